@@ -1,0 +1,218 @@
+//! A file's objects, read when first asked for.
+
+use std::borrow::Cow;
+use std::cell::{Cell, OnceCell};
+use std::collections::BTreeMap;
+
+use crate::error::{Error, Result};
+use crate::object::{Id, Object};
+use crate::parser::Parser;
+use crate::xref::{Chain, Entry, Revision};
+use crate::{filter, limits};
+
+/// The newest revision of the bytes given. For an earlier one, parse the bytes up to its end.
+///
+/// An object that cannot be read counts as null, and [`Document::undamaged`] then fails.
+pub struct Document<'a> {
+    data: &'a [u8],
+    pub(crate) chain: Chain,
+    slots: BTreeMap<u32, Slot>,
+    damage: OnceCell<Error>,
+    depth: Cell<usize>,
+    decoded_bytes: Cell<usize>,
+    values_left: Cell<usize>,
+}
+
+struct Slot {
+    entry: Entry,
+    value: OnceCell<Object>,
+    unpacked: OnceCell<Option<Box<ObjectStream>>>,
+}
+
+/// An object stream's data, with each member's number and position.
+pub(crate) struct ObjectStream {
+    data: Vec<u8>,
+    pub members: Vec<(usize, usize)>,
+}
+
+impl<'a> Document<'a> {
+    pub fn parse(data: &'a [u8]) -> Result<Self> {
+        let document = Self::over(data, Chain::read(data)?);
+        if !document.trailer().raw("Encrypt").is_null() {
+            return Err(Error::Encrypted);
+        }
+        for (&number, slot) in &document.slots {
+            if let Entry::Plain { position, generation } = slot.entry
+                && Parser::in_file(data, position).object_header() != Some(Id { number, generation })
+            {
+                return Err(Error::BrokenXref(format!("object {number} is not at byte {position}")));
+            }
+        }
+        if document.catalog().as_dict().is_none() {
+            document.undamaged()?;
+            return Err(Error::BrokenXref("no catalog".into()));
+        }
+        Ok(document)
+    }
+
+    pub(crate) fn over(data: &'a [u8], chain: Chain) -> Self {
+        let mut slots = BTreeMap::new();
+        for &(number, entry) in chain.sections.iter().flat_map(|section| &section.entries) {
+            slots.entry(number).or_insert_with(|| Slot { entry, value: OnceCell::new(), unpacked: OnceCell::new() });
+        }
+        let (depth, decoded_bytes, values_left) = (Cell::new(0), Cell::new(0), Cell::new(limits::VALUES));
+        Self { data, chain, slots, damage: OnceCell::new(), depth, decoded_bytes, values_left }
+    }
+
+    pub fn bytes(&self) -> &'a [u8] {
+        self.data
+    }
+
+    /// Oldest first.
+    pub fn revisions(&self) -> &[Revision] {
+        &self.chain.revisions
+    }
+
+    /// What follows the last revision, other than white space.
+    pub fn trailing_bytes(&self) -> &'a [u8] {
+        &self.data[self.revisions().last().map_or(0, |revision| revision.end)..]
+    }
+
+    /// Fails if an object that was asked for could not be read.
+    pub fn undamaged(&self) -> Result<()> {
+        self.damage.get().cloned().map_or(Ok(()), Err)
+    }
+
+    pub fn trailer(&self) -> &Object {
+        &self.chain.sections[0].trailer
+    }
+
+    pub fn catalog(&self) -> &Object {
+        self.get(self.trailer(), "Root")
+    }
+
+    /// A dictionary's entry, with references followed on both sides.
+    pub fn get<'s>(&'s self, dict: &'s Object, key: impl AsRef<[u8]>) -> &'s Object {
+        self.resolve(self.resolve(dict).raw(key))
+    }
+
+    /// An array's items, with references followed.
+    pub fn items<'s>(&'s self, array: &'s Object) -> impl Iterator<Item = &'s Object> {
+        self.resolve(array).items().iter().map(|item| self.resolve(item))
+    }
+
+    /// A dictionary's values, with references followed.
+    pub fn values<'s>(&'s self, dict: &'s Object) -> impl Iterator<Item = &'s Object> {
+        self.resolve(dict).as_dict().into_iter().flat_map(|dict| dict.entries()).map(|(_, value)| self.resolve(value))
+    }
+
+    pub fn resolve<'s>(&'s self, mut object: &'s Object) -> &'s Object {
+        for _ in 0..8 {
+            let Object::Ref(id) = object else { return object };
+            object = self.object(*id);
+        }
+        &Object::Null
+    }
+
+    pub fn object(&self, id: Id) -> &Object {
+        let Some(slot) = self.slots.get(&id.number).filter(|_| self.id_of(id.number) == Some(id)) else {
+            return &Object::Null;
+        };
+        if let Some(value) = slot.value.get() {
+            return value;
+        }
+        self.depth.set(self.depth.get() + 1);
+        let loaded = self.load(id.number, slot.entry);
+        self.depth.set(self.depth.get() - 1);
+        let value = self.note_damage(loaded).unwrap_or(Object::Null);
+        slot.value.get_or_init(|| value)
+    }
+
+    /// A stream's decoded data; none for any other value.
+    pub fn stream_data(&self, stream: &Object) -> Result<Cow<'a, [u8]>> {
+        if self.decoded_bytes.get() > limits::DECODED_BYTES {
+            return Err(Error::Limit { what: "decompressed bytes", limit: limits::DECODED_BYTES });
+        }
+        let stream = self.resolve(stream);
+        let data = filter::decode(stream, self.raw_data(stream), |object| self.resolve(object))?;
+        self.decoded_bytes.set(self.decoded_bytes.get() + data.len());
+        Ok(data)
+    }
+
+    pub(crate) fn raw_data(&self, stream: &Object) -> &'a [u8] {
+        if let Object::Stream(_, range) = stream { &self.data[range.clone()] } else { &[] }
+    }
+
+    /// Every number that a cross-reference section mentions, rising, with its newest entry.
+    pub(crate) fn entries(&self) -> impl DoubleEndedIterator<Item = (u32, Entry)> {
+        self.slots.iter().map(|(number, slot)| (*number, slot.entry))
+    }
+
+    pub(crate) fn entry(&self, number: u32) -> Entry {
+        self.slots.get(&number).map_or(Entry::Free, |slot| slot.entry)
+    }
+
+    pub(crate) fn id_of(&self, number: u32) -> Option<Id> {
+        match self.entry(number) {
+            Entry::Free => None,
+            Entry::Plain { generation, .. } => Some(Id { number, generation }),
+            Entry::Packed { .. } => Some(Id { number, generation: 0 }),
+        }
+    }
+
+    pub(crate) fn numbered(&self, number: u32) -> &Object {
+        self.id_of(number).map_or(&Object::Null, |id| self.object(id))
+    }
+
+    pub(crate) fn object_stream(&self, number: u32) -> Option<&ObjectStream> {
+        let slot = self.slots.get(&number)?;
+        if slot.unpacked.get().is_none() {
+            let unpacked = self.note_damage(self.unpack(self.numbered(number)));
+            slot.unpacked.get_or_init(|| unpacked.map(Box::new));
+        }
+        slot.unpacked.get()?.as_deref()
+    }
+
+    fn note_damage<T>(&self, result: Result<T>) -> Option<T> {
+        result.map_err(|error| self.damage.get_or_init(|| error)).ok()
+    }
+
+    fn load(&self, number: u32, entry: Entry) -> Result<Object> {
+        if self.depth.get() > 4 {
+            return Err(Error::malformed(format!("object {number} is defined through itself")));
+        }
+        let mut parser = match entry {
+            Entry::Free => return Ok(Object::Null),
+            Entry::Plain { position, .. } => {
+                let mut parser = Parser::in_file(self.data, position);
+                parser.object_header();
+                parser
+            }
+            Entry::Packed { stream, index } => {
+                let missing = || Error::BrokenXref(format!("object {number} is not in stream {stream}"));
+                let packed = self.object_stream(stream).ok_or_else(missing)?;
+                let is_it = |member: &&(usize, usize)| member.0 == number as usize;
+                let member = packed.members.get(index).filter(is_it).ok_or_else(missing)?;
+                Parser::in_stream(&packed.data, member.1)
+            }
+        };
+        parser.budget = self.values_left.get();
+        let value = match entry {
+            Entry::Packed { .. } => parser.value(),
+            _ => parser.object_body(|length| self.resolve(length).as_usize()),
+        };
+        self.values_left.set(parser.budget);
+        value
+    }
+
+    fn unpack(&self, stream: &Object) -> Result<ObjectStream> {
+        let bad = || Error::malformed("bad object stream");
+        let data = self.stream_data(stream)?.into_owned();
+        let first = self.get(stream, "First").as_usize().ok_or_else(bad)?;
+        let count = self.get(stream, "N").as_usize().filter(|count| *count <= limits::OBJECTS).ok_or_else(bad)?;
+        let mut parser = Parser::in_stream(&data, 0);
+        let members = (0..count).map(|_| Some((parser.unsigned()?, parser.unsigned()?.checked_add(first)?)));
+        let members = members.collect::<Option<_>>().ok_or_else(bad)?;
+        Ok(ObjectStream { data, members })
+    }
+}

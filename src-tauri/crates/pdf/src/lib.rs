@@ -1,0 +1,45 @@
+//! Reads PDF files revision by revision, and appends to them. No keys, no network.
+//!
+//! The reader is strict about cross-references, because an update chained onto a broken one shows different content
+//! in different viewers. It is lazy about everything else: image data is never copied out of the file.
+#![forbid(unsafe_code)]
+
+mod appearance;
+mod changes;
+mod compose;
+mod content;
+mod document;
+mod error;
+mod filter;
+mod font;
+mod image;
+pub mod limits;
+mod object;
+mod page;
+mod parser;
+pub mod pdfa;
+mod placeholder;
+mod render;
+mod repair;
+mod signature;
+mod text;
+mod verbal;
+mod writer;
+mod xref;
+
+pub use appearance::Appearance;
+pub use changes::{Change, changes_between};
+pub use compose::{Composition, Flavour};
+pub use document::Document;
+pub use error::Error;
+pub use image::Image;
+pub use object::{Dict, Id, Object};
+pub use page::{Page, Rect};
+pub use placeholder::{MAX_CAPACITY, NewSignature, Placeholder, SubFilter};
+pub use render::{Bitmap, Renderer};
+pub use repair::repair;
+pub use signature::{Coverage, Signature};
+pub use text::Paragraph;
+pub use verbal::append_verbal_page;
+pub use writer::Writer;
+pub use xref::Revision;

@@ -1,0 +1,22 @@
+//! What Petschaft refuses to read. docs/documents.md states the same figures.
+
+/// The size of one file.
+pub const FILE_BYTES: u64 = 1 << 30;
+/// Arrays and dictionaries within each other; also the depth of the page and field trees.
+pub const NESTING: usize = 64;
+/// One stream, decompressed. Page images are not decompressed for checking or signing.
+pub const STREAM_BYTES: usize = 128 << 20;
+/// All streams of one file that we decompress.
+pub const DECODED_BYTES: usize = 512 << 20;
+/// Values parsed from one file, since a compressed stream can hold far more than the file's size suggests.
+pub const VALUES: usize = 16_000_000;
+/// Cross-reference entries in one file.
+pub const OBJECTS: usize = 2_000_000;
+/// Cross-reference sections in one file.
+pub const SECTIONS: usize = 1_000;
+/// Signatures and document timestamps in one file.
+pub const SIGNATURES: usize = 100;
+/// Pages in one file.
+pub const PAGES: usize = 50_000;
+/// Pixels of a stamp, of a signature's picture, or of a drawn page.
+pub const PIXELS: usize = 40_000_000;
