@@ -1,0 +1,231 @@
+//! Public keys, and private keys held in memory.
+
+use p256::ecdsa::signature::hazmat::PrehashVerifier;
+use ring::rand::SystemRandom;
+use ring::signature::{self as fast, KeyPair};
+
+use crate::algorithm::Scheme;
+use crate::ber;
+use crate::digest::Hash;
+use crate::error::{Error, Result};
+use crate::{der, oid};
+
+const MAX_RSA_BITS: usize = 8192;
+
+/// A `SubjectPublicKeyInfo`.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct PublicKey {
+    kind: KeyKind,
+    /// The bit string's bytes.
+    bytes: Vec<u8>,
+    /// The scheme that a key restricted to PSS must be used with.
+    restriction: Option<Scheme>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum KeyKind {
+    Rsa {
+        bits: usize,
+    },
+    Ec(Curve),
+    /// With the identifier of the algorithm or curve.
+    Other(String),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Curve {
+    P256,
+    P384,
+    P521,
+}
+
+/// For the landing listener's certificate and for practice. A notary's key stays on the card.
+pub struct SoftwareKey {
+    pkcs8: Vec<u8>,
+    pair: Pair,
+}
+
+enum Pair {
+    Rsa(fast::RsaKeyPair),
+    Ec(fast::EcdsaKeyPair),
+}
+
+impl PublicKey {
+    pub fn parse(info: &[u8]) -> Result<Self> {
+        let mut fields = ber::sequence(info)?;
+        let mut algorithm = fields.sequence()?;
+        let (name, parameters) = (algorithm.expect(ber::OID)?.content, algorithm.next());
+        let bytes = fields.expect(ber::BIT_STRING)?.bits().to_vec();
+        let kind = if oid::RSA.is(name) || oid::RSA_PSS.is(name) {
+            let modulus = rsa_parts(&bytes)?.0;
+            KeyKind::Rsa { bits: modulus.len() * 8 - modulus.first().map_or(0, |top| top.leading_zeros() as usize) }
+        } else {
+            let curve = parameters
+                .filter(|curve| oid::EC_KEY.is(name) && curve.tag == ber::OID)
+                .map_or(name, |curve| curve.content);
+            let known = [(oid::P256, Curve::P256), (oid::P384, Curve::P384), (oid::P521, Curve::P521)];
+            known
+                .iter()
+                .find(|(oid, _)| oid.is(curve))
+                .map_or_else(|| KeyKind::Other(oid::dotted(curve)), |(_, curve)| KeyKind::Ec(*curve))
+        };
+        let restriction = match parameters.filter(|parameters| parameters.tag == ber::SEQUENCE) {
+            _ if !oid::RSA_PSS.is(name) => None,
+            Some(parameters) => Some(Scheme::from_pss_parameters(parameters)?),
+            None => Some(Scheme::Pss { hash: Hash::Sha256, salt: 32 }),
+        };
+        Ok(Self { kind, bytes, restriction })
+    }
+
+    pub fn kind(&self) -> &KeyKind {
+        &self.kind
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// An RSA key's modulus.
+    pub fn modulus(&self) -> Option<&[u8]> {
+        rsa_parts(&self.bytes).ok().map(|(modulus, _)| modulus)
+    }
+
+    /// The scheme to sign with.
+    pub fn preferred_scheme(&self) -> Result<Scheme> {
+        match &self.kind {
+            KeyKind::Rsa { .. } => Ok(self.restriction.unwrap_or(Scheme::Pkcs1(Hash::Sha256))),
+            KeyKind::Ec(Curve::P256) => Ok(Scheme::Ecdsa(Hash::Sha256)),
+            KeyKind::Ec(Curve::P384) => Ok(Scheme::Ecdsa(Hash::Sha384)),
+            KeyKind::Ec(Curve::P521) => Ok(Scheme::Ecdsa(Hash::Sha512)),
+            KeyKind::Other(name) => Err(Error::Unsupported(format!("key {name}"))),
+        }
+    }
+
+    pub fn verify(&self, scheme: Scheme, message: &[u8], signature: &[u8]) -> Result<()> {
+        // ring is many times faster, but knows only the common cases. What it accepts is right.
+        let common: Option<&dyn fast::VerificationAlgorithm> = match (scheme, &self.kind) {
+            (Scheme::Pkcs1(Hash::Sha256), KeyKind::Rsa { .. }) => Some(&fast::RSA_PKCS1_2048_8192_SHA256),
+            (Scheme::Pkcs1(Hash::Sha384), KeyKind::Rsa { .. }) => Some(&fast::RSA_PKCS1_2048_8192_SHA384),
+            (Scheme::Pkcs1(Hash::Sha512), KeyKind::Rsa { .. }) => Some(&fast::RSA_PKCS1_2048_8192_SHA512),
+            (Scheme::Pss { hash: Hash::Sha256, salt: 32 }, KeyKind::Rsa { .. }) => {
+                Some(&fast::RSA_PSS_2048_8192_SHA256)
+            }
+            (Scheme::Ecdsa(Hash::Sha256), KeyKind::Ec(Curve::P256)) => Some(&fast::ECDSA_P256_SHA256_ASN1),
+            _ => None,
+        };
+        if common
+            .is_some_and(|common| fast::UnparsedPublicKey::new(common, &self.bytes).verify(message, signature).is_ok())
+        {
+            return Ok(());
+        }
+        self.verify_digest(scheme, &scheme.hash().of(message), signature)
+    }
+
+    pub fn verify_digest(&self, scheme: Scheme, digest: &[u8], signature: &[u8]) -> Result<()> {
+        macro_rules! ecdsa {
+            ($curve:ident, $length:literal) => {{
+                // A digest shorter than the field counts as a number with leading zeros.
+                let digest = [&vec![0; usize::saturating_sub($length, digest.len())], digest].concat();
+                let key =
+                    $curve::ecdsa::VerifyingKey::from_sec1_bytes(&self.bytes).map_err(|_| Error::Malformed("key"))?;
+                let forms =
+                    [$curve::ecdsa::Signature::from_der(signature), $curve::ecdsa::Signature::from_slice(signature)];
+                forms.iter().flatten().any(|signature| key.verify_prehash(&digest, signature).is_ok())
+            }};
+        }
+        let holds = match (&self.kind, scheme) {
+            (KeyKind::Other(name), _) => return Err(Error::Unsupported(format!("key {name}"))),
+            (KeyKind::Rsa { .. }, Scheme::Ecdsa(_)) | (KeyKind::Ec(_), Scheme::Pkcs1(_) | Scheme::Pss { .. }) => false,
+            (KeyKind::Rsa { bits }, _) => self.verify_rsa(*bits, scheme, digest, signature)?,
+            (KeyKind::Ec(Curve::P256), _) => ecdsa!(p256, 32),
+            (KeyKind::Ec(Curve::P384), _) => ecdsa!(p384, 48),
+            (KeyKind::Ec(Curve::P521), _) => ecdsa!(p521, 66),
+        };
+        holds.then_some(()).ok_or(Error::BadSignature)
+    }
+
+    fn verify_rsa(&self, bits: usize, scheme: Scheme, digest: &[u8], signature: &[u8]) -> Result<bool> {
+        let unsupported = || Error::Unsupported(format!("RSA key of {bits} bits"));
+        if !(512..=MAX_RSA_BITS).contains(&bits) {
+            return Err(unsupported());
+        }
+        let (modulus, exponent) = rsa_parts(&self.bytes)?;
+        let number = rsa::BoxedUint::from_be_slice_vartime;
+        let key = rsa::RsaPublicKey::new_with_max_size(number(modulus), number(exponent), MAX_RSA_BITS)
+            .map_err(|_| unsupported())?;
+        // Some signers drop a signature's leading zero.
+        let signature = [&vec![0; modulus.len().saturating_sub(signature.len())], signature].concat();
+        if let Scheme::Pss { hash, salt } = scheme {
+            return Ok(hash.verify_pss(&key, salt, digest, &signature));
+        }
+        let infos =
+            [scheme.hash().digest_info(digest), der::sequence(&[&scheme.hash().identifier(), &der::octets(digest)])];
+        Ok(infos.iter().any(|info| key.verify(rsa::Pkcs1v15Sign::new_unprefixed(), info, &signature).is_ok()))
+    }
+}
+
+impl SoftwareKey {
+    pub fn generate_ec() -> Self {
+        let pkcs8 = fast::EcdsaKeyPair::generate_pkcs8(&fast::ECDSA_P256_SHA256_ASN1_SIGNING, &SystemRandom::new());
+        Self::from_pkcs8(pkcs8.expect("the system has a random source").as_ref()).expect("ring reads its own keys")
+    }
+
+    /// `bits` is 2048, 3072 or 4096.
+    pub fn generate_rsa(bits: usize) -> Result<Self> {
+        use rsa::pkcs8::EncodePrivateKey;
+        let key = rsa::RsaPrivateKey::new(&mut rand::rng(), bits).ok().and_then(|key| key.to_pkcs8_der().ok());
+        Self::from_pkcs8(key.ok_or(Error::Malformed("key"))?.as_bytes())
+    }
+
+    /// Reads an RSA or P-256 key.
+    pub fn from_pkcs8(pkcs8: &[u8]) -> Result<Self> {
+        let ec = |_| {
+            fast::EcdsaKeyPair::from_pkcs8(&fast::ECDSA_P256_SHA256_ASN1_SIGNING, pkcs8, &SystemRandom::new())
+                .map(Pair::Ec)
+        };
+        let pair =
+            fast::RsaKeyPair::from_pkcs8(pkcs8).map(Pair::Rsa).or_else(ec).map_err(|_| Error::Malformed("key"))?;
+        Ok(Self { pkcs8: pkcs8.to_vec(), pair })
+    }
+
+    pub fn pkcs8(&self) -> &[u8] {
+        &self.pkcs8
+    }
+
+    /// The `SubjectPublicKeyInfo`.
+    pub fn public_info(&self) -> Vec<u8> {
+        let (algorithm, bytes) = match &self.pair {
+            Pair::Rsa(pair) => (der::sequence(&[&der::oid(oid::RSA), der::NULL]), pair.public_key().as_ref()),
+            Pair::Ec(pair) => {
+                (der::sequence(&[&der::oid(oid::EC_KEY), &der::oid(oid::P256)]), pair.public_key().as_ref())
+            }
+        };
+        der::sequence(&[&algorithm, &der::bits(bytes)])
+    }
+
+    pub fn scheme(&self) -> Scheme {
+        if matches!(self.pair, Pair::Rsa(_)) { Scheme::Pkcs1(Hash::Sha256) } else { Scheme::Ecdsa(Hash::Sha256) }
+    }
+
+    pub fn sign(&self, message: &[u8]) -> Vec<u8> {
+        let random = SystemRandom::new();
+        match &self.pair {
+            Pair::Rsa(pair) => {
+                let mut signature = vec![0; pair.public().modulus_len()];
+                pair.sign(&fast::RSA_PKCS1_SHA256, &random, message, &mut signature).map(|()| signature)
+            }
+            Pair::Ec(pair) => pair.sign(&random, message).map(|signature| signature.as_ref().to_vec()),
+        }
+        .expect("the system has a random source")
+    }
+
+    /// `body`, the algorithm and the signature, as certificates, CRLs and OCSP answers start.
+    pub fn signed_fields(&self, body: &[u8]) -> Vec<u8> {
+        [body, &self.scheme().identifier(), &der::bits(&self.sign(body))].concat()
+    }
+}
+
+fn rsa_parts(key: &[u8]) -> Result<(&[u8], &[u8])> {
+    let mut fields = ber::sequence(key)?;
+    Ok((fields.expect(ber::INTEGER)?.magnitude(), fields.expect(ber::INTEGER)?.magnitude()))
+}

@@ -1,0 +1,92 @@
+//! The Swiss trusted list (ETSI TS 119 612).
+
+use jiff::Timestamp;
+
+use crate::certificate::Certificate;
+use crate::error::{Error, Result};
+use crate::xml::{self, Node};
+use crate::{pem, xmldsig};
+
+#[derive(Debug, Clone)]
+pub struct TrustedList {
+    /// Whose signature is on the list. The caller must compare it with a pinned one.
+    pub signer: Certificate,
+    pub issued: Timestamp,
+    pub next_update: Option<Timestamp>,
+    pub services: Vec<Service>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Service {
+    pub certificates: Vec<Certificate>,
+    /// Newest first.
+    history: Vec<Period>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ServiceKind {
+    QualifiedCertificates,
+    QualifiedTimestamps,
+    OtherCertificates,
+    OtherTimestamps,
+}
+
+#[derive(Debug, Clone)]
+struct Period {
+    from: Timestamp,
+    /// None while the service is not in good standing, or of a kind that vouches for no signature.
+    kind: Option<ServiceKind>,
+}
+
+const BAD: Error = Error::Malformed("trusted list");
+
+impl TrustedList {
+    /// Reads a list whose XML signature holds.
+    pub fn parse(xml: &str) -> Result<Self> {
+        let xmldsig::Verified { signer, signed } = xmldsig::verify(xml)?;
+        let document = xml::parse(&signed)?;
+        let root = Node::root(&document);
+        let scheme = root.all("SchemeInformation").next().ok_or(BAD)?;
+        let services = root.all("TSPService").map(Service::read).collect();
+        let next_update = scheme.all("NextUpdate").next().and_then(|update| time(update, "dateTime"));
+        Ok(Self { signer, issued: time(scheme, "ListIssueDateTime").ok_or(BAD)?, next_update, services })
+    }
+}
+
+impl Service {
+    /// What the service was approved for at `time`, if anything.
+    pub fn kind_at(&self, time: Timestamp) -> Option<ServiceKind> {
+        self.history.iter().find(|period| period.from <= time)?.kind
+    }
+
+    fn read(service: Node) -> Self {
+        let states = service.all("ServiceInformation").chain(service.all("ServiceHistoryInstance"));
+        let mut history: Vec<Period> = states.filter_map(Period::read).collect();
+        history.sort_by_key(|period| std::cmp::Reverse(period.from));
+        let identities = service.all("ServiceInformation").flat_map(|state| state.all("X509Certificate"));
+        let certificates = identities.filter_map(|node| Certificate::parse(&pem::decode(&node.text()).ok()?).ok());
+        Self { certificates: certificates.collect(), history }
+    }
+}
+
+impl Period {
+    /// The Swiss list uses ETSI's paths under a host of its own, so only the paths are compared.
+    fn read(state: Node) -> Option<Self> {
+        let path = |name: &str| Some(state.text_of(name)?.trim_end_matches('/').to_ascii_lowercase());
+        let (kind, status) = (path("ServiceTypeIdentifier")?, path("ServiceStatus")?);
+        let good = ["granted", "recognisedatnationallevel", "accredited", "undersupervision", "supervisionincessation"];
+        let kinds = [
+            ("/ca/qc", ServiceKind::QualifiedCertificates),
+            ("/tsa/qtst", ServiceKind::QualifiedTimestamps),
+            ("/ca/pkc", ServiceKind::OtherCertificates),
+            ("/tsa", ServiceKind::OtherTimestamps),
+        ];
+        let is_good = status.rsplit('/').next().is_some_and(|status| good.contains(&status));
+        let kind = kinds.iter().find(|(suffix, _)| is_good && kind.ends_with(suffix)).map(|(_, kind)| *kind);
+        Some(Self { from: time(state, "StatusStartingTime")?, kind })
+    }
+}
+
+fn time(parent: Node, name: &str) -> Option<Timestamp> {
+    parent.text_of(name)?.parse().ok()
+}
