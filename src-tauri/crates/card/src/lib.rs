@@ -1,0 +1,17 @@
+//! Smartcards through PKCS#11: finding modules, logging in, signing.
+//!
+//! All calls into a module happen on one thread, since many modules are not safe across threads.
+
+mod card;
+mod error;
+mod ffi;
+mod key;
+mod modules;
+mod pkcs11;
+mod worker;
+
+pub use card::{Card, CardCertificate, Cards, Key, PinState};
+pub use error::Error;
+pub use ffi::exit;
+pub use modules::{Module, installed_modules, softhsm_module};
+pub use pkcs11::Pkcs11Cards;
