@@ -1,0 +1,196 @@
+//! An HTTP/1.1 server on loopback, for the landing listener and the sandbox.
+
+use std::io;
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, TcpListener};
+use std::sync::Arc;
+use std::time::Duration;
+
+use bytes::Bytes;
+use http_body_util::{BodyExt, Full, Limited};
+use hyper_util::rt::{TokioIo, TokioTimer};
+use rustls::pki_types::PrivatePkcs8KeyDer;
+use tokio::io::{AsyncRead, AsyncWrite};
+use tokio::sync::watch;
+use tokio::time::timeout;
+use tokio_rustls::TlsAcceptor;
+
+use crate::RUNTIME;
+
+pub type Request = http::Request<Vec<u8>>;
+pub type Response = http::Response<Vec<u8>>;
+
+/// A port on 127.0.0.1 and, where there is IPv6, the same port on ::1.
+pub struct Listener {
+    sockets: Vec<TcpListener>,
+    port: u16,
+}
+
+pub struct Credentials {
+    /// In DER, the server's own first.
+    pub chain: Vec<Vec<u8>>,
+    pub pkcs8: Vec<u8>,
+}
+
+pub enum Transport {
+    Plain,
+    Tls(Credentials),
+    /// TLS or plain HTTP, as the client's first byte shows.
+    Either(Credentials),
+}
+
+/// Stops listening when dropped. Requests under way are still answered.
+pub struct Server {
+    accepting: Vec<tokio::task::JoinHandle<()>>,
+    _alive: watch::Sender<()>,
+}
+
+struct Service {
+    acceptor: Option<TlsAcceptor>,
+    takes_plain: bool,
+    body_limit: usize,
+    handler: Box<dyn Fn(Request) -> Option<Response> + Send + Sync>,
+}
+
+/// How long a client may take over each step, so that an idle one holds nothing up for long.
+const PATIENCE: Duration = Duration::from_secs(20);
+const TLS_HANDSHAKE: u8 = 0x16;
+
+impl Listener {
+    /// Port 0 takes a free one.
+    pub fn bind(port: u16) -> io::Result<Self> {
+        for _ in 0..16 {
+            let v4 = TcpListener::bind((IpAddr::from(Ipv4Addr::LOCALHOST), port))?;
+            let bound = v4.local_addr()?.port();
+            match TcpListener::bind((IpAddr::from(Ipv6Addr::LOCALHOST), bound)) {
+                Ok(v6) => return Ok(Self { sockets: vec![v4, v6], port: bound }),
+                // Someone else would get what a browser sends to `localhost`.
+                Err(error) if error.kind() == io::ErrorKind::AddrInUse => {}
+                Err(_) => return Ok(Self { sockets: vec![v4], port: bound }),
+            }
+        }
+        Err(io::ErrorKind::AddrInUse.into())
+    }
+
+    pub fn port(&self) -> u16 {
+        self.port
+    }
+
+    /// `handler` may block. If it gives no response, the connection is closed.
+    pub fn serve(
+        self,
+        transport: Transport,
+        body_limit: usize,
+        handler: impl Fn(Request) -> Option<Response> + Send + Sync + 'static,
+    ) -> io::Result<Server> {
+        let (takes_plain, acceptor) = match transport {
+            Transport::Plain => (true, None),
+            Transport::Tls(credentials) => (false, Some(acceptor(credentials)?)),
+            Transport::Either(credentials) => (true, Some(acceptor(credentials)?)),
+        };
+        let service = Arc::new(Service { acceptor, takes_plain, body_limit, handler: Box::new(handler) });
+        let (alive, stopped) = watch::channel(());
+        let _runtime = RUNTIME.enter();
+        let mut accepting = Vec::new();
+        for socket in self.sockets {
+            socket.set_nonblocking(true)?;
+            let (socket, service, stopped) =
+                (tokio::net::TcpListener::from_std(socket)?, Arc::clone(&service), stopped.clone());
+            accepting.push(tokio::spawn(async move {
+                loop {
+                    match socket.accept().await {
+                        Ok((stream, _)) => drop(tokio::spawn(Arc::clone(&service).connection(stream, stopped.clone()))),
+                        Err(_) => tokio::time::sleep(Duration::from_millis(50)).await,
+                    }
+                }
+            }));
+        }
+        Ok(Server { accepting, _alive: alive })
+    }
+}
+
+impl Drop for Server {
+    fn drop(&mut self) {
+        for task in self.accepting.drain(..) {
+            task.abort();
+            // The port is closed once the task has ended.
+            let _ = RUNTIME.block_on(task);
+        }
+    }
+}
+
+pub fn respond(status: u16, content_type: &str, body: impl Into<Vec<u8>>) -> Response {
+    let builder = http::Response::builder().status(status).header("content-type", content_type);
+    builder
+        .header("cache-control", "no-store")
+        .header("x-content-type-options", "nosniff")
+        .body(body.into())
+        .unwrap_or_default()
+}
+
+/// A header's text; empty if there is none.
+pub fn header<'r>(request: &'r Request, name: &str) -> &'r str {
+    request.headers().get(name).and_then(|value| value.to_str().ok()).unwrap_or_default()
+}
+
+impl Service {
+    async fn connection(self: Arc<Self>, stream: tokio::net::TcpStream, stopped: watch::Receiver<()>) -> Option<()> {
+        stream.set_nodelay(true).ok()?;
+        let mut first = [0];
+        timeout(PATIENCE, stream.peek(&mut first)).await.ok()?.ok()?;
+        match self.acceptor.clone().filter(|_| first[0] == TLS_HANDSHAKE) {
+            Some(acceptor) => self.speak(timeout(PATIENCE, acceptor.accept(stream)).await.ok()?.ok()?, stopped).await,
+            None if self.takes_plain => self.speak(stream, stopped).await,
+            None => None,
+        }
+    }
+
+    async fn speak(
+        self: Arc<Self>,
+        stream: impl AsyncRead + AsyncWrite + Unpin + Send + 'static,
+        mut stopped: watch::Receiver<()>,
+    ) -> Option<()> {
+        let service = hyper::service::service_fn(move |request| Arc::clone(&self).answer(request));
+        let mut builder = hyper::server::conn::http1::Builder::new();
+        builder.timer(TokioTimer::new()).header_read_timeout(PATIENCE);
+        let mut connection = std::pin::pin!(builder.serve_connection(TokioIo::new(stream), service));
+        tokio::select! {
+            ended = connection.as_mut() => return ended.ok(),
+            _ = stopped.changed() => connection.as_mut().graceful_shutdown(),
+        }
+        connection.await.ok()
+    }
+
+    async fn answer(
+        self: Arc<Self>,
+        request: http::Request<hyper::body::Incoming>,
+    ) -> io::Result<http::Response<Body>> {
+        let (head, body) = request.into_parts();
+        let response = match timeout(PATIENCE, Limited::new(body, self.body_limit).collect()).await? {
+            Err(_) => respond(413, "text/plain", "too large"),
+            Ok(body) => {
+                let request = Request::from_parts(head, body.to_bytes().into());
+                let handled = tokio::task::spawn_blocking(move || (self.handler)(request)).await?;
+                handled.ok_or(io::ErrorKind::ConnectionAborted)?
+            }
+        };
+        let states_length = response.headers().contains_key("content-length");
+        // A stated length is sent as it is, even if the body then falls short of it.
+        Ok(response.map(|body| match Full::new(Bytes::from(body)) {
+            body if states_length => body.map_frame(|frame| frame).boxed(),
+            body => body.boxed(),
+        }))
+    }
+}
+
+type Body = http_body_util::combinators::BoxBody<Bytes, std::convert::Infallible>;
+
+fn acceptor(credentials: Credentials) -> io::Result<TlsAcceptor> {
+    let chain = credentials.chain.into_iter().map(Into::into).collect();
+    let config = rustls::ServerConfig::builder_with_provider(Arc::clone(&crate::tls::PROVIDER))
+        .with_safe_default_protocol_versions()
+        .and_then(|builder| {
+            builder.with_no_client_auth().with_single_cert(chain, PrivatePkcs8KeyDer::from(credentials.pkcs8).into())
+        })
+        .map_err(io::Error::other)?;
+    Ok(Arc::new(config).into())
+}
