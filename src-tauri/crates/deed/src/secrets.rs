@@ -1,0 +1,59 @@
+//! Passwords and keys, which live in the system's keyring or in the environment, never in our files.
+
+use secrecy::{ExposeSecret, SecretString};
+
+use crate::{Code, Desk, Result};
+
+views! {
+    #[derive(Copy, Eq)]
+    #[serde(rename_all = "kebab-case")]
+    pub enum Secret { Timestamp, TimestampFallback, Ra }
+}
+
+impl Secret {
+    pub const ALL: [Self; 3] = [Self::Timestamp, Self::TimestampFallback, Self::Ra];
+
+    pub fn name(self) -> &'static str {
+        ["timestamp", "timestamp-fallback", "ra"][self as usize]
+    }
+
+    /// The environment variable that takes the keyring's place.
+    pub fn variable(self) -> &'static str {
+        ["PETSCHAFT_TIMESTAMP_PASSWORD", "PETSCHAFT_TIMESTAMP_FALLBACK_PASSWORD", "PETSCHAFT_RA_KEY"][self as usize]
+    }
+}
+
+impl Desk {
+    pub fn secret(&self, secret: Secret) -> Result<SecretString> {
+        if let Some(value) = std::env::var(secret.variable()).ok().filter(|value| !value.is_empty()) {
+            return Ok(value.into());
+        }
+        let missing =
+            |error| Code::SecretMissing.detail(error).with("name", secret.name()).with("variable", secret.variable());
+        let account = self.account(secret)?;
+        keyring::Entry::new("Petschaft", &account)
+            .and_then(|entry| entry.get_password())
+            .map(Into::into)
+            .map_err(missing)
+    }
+
+    pub fn store_secret(&self, secret: Secret, value: &SecretString) -> Result<()> {
+        let stored = keyring::Entry::new("Petschaft", &self.account(secret)?)
+            .and_then(|entry| entry.set_password(value.expose_secret()));
+        stored.map_err(|error| Code::KeyringUnavailable.detail(error).with("variable", secret.variable()))
+    }
+
+    /// A secret is filed under its user and service, so that a changed URL never receives another service's password.
+    fn account(&self, secret: Secret) -> Result<String> {
+        let (timestamp, ra) = (&self.settings.timestamp, &self.settings.ra);
+        let (user, url, key) = match secret {
+            Secret::Timestamp => (&timestamp.user, timestamp.url.as_ref(), "timestamp.user"),
+            Secret::TimestampFallback => {
+                (&timestamp.fallback_user, timestamp.fallback_url.as_ref(), "timestamp.fallback_user")
+            }
+            Secret::Ra => (&ra.tenant, Some(&ra.url), "ra.tenant"),
+        };
+        let (user, url) = user.as_ref().zip(url).ok_or_else(|| Code::SettingMissing.with("key", key))?;
+        Ok(format!("{user}@{}", url.host_str().unwrap_or_default()))
+    }
+}
