@@ -1,0 +1,189 @@
+//! The commands and their arguments. Their help texts are in the catalogue, under `help-…`.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+use petschaft_deed::Language;
+use petschaft_deed::path::{Shaping, VerbalKind, VerbalOptions};
+use petschaft_deed::secrets::Secret;
+
+#[derive(Parser)]
+#[command(name = "petschaft", version)]
+pub struct Arguments {
+    #[arg(long, global = true, value_name = "DIR", display_order = 90)]
+    pub home: Option<PathBuf>,
+    #[arg(long, global = true, env = "PETSCHAFT_PROFILE", value_name = "NAME", display_order = 91)]
+    pub profile: Option<String>,
+    #[arg(long, global = true, ignore_case = true, value_parser = one_of(Language::ALL, Language::tag), display_order = 92)]
+    pub language: Option<Language>,
+    #[arg(long, global = true, display_order = 93)]
+    pub json: bool,
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    Seal {
+        #[command(flatten)]
+        batch: Batch,
+        #[command(flatten)]
+        presigned: Presigned,
+        #[command(flatten)]
+        sealing: Sealing,
+    },
+    Sign(Batch),
+    Check {
+        #[arg(required = true, value_name = "PATH")]
+        paths: Vec<PathBuf>,
+        #[command(flatten)]
+        presigned: Presigned,
+        #[command(flatten)]
+        shape: Shape,
+    },
+    Verify {
+        #[arg(required = true, value_name = "PATH")]
+        paths: Vec<PathBuf>,
+        #[arg(long)]
+        offline: bool,
+        #[arg(long, value_name = "FILE")]
+        report: Option<PathBuf>,
+    },
+    Cards,
+    Cantons,
+    Doctor,
+    Trust {
+        #[arg(long, value_name = "SHA256")]
+        accept: Option<String>,
+    },
+    Templates,
+    Config {
+        #[command(subcommand)]
+        action: Option<Config>,
+    },
+    Sandbox(Sandbox),
+    Completions {
+        shell: clap_complete::Shell,
+    },
+    Manual,
+}
+
+#[derive(Args)]
+pub struct Batch {
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+    #[command(flatten)]
+    pub answers: Answers,
+    #[command(flatten)]
+    pub shape: Shape,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Answers {
+    #[arg(long, short)]
+    pub yes: bool,
+    #[arg(long)]
+    pub pin_stdin: bool,
+}
+
+#[derive(Args, Default)]
+pub struct Presigned {
+    #[arg(long)]
+    presigned: bool,
+    #[arg(long)]
+    drop_later_revisions: bool,
+}
+
+#[derive(Args, Default)]
+pub struct Sealing {
+    #[arg(long)]
+    pub retry_uncertain: bool,
+    #[arg(long)]
+    pub again: bool,
+}
+
+#[derive(Args)]
+pub struct Shape {
+    #[arg(long)]
+    convert: bool,
+    #[arg(long)]
+    repair: bool,
+    #[arg(long)]
+    visible: bool,
+    #[arg(long, value_name = "KIND", value_parser = one_of(VerbalKind::ALL, VerbalKind::name))]
+    verbal: Option<VerbalKind>,
+    #[arg(long, requires = "verbal", value_name = "LANGUAGE", value_parser = one_of(Language::ALL, Language::tag))]
+    verbal_language: Option<Language>,
+    #[arg(long, requires = "verbal")]
+    verbal_on_signed: bool,
+    #[arg(long, requires = "verbal")]
+    place: Option<String>,
+    #[arg(long, requires = "verbal", value_name = "NUMBER", value_parser = clap::value_parser!(u32).range(1..1_000_000))]
+    first_number: Option<u32>,
+}
+
+#[derive(Subcommand)]
+pub enum Config {
+    Show,
+    Get {
+        key: String,
+    },
+    Set {
+        key: String,
+        #[arg(allow_hyphen_values = true)]
+        value: String,
+    },
+    Unset {
+        key: String,
+    },
+    Secret {
+        #[arg(value_parser = one_of(Secret::ALL, Secret::name))]
+        secret: Secret,
+    },
+}
+
+#[derive(Args)]
+pub struct Sandbox {
+    #[arg(long, value_name = "DIR")]
+    pub dir: PathBuf,
+    #[arg(long, default_value_t = 6, value_name = "COUNT")]
+    pub deeds: u16,
+    #[arg(long, default_value_t = 0, value_name = "MS")]
+    pub delay: u16,
+    #[arg(long)]
+    pub distinct_stamps: bool,
+}
+
+impl Shape {
+    pub fn with(self, Presigned { presigned, drop_later_revisions }: Presigned) -> Shaping {
+        let Self {
+            convert,
+            repair,
+            visible,
+            verbal,
+            verbal_language: language,
+            verbal_on_signed: on_signed,
+            place,
+            first_number,
+        } = self;
+        let verbal = verbal.map(|kind| VerbalOptions { kind, language, place, first_number, on_signed });
+        Shaping { presigned, drop_later_revisions, repair, convert, verbal, visible }
+    }
+}
+
+impl Config {
+    pub fn is_change(&self) -> bool {
+        matches!(self, Self::Set { .. } | Self::Unset { .. })
+    }
+}
+
+fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
+    all: [T; N],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(all.map(name))
+        .try_map(move |text| all.into_iter().find(|one| name(*one).eq_ignore_ascii_case(&text)).ok_or("unknown"))
+}

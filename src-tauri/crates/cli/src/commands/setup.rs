@@ -1,0 +1,97 @@
+//! `cards`, `cantons`, `doctor`, `trust` and `templates`.
+
+use petschaft_deed::doctor::Health;
+use petschaft_deed::path::VerbalKind;
+use petschaft_deed::{Code, Desk, Result};
+use serde_json::json;
+
+use crate::Exit;
+use crate::console::Console;
+
+pub fn cards(desk: &Desk, console: &Console) -> Result<Exit> {
+    let cards = Some(desk.list_cards()?).filter(|cards| !cards.is_empty()).ok_or(Code::CardAbsent)?;
+    for card in &cards {
+        console.result(card, |card| {
+            let certificates = card.certificates.iter().flat_map(|one| {
+                let facts = [
+                    ("issuer", (&one.issuer).into()),
+                    ("serial", (&one.serial).into()),
+                    ("date", one.expires.as_str().into()),
+                ];
+                let head =
+                    format!("  {} {}: {} ({})", if one.chosen { '*' } else { ' ' }, one.label, one.holder, one.key);
+                [head, format!("      {}", desk.language.text("certificate-facts", &facts))]
+            });
+            let head = format!("{} ({}, {}, {})", card.token, card.manufacturer, card.model, card.serial);
+            [head]
+                .into_iter()
+                .chain(certificates)
+                .chain(card.warnings.iter().map(|warning| format!("  {}", warning.message)))
+                .collect()
+        });
+    }
+    Ok(Exit::AllWell)
+}
+
+pub fn cantons(desk: &Desk, console: &Console) -> Result<Exit> {
+    let list = desk.cantons()?;
+    list.warning.iter().for_each(|warning| console.warn(warning));
+    for (kind, entries) in [("canton", &list.cantons), ("domain", &list.domains)] {
+        for entry in entries {
+            let line = json!({ "kind": kind, "value": entry.value, "name": entry.name });
+            console.result(&line, |_| vec![format!("notary.{kind} = {:<6} {}", entry.value, entry.name)]);
+        }
+    }
+    Ok(Exit::AllWell)
+}
+
+pub fn doctor(desk: &Desk, console: &Console) -> Exit {
+    let mut exit = Exit::AllWell;
+    desk.diagnose(|diagnosis| {
+        if diagnosis.state == Health::Failed {
+            exit = Exit::Stopped;
+        }
+        console.result(&diagnosis, |one| {
+            vec![format!("{} {}: {}", ['✓', '!', '✗', '–'][one.state as usize], one.title, one.message)]
+        });
+    });
+    exit
+}
+
+/// The user confirms a signer by naming its fingerprint, so that a script cannot accept just any.
+pub fn trust(desk: &Desk, accept: Option<&str>, console: &Console) -> Result<Exit> {
+    let mut signer = desk.list_signer()?;
+    if let Some(fingerprint) = accept.filter(|_| !signer.confirmed) {
+        if !fingerprint.replace([':', ' '], "").eq_ignore_ascii_case(&signer.fingerprint) {
+            return Err(Code::SettingInvalid.with("key", "--accept").with("allowed", signer.fingerprint));
+        }
+        desk.confirm_list_signer(&signer.fingerprint)?;
+        signer.confirmed = true;
+    }
+    console.result(&signer, |signer| {
+        let word = |key: &str| desk.language.text(key, &[("fingerprint", (&signer.fingerprint).into())]);
+        let advice = if signer.confirmed {
+            vec![word("trust-confirmed")]
+        } else {
+            vec![word(signer.advice_key()), word("cli-trust-accept")]
+        };
+        [word("trust-signer"), format!("  {}", signer.subject), format!("  SHA-256 {}", signer.fingerprint)]
+            .into_iter()
+            .chain(advice)
+            .collect()
+    });
+    Ok(Exit::AllWell)
+}
+
+/// Writes the samples that are not there yet, for the notary to edit.
+pub fn templates(desk: &Desk, console: &Console) -> Result<Exit> {
+    for kind in VerbalKind::ALL {
+        let path = desk.template_path(kind, desk.language);
+        if !path.exists() {
+            desk.save_template(kind, desk.language, &kind.sample(desk.language))?;
+        }
+        let line = json!({ "kind": kind, "language": desk.language, "path": path.to_string_lossy() });
+        console.result(&line, |_| vec![format!("{:<22} {}", kind.name(), path.display())]);
+    }
+    Ok(Exit::AllWell)
+}

@@ -1,0 +1,136 @@
+//! Shows a batch's events on the terminal, and answers its questions.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, Once};
+
+use petschaft_deed::batch::{Control, Event, Line, Operator, PinAnswer, PinRequest, Proposal};
+use petschaft_deed::lock;
+use petschaft_deed::path::Task;
+use secrecy::ExposeSecret;
+
+use crate::arguments::Answers;
+use crate::console::Console;
+use crate::prompt;
+
+pub struct Terminal<'c> {
+    console: &'c Console,
+    answers: Answers,
+    pub control: Arc<Control>,
+    /// The index of the next line to print, and the lines that wait for it.
+    lines: Mutex<(usize, BTreeMap<usize, Line>)>,
+    listens_for_enter: Once,
+}
+
+/// Beyond this, the files are listed only when the user is asked.
+const LISTED: usize = 20;
+
+impl<'c> Terminal<'c> {
+    /// From here on, Ctrl-C lets the calls in flight finish and then stops the batch.
+    pub fn new(console: &'c Console, answers: Answers) -> Self {
+        let control = Arc::new(Control::default());
+        let (handle, stopping) = (Arc::clone(&control), console.language.word("cli-stopping"));
+        // Without the handler, Ctrl-C ends the process at once, which the journal survives.
+        let _ = ctrlc::set_handler(move || {
+            handle.cancel();
+            drop(std::io::Write::write_all(&mut std::io::stderr(), format!("\n{stopping}\n").as_bytes()));
+        });
+        Self { console, answers, control, lines: Mutex::default(), listens_for_enter: Once::new() }
+    }
+
+    fn print_in_order(&self, index: usize, line: Line) {
+        let (next, waiting) = &mut *lock(&self.lines);
+        waiting.insert(index, line);
+        while let Some(line) = waiting.remove(next) {
+            *next += 1;
+            self.console.result(&line, |line| {
+                let target = line.output.as_ref().map(|output| format!(" → {output}")).unwrap_or_default();
+                let head = format!("{}: {}{target}", self.console.language.word(line.status.key()), line.input);
+                let notes = line.message.iter().chain(line.warnings.iter().map(|warning| &warning.message));
+                [head].into_iter().chain(notes.map(|note| format!("    {note}"))).collect()
+            });
+        }
+    }
+}
+
+impl Operator for Terminal<'_> {
+    fn event(&self, event: Event) {
+        let console = self.console;
+        match event {
+            Event::Checked { done } => console.progress.set_position(done as u64),
+            Event::Finished { index, line } => {
+                console.progress.inc(1);
+                self.print_in_order(index, line);
+            }
+            Event::Notice { notice } | Event::Waiting { notice } => console.tell(&notice.message),
+            Event::Browser { url, seconds, signer, deeds } => {
+                console.tell_text("browser-login", &[("name", signer.into()), ("count", deeds.into())]);
+                console.tell(&url);
+                console.tell_text("cli-browser-wait", &[("count", (seconds as usize).div_ceil(60).into())]);
+                let control = Arc::clone(&self.control);
+                let listen = move || std::iter::from_fn(prompt::line).for_each(|_| control.proceed());
+                self.listens_for_enter.call_once(|| drop(std::thread::spawn(listen)));
+            }
+            Event::Stage { .. } | Event::Resumed => {}
+        }
+    }
+
+    fn confirm(&self, proposal: &Proposal) -> bool {
+        let console = self.console;
+        console.end_progress();
+        for (position, deed) in proposal.deeds.iter().enumerate() {
+            if position < LISTED || !self.answers.yes || !deed.warnings.is_empty() {
+                console.tell(&format!("  {}", deed.input));
+            }
+            deed.warnings.iter().for_each(|warning| console.tell(&format!("      {}", warning.message)));
+            deed.copy
+                .iter()
+                .filter(|_| !self.answers.yes)
+                .for_each(|copy| console.tell_text("cli-see-copy", &[("path", copy.into())]));
+        }
+        proposal.warnings.iter().for_each(|warning| console.warn(warning));
+        for signer in &proposal.signers {
+            let key = if proposal.task == Task::Seal { "propose-seal" } else { "propose-sign" };
+            console.tell_text(key, &[("name", (&signer.name).into()), ("count", signer.deeds.into())]);
+        }
+        let notes = [
+            (proposal.task == Task::Seal, "propose-fee"),
+            (proposal.practice, "practice-banner"),
+            (proposal.browser, "browser-warning"),
+        ];
+        notes
+            .iter()
+            .filter(|(holds, _)| *holds)
+            .for_each(|(_, key)| console.tell_text(key, &[("fee", proposal.fee_chf.into())]));
+        let agreed = self.answers.yes || ask_to_go_on(console, &self.control);
+        console.start_progress(
+            if proposal.task == Task::Seal { "progress-sealing" } else { "progress-signing" },
+            proposal.deeds.len(),
+        );
+        agreed
+    }
+
+    fn pin(&self, request: &PinRequest) -> PinAnswer {
+        request.warning.iter().for_each(|warning| self.console.warn(warning));
+        let key = match request {
+            PinRequest { may_be_same: true, .. } => "cli-signature-pin-or-same",
+            PinRequest { for_signature: true, .. } => "pin-signature",
+            _ => "pin-card",
+        };
+        let (question, from_stdin) = (format!("{}: ", self.console.language.word(key)), self.answers.pin_stdin);
+        let read = move || if from_stdin { prompt::line() } else { prompt::hidden(&question) };
+        match self.console.progress.suspend(|| prompt::unless_cancelled(&self.control, read)) {
+            Some(pin) if !pin.expose_secret().is_empty() => PinAnswer::Typed(pin),
+            // An empty answer, or one line on standard input, says that the card has one PIN.
+            Some(_) if request.may_be_same => PinAnswer::SameAsCardPin,
+            None if request.may_be_same && from_stdin => PinAnswer::SameAsCardPin,
+            _ => PinAnswer::Cancelled,
+        }
+    }
+}
+
+pub fn ask_to_go_on(console: &Console, control: &Control) -> bool {
+    console.tell_text("cli-go-on", &[]);
+    let answer =
+        prompt::unless_cancelled(control, prompt::line).map(|answer| answer.expose_secret().trim().to_lowercase());
+    answer.is_some_and(|answer| ["y", "yes", "j", "ja", "o", "oui", "s", "si", "sì"].contains(&answer.as_str()))
+}
