@@ -485,3 +485,4 @@ option-deeds = Wie viele Musterurkunden entstehen
 option-delay = Millisekunden Verzögerung pro Anfrage
 option-distinct-stamps = Jeder Bestätigung ein eigenes Bild geben
 option-shell = Die Shell
+pdfa-signature-appearance = Der unsichtbaren Signatur «{ $detail }» fehlt das Erscheinungsbild, das PDF/A-1 formell verlangt. Sichtbares ist nicht betroffen. Vermeiden lässt sich das mit sichtbarer Signatur oder PDF/A-2.

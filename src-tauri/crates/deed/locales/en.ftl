@@ -485,3 +485,4 @@ option-deeds = How many sample deeds to write
 option-delay = Milliseconds to add to each request
 option-distinct-stamps = Give each confirmation an image of its own
 option-shell = The shell
+pdfa-signature-appearance = The invisible signature “{ $detail }” lacks the appearance that PDF/A-1 formally requires. Nothing that is shown is affected. To avoid this, sign visibly or use PDF/A-2.

@@ -485,3 +485,4 @@ option-deeds = Le nombre d’actes d’exemple
 option-delay = Millisecondes ajoutées à chaque requête
 option-distinct-stamps = Donner à chaque confirmation sa propre image
 option-shell = Le shell
+pdfa-signature-appearance = La signature invisible « { $detail } » n’a pas l’apparence que PDF/A-1 exige formellement. Rien de visible n’est touché. Pour l’éviter, signez visiblement ou utilisez PDF/A-2.

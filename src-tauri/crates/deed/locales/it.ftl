@@ -485,3 +485,4 @@ option-deeds = Quanti atti d’esempio creare
 option-delay = Millisecondi aggiunti a ogni richiesta
 option-distinct-stamps = Dare a ogni conferma un’immagine propria
 option-shell = La shell
+pdfa-signature-appearance = La firma invisibile «{ $detail }» non ha l’aspetto che PDF/A-1 richiede formalmente. Nulla di visibile ne risente. Per evitarlo firmi in modo visibile o usi PDF/A-2.

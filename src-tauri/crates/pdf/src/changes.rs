@@ -75,11 +75,12 @@ impl Comparison<'_> {
         let (old_form, new_form) = (old.get(old.catalog(), "AcroForm"), new.get(new.catalog(), "AcroForm"));
         self.explain(old.catalog().raw("AcroForm"));
         self.explain(old_form.raw("Fields"));
-        // Signers add a default font and appearance to a form that had none.
-        let added = ["DA", "DR"].into_iter().filter(|key| old_form.raw(key).is_null());
+        // Signers add default fonts and a default appearance to the form.
+        let free = ["DA"].into_iter().filter(|key| old_form.raw(key).is_null());
+        let free: Vec<&str> = free.chain(["DR", "Fields", "SigFlags", "NeedAppearances"]).collect();
         let redraws = |document: &Document, form| document.get(form, "NeedAppearances").is_true();
-        let free: Vec<&str> = added.chain(["Fields", "SigFlags", "NeedAppearances"]).collect();
-        if !same_but_for(old_form, new_form, &free)
+        if !only_grows(old_form.raw("DR"), new_form.raw("DR"))
+            || !same_but_for(old_form, new_form, &free)
             || (redraws(new, new_form) && !redraws(old, old_form))
             || additions(old.get(old_form, "Fields"), new.get(new_form, "Fields")).is_none()
         {
@@ -132,6 +133,11 @@ impl Comparison<'_> {
 
     fn pages(&mut self) -> Result<()> {
         let (old, new) = (self.old, self.new);
+        // iText notes its version in the root of the page tree.
+        let tree = old.catalog().raw("Pages");
+        if same_but_for(old.resolve(tree), new.resolve(tree), &["ITXT"]) {
+            self.explain(tree);
+        }
         for page in old.pages()? {
             let (before, after) = (old.object(page.id), new.object(page.id));
             self.explained.insert(page.id.number);
@@ -201,6 +207,15 @@ fn same_but_for(before: &Object, after: &Object, free: &[&str]) -> bool {
     let [before, after] =
         [before, after].map(|object| object.as_dict().into_iter().flat_map(Dict::entries).filter(fixed));
     before.eq(after)
+}
+
+/// Whether every entry, at any depth, is still there and the same.
+fn only_grows(before: &Object, after: &Object) -> bool {
+    match before {
+        Object::Null => true,
+        Object::Dict(dict) => dict.entries().all(|(key, value)| only_grows(value, after.raw(key))),
+        _ => before == after,
+    }
 }
 
 /// The items that were inserted into an array; none if anything was removed or reordered.

@@ -206,8 +206,9 @@ impl<'a> Parser<'a> {
         let word = self.take_while(|byte| matches!(byte, b'0'..=b'9' | b'+' | b'-' | b'.'));
         let word = std::str::from_utf8(word).unwrap_or_default();
         let Ok(integer) = word.parse::<i64>() else {
-            // Viewers read nonsense such as `0.0-1` as zero.
-            return Object::Real(word.parse().ok().filter(|value: &f64| value.is_finite()).unwrap_or(0.0));
+            // Viewers read nonsense such as `0.0-1` as zero. Signers rewrite `612.0` as `612`, which is no change.
+            let real = word.parse().ok().filter(|value: &f64| value.is_finite()).unwrap_or(0.0);
+            return if f64::from(real as i32) == real { Object::Integer(real as i64) } else { Object::Real(real) };
         };
         let after = self.position;
         if let Ok(number) = u32::try_from(integer)

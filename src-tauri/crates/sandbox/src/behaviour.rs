@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use petschaft_net::server::Response;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Endpoint {
     Ping,
     Start,

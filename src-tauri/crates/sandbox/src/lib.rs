@@ -15,6 +15,7 @@ mod samples;
 mod stamp;
 mod zulab;
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -58,7 +59,8 @@ pub struct Sandbox {
 struct State {
     authority: Authority,
     behaviour: Mutex<Behaviour>,
-    calls: Mutex<Vec<Endpoint>>,
+    /// How often each service was called, and the last request's body.
+    calls: Mutex<HashMap<Endpoint, (usize, Vec<u8>)>>,
     zulab: zulab::Register,
     logins: login::Logins,
     stamp: stamp::Stamp,
@@ -123,7 +125,11 @@ impl Sandbox {
 
     /// How often a service was called since the start.
     pub fn calls(&self, endpoint: Endpoint) -> usize {
-        lock(&self.state.calls).iter().filter(|called| **called == endpoint).count()
+        lock(&self.state.calls).get(&endpoint).map_or(0, |(count, _)| *count)
+    }
+
+    pub fn last_request(&self, endpoint: Endpoint) -> Vec<u8> {
+        lock(&self.state.calls).get(&endpoint).map(|(_, body)| body.clone()).unwrap_or_default()
     }
 
     /// The confirmations that were issued since the start.

@@ -10,8 +10,9 @@ pub(crate) fn answer(state: &State, request: &Request, is_tls: bool) -> Option<R
     let Some(endpoint) = endpoint(request, is_tls) else { return Some(Refusal(10, "No such resource.").response()) };
     let earlier = {
         let mut calls = lock(&state.calls);
-        calls.push(endpoint);
-        calls.iter().filter(|called| **called == endpoint).count() - 1
+        let (count, last) = calls.entry(endpoint).or_default();
+        last.clone_from(request.body());
+        std::mem::replace(count, *count + 1)
     };
     let (delay, faults) = {
         let behaviour = lock(&state.behaviour);

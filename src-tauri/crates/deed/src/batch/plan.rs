@@ -203,7 +203,7 @@ impl Planner<'_> {
         {
             return Err(in_the_way());
         }
-        if progress.is_some_and(|progress| progress.step == Step::Answered) {
+        if progress.is_some_and(|progress| matches!(progress.step, Step::Sent | Step::Answered)) {
             // The last run ended between storing the deed and noting that.
             self.batch.note_stored(self.inspector, key, existing, &output)?;
         }

@@ -77,7 +77,14 @@ impl<'b> Worker<'b> {
                     {
                         self.batch.control.halt(problem.clone());
                     }
-                    Outcome::of(problem)
+                    // A paid answer that neither the journal nor the output could keep is lost.
+                    let is_kept = || {
+                        self.journal
+                            .progress(&item.key)
+                            .is_ok_and(|progress| progress.is_some_and(|progress| progress.step > Step::Sent))
+                    };
+                    let is_lost = charged && problem.class() != Class::Uncertain && !is_kept();
+                    Outcome::of(if is_lost { Code::AnswerLost.with("cause", problem) } else { problem })
                 }
             };
             if item.mended {
@@ -378,7 +385,14 @@ impl<'b> Worker<'b> {
 impl Batch<'_> {
     /// For an output that an earlier run stored but did not record.
     pub(super) fn note_stored(&self, inspector: &Inspector, key: &DeedKey, bytes: Bytes, output: &Path) -> Result<()> {
-        self.record_stored(key, &bytes, output, Some(&inspector.verifier.verify(&bytes, Evidence::default())?))?;
+        let verification = inspector.verifier.verify(&bytes, Evidence::default())?;
+        let reason = verification.deed.as_ref().and_then(|deed| deed.reason.as_ref());
+        // Another computer may have sealed it, in which case our own call is still unaccounted for.
+        let is_ours = |charge: &Charge| reason.is_some_and(|reason| reason.transaction == charge.transaction);
+        if !self.desk.database()?.undelivered_charges()?.iter().any(is_ours) {
+            return Ok(());
+        }
+        self.record_stored(key, &bytes, output, Some(&verification))?;
         path::forget_mended(self.desk, &key.content_hash);
         Ok(())
     }

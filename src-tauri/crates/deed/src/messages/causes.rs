@@ -65,6 +65,7 @@ impl From<&Violation> for Problem {
             Rule::Layers => Code::PdfaLayers,
             Rule::Tagging => Code::PdfaTagging,
             Rule::Unicode => Code::PdfaUnicode,
+            Rule::SignatureAppearance => Code::PdfaSignatureAppearance,
         };
         code.detail(&violation.subject).with("page", violation.page.unwrap_or(0))
     }

@@ -72,7 +72,8 @@ codes! {
     Note:
         SettingUnknown ListStored CannotOpen WaitingForBatch SmallerSessions SeveralSigners LoginNotSeen
         CardExpiring CardExpired CardWaiting PinFinalTry PinCountLow UsePinPad
-        PdfaTagging PdfaUnicode PdfaVerapdfLevel VerbalNotBlank VerbalSample VerbalNoPlace VerbalAfterSignatures
+        PdfaTagging PdfaUnicode PdfaSignatureAppearance PdfaVerapdfLevel
+        VerbalNotBlank VerbalSample VerbalNoPlace VerbalAfterSignatures
         Repaired Converted ConvertDiffers ConvertDroppedAttachments RevisionsDropped SigningSealed ChangedSinceShown
         SealedBefore SameContent
         ValidDeed ValidSignatures NoTimestamp NotQualified WeakAlgorithm CertificateUntrusted CertificateRevokedLater

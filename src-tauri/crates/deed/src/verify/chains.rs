@@ -72,6 +72,8 @@ impl Verifier<'_> {
             Some(ChainFault::NotYetValid(one)) => {
                 findings.add(Verdict::Invalid, named(Code::CertificateNotYetValid, &one).with("time", one.not_before()))
             }
+            // Another path, through an issuer that we lack, might be sound.
+            Some(ChainFault::Constraint(_)) if !chain.anchored => {}
             Some(ChainFault::Constraint(one)) => findings.add(Verdict::Invalid, named(Code::ChainConstraint, &one)),
             Some(ChainFault::Unknown(one)) => {
                 findings.add(Verdict::Indeterminate, named(Code::ChainUnknownExtension, &one))

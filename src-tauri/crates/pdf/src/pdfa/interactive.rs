@@ -52,6 +52,9 @@ impl<'d> Checker<'d> {
             if !self.is_allowed(annotation, kind) {
                 self.flag(Rule::Annotation, kind);
             }
+            if self.is_part_1() && self.is_invisible_signature(annotation) && !self.has(annotation, "AP") {
+                self.flag(Rule::SignatureAppearance, self.get(annotation, "T").as_text().unwrap_or_default());
+            }
             if self.is_part_1() && self.get(annotation, "CA").as_number().is_some_and(|opacity| opacity < 1.0) {
                 self.flag(Rule::Transparency, "CA");
             }
@@ -75,13 +78,20 @@ impl<'d> Checker<'d> {
             Some(flags) => flags & PRINT != 0 && flags & hiding == 0,
             None => !part_1 && kind == b"Popup",
         };
-        let is_empty = self.document.corners(self.get(annotation, "Rect")).is_none_or(|[a, b, c, d]| a == c && b == d);
         let has_right_appearance = match appearance {
             Some(states) => states.entries().all(|(state, _)| state == b"N"),
-            None if part_1 => kind != b"Widget",
-            None => is_empty || is_among("Popup Link"),
+            None if part_1 => kind != b"Widget" || self.is_invisible_signature(annotation),
+            None => self.is_empty(annotation) || is_among("Popup Link"),
         };
         (is_among(ANNOTATIONS) || (!part_1 && is_among(ANNOTATIONS_SINCE_PART_2))) && is_shown && has_right_appearance
+    }
+
+    fn is_empty(&self, annotation: &'d Object) -> bool {
+        self.document.corners(self.get(annotation, "Rect")).is_none_or(|[a, b, c, d]| a == c && b == d)
+    }
+
+    fn is_invisible_signature(&self, annotation: &'d Object) -> bool {
+        self.name(annotation, "FT") == b"Sig" && self.has(annotation, "V") && self.is_empty(annotation)
     }
 
     fn action(&mut self, first: &'d Object) {

@@ -60,6 +60,8 @@ pub enum Rule {
     Tagging,
     /// Levels a and u only.
     Unicode,
+    /// PDF/A-1 only: an invisible signature has no appearance, as most signing services make it.
+    SignatureAppearance,
 }
 
 /// A file without a usable claim is judged as PDF/A-2b, the most lenient level allowed.
@@ -73,9 +75,11 @@ impl Report {
         self.claim.filter(|_| self.violations.is_empty())
     }
 
-    /// Whether the file meets level b, which is all that the ordinance asks.
+    /// Whether the file meets level b, which is all that the ordinance asks, in everything that can be seen.
     pub fn is_archival(&self) -> bool {
-        self.violations.iter().all(|violation| violation.rule.is_above_level_b())
+        self.violations
+            .iter()
+            .all(|violation| violation.rule.is_above_level_b() || violation.rule == Rule::SignatureAppearance)
     }
 }
 

@@ -1,0 +1,20 @@
+//! The real programs against the sandbox, judged by outside tools. One binary, as linking each topic would be slow.
+#![cfg(target_os = "linux")]
+#![allow(clippy::unwrap_used)]
+
+mod archival;
+mod browser;
+mod cards;
+mod corpus;
+mod faults;
+mod folders;
+mod identity;
+mod presigned;
+mod recovery;
+mod seal;
+mod structure;
+mod timestamps;
+mod trust;
+mod upreg;
+mod verbal;
+mod verify;
