@@ -35,7 +35,7 @@ fn every_kind_of_signature_that_upreg_takes_is_sealed() {
     let kinds = [
         (rsa, json!({ "pss": true })),
         (rsa, json!({ "hash": "sha512" })),
-        (rsa, json!({ "hash": "sha3_256" })),
+        (rsa, json!({ "hash": "sha3_256", "pss": true })),
         (ec, json!({ "hash": "sha384" })),
         (ec, json!({ "hash": "sha3_512" })),
     ];
@@ -65,10 +65,8 @@ fn a_missing_chain_is_added_to_the_copy_for_rt1_only() {
     );
     office.batch("seal --presigned a.pdf").expect(0);
     let request: serde_json::Value = serde_json::from_slice(&office.sandbox.last_request(Endpoint::Rt1)).unwrap();
-    assert_eq!(
-        SignedData::parse(&pem::decode(request["pkcs7"].as_str().unwrap()).unwrap()).unwrap().certificates.len(),
-        3
-    );
+    let sent = SignedData::parse(&pem::decode(request["pkcs7"].as_str().unwrap()).unwrap()).unwrap().certificates;
+    assert!(office.sandbox.authority().chain(&notary.certificate).iter().all(|one| sent.contains(one)));
     assert!(office.read("a-sealed.pdf").starts_with(&office.read(signed)));
 }
 

@@ -217,7 +217,16 @@ fn verdicts_agree_with_dss_and_pyhanko() {
         .map(|at| format!("{} {} {}", ours[at], dss[at].split_once(':').unwrap().1, pyhanko[at][0]["valid"]))
         .collect();
     // docs/verification.md explains each row in which the three differ.
-    assert_eq!(table, [""]);
+    let expected = [
+        "valid-signatures TOTAL_PASSED true",
+        "signature-altered TOTAL_FAILED:HASH_FAILURE false",
+        "changed-after-signature TOTAL_PASSED false",
+        "certificate-expired INDETERMINATE:CERTIFICATE_CHAIN_GENERAL_FAILURE false",
+        "certificate-revoked INDETERMINATE:REVOKED_NO_POE false",
+        "valid-signatures TOTAL_PASSED false",
+        "revocation-unreachable INDETERMINATE:CERTIFICATE_CHAIN_GENERAL_FAILURE false",
+    ];
+    assert_eq!(table, expected);
 }
 
 #[test]

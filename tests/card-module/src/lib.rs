@@ -147,7 +147,7 @@ unsafe extern "C" fn attribute_value(
     for attribute in (0..length as usize).map(|index| unsafe { template.add(index).read_unaligned() }) {
         if attribute.type_ == CKA_ALWAYS_AUTHENTICATE
             && !attribute.pValue.is_null()
-            && quirk("always-authenticate").is_some()
+            && file("always-authenticate").exists()
         {
             unsafe { *attribute.pValue.cast::<CK_BBOOL>() = CK_TRUE };
         }

@@ -8,6 +8,9 @@ use petschaft_deed::Language;
 use petschaft_deed::path::{Shaping, VerbalKind, VerbalOptions};
 use petschaft_deed::secrets::Secret;
 
+use crate::commands::ra::Ra;
+use crate::commands::register::{Description, Register};
+
 #[derive(Parser)]
 #[command(name = "petschaft", version)]
 pub struct Arguments {
@@ -49,6 +52,14 @@ pub enum Command {
         offline: bool,
         #[arg(long, value_name = "FILE")]
         report: Option<PathBuf>,
+    },
+    Register {
+        #[command(subcommand)]
+        action: Register,
+    },
+    Ra {
+        #[command(subcommand)]
+        action: Ra,
     },
     Cards,
     Cantons,
@@ -103,6 +114,8 @@ pub struct Sealing {
     pub retry_uncertain: bool,
     #[arg(long)]
     pub again: bool,
+    #[command(flatten)]
+    pub description: Description,
 }
 
 #[derive(Args)]
@@ -180,7 +193,7 @@ impl Config {
     }
 }
 
-fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
+pub fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
     all: [T; N],
     name: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {

@@ -176,7 +176,7 @@ impl Choice {
     }
 }
 
-fn key_name(certificate: &Certificate) -> String {
+pub(crate) fn key_name(certificate: &Certificate) -> String {
     match certificate.key().kind() {
         KeyKind::Rsa { bits } => format!("RSA {bits}"),
         KeyKind::Ec(curve) => format!("EC {curve:?}"),

@@ -1,6 +1,6 @@
 //! What every task starts from: the home folder, its settings, and the services that they name.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 use std::time::Duration;
 
 use petschaft_card::{Cards, Module, Pkcs11Cards};
@@ -9,8 +9,10 @@ use petschaft_net::{Client, Network};
 use petschaft_pki::Certificate;
 use petschaft_register::Database;
 use petschaft_upreg::{Function, Upreg};
+use secrecy::SecretString;
 
 use crate::home::DATABASE;
+use crate::secrets::Secret;
 use crate::settings::{Loaded, Settings};
 use crate::{Code, Home, Language, Notice, Problem, Result, text_file};
 
@@ -25,6 +27,9 @@ pub struct Desk {
     pub(crate) cards: Arc<dyn Cards>,
     pub(crate) network: Network,
     pub(crate) http: Client,
+    /// Secrets that are held in memory only.
+    pub(crate) secrets: Vec<(Secret, SecretString)>,
+    pub(crate) ra_token: Mutex<Option<petschaft_ra::Token>>,
     database: OnceLock<Database>,
 }
 
@@ -44,6 +49,8 @@ impl Desk {
             language: language.or(settings.language).unwrap_or_else(Language::of_system),
             cards: Arc::new(Pkcs11Cards::new(modules(&home, &settings))),
             http: network.client()?,
+            secrets: Vec::new(),
+            ra_token: Mutex::default(),
             database: OnceLock::new(),
             home,
             settings,

@@ -91,15 +91,22 @@ pub fn write_new(path: &Path, bytes: &[u8]) -> Result<()> {
     reservation.commit()
 }
 
+/// Writes one of our own files for good: read-only, and only for the user.
+pub(crate) fn write_once(path: &Path, bytes: &[u8]) -> Result<()> {
+    let write = || {
+        fs::create_dir_all(folder_of(path))?;
+        let file = synced_beside(path, bytes)?.persist_noclobber(path).map_err(|error| error.error)?;
+        let mut permissions = file.metadata()?.permissions();
+        permissions.set_readonly(true);
+        file.set_permissions(permissions)
+    };
+    write().map(|()| sync_folder(folder_of(path))).map_err(|error| Problem::writing(path, &error))
+}
+
 /// Replaces one of our own files. Only the user can read it.
 pub(crate) fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
-    let write = || {
-        let mut file = tempfile::NamedTempFile::new_in(folder_of(path))?;
-        file.write_all(bytes)?;
-        file.as_file().sync_all()?;
-        file.persist(path).map_err(|error| error.error)
-    };
-    write().map(|_| sync_folder(folder_of(path))).map_err(|error| Problem::writing(path, &error))
+    let written = synced_beside(path, bytes).and_then(|file| file.persist(path).map_err(|error| error.error));
+    written.map(|_| sync_folder(folder_of(path))).map_err(|error| Problem::writing(path, &error))
 }
 
 /// Options for a file that only the user can read. On Windows, the folder's rights apply.
@@ -109,6 +116,11 @@ pub(crate) fn private() -> OpenOptions {
     #[cfg(unix)]
     std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
     options
+}
+
+fn synced_beside(path: &Path, bytes: &[u8]) -> io::Result<tempfile::NamedTempFile> {
+    let mut file = tempfile::NamedTempFile::new_in(folder_of(path))?;
+    file.write_all(bytes).and_then(|()| file.as_file().sync_all()).map(|()| file)
 }
 
 fn folder_of(path: &Path) -> &Path {

@@ -24,6 +24,8 @@ mod log;
 pub mod messages;
 pub mod path;
 mod program;
+pub mod ra;
+pub mod register;
 pub mod secrets;
 pub mod settings;
 mod text_file;
@@ -33,7 +35,7 @@ pub mod verify;
 pub use desk::Desk;
 pub use home::Home;
 pub use messages::{Class, Code, Language, Notice, Problem};
-pub use program::open_externally;
+pub use program::{open_browser, open_externally};
 
 pub type Result<T> = std::result::Result<T, Problem>;
 

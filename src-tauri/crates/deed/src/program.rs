@@ -22,7 +22,7 @@ pub fn open_externally(target: impl AsRef<OsStr>) -> Result<()> {
 }
 
 /// Opens `url` with the program that `BROWSER` names, else with the system's browser.
-pub(crate) fn open_browser(url: &str) -> Result<()> {
+pub fn open_browser(url: &str) -> Result<()> {
     let Some(browser) = std::env::var("BROWSER").ok().filter(|browser| !browser.trim().is_empty()) else {
         return open_externally(url);
     };

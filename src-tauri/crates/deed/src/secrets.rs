@@ -24,7 +24,16 @@ impl Secret {
 }
 
 impl Desk {
+    /// With a secret that is known without the keyring, such as the sandbox's.
+    pub fn with_secret(mut self, secret: Secret, value: SecretString) -> Self {
+        self.secrets.push((secret, value));
+        self
+    }
+
     pub fn secret(&self, secret: Secret) -> Result<SecretString> {
+        if let Some((_, value)) = self.secrets.iter().find(|(known, _)| *known == secret) {
+            return Ok(value.clone());
+        }
         if let Some(value) = std::env::var(secret.variable()).ok().filter(|value| !value.is_empty()) {
             return Ok(value.into());
         }
@@ -41,6 +50,12 @@ impl Desk {
         let stored = keyring::Entry::new("Petschaft", &self.account(secret)?)
             .and_then(|entry| entry.set_password(value.expose_secret()));
         stored.map_err(|error| Code::KeyringUnavailable.detail(error).with("variable", secret.variable()))
+    }
+
+    /// Where the Registration Authority's token is kept between runs: beside its key, if that is in the keyring.
+    pub(crate) fn token_store(&self) -> Option<keyring::Entry> {
+        let is_elsewhere = !self.secrets.is_empty() || std::env::var_os(Secret::Ra.variable()).is_some();
+        (!is_elsewhere).then(|| keyring::Entry::new("Petschaft token", &self.account(Secret::Ra).ok()?).ok())?
     }
 
     /// A secret is filed under its user and service, so that a changed URL never receives another service's password.

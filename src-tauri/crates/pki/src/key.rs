@@ -139,7 +139,7 @@ impl PublicKey {
             (KeyKind::Rsa { bits }, _) => self.verify_rsa(*bits, scheme, digest, signature)?,
             (KeyKind::Ec(Curve::P256), _) => ecdsa!(p256, 32),
             (KeyKind::Ec(Curve::P384), _) => ecdsa!(p384, 48),
-            (KeyKind::Ec(Curve::P521), _) => ecdsa!(p521, 66),
+            (KeyKind::Ec(Curve::P521), _) => ecdsa!(p521, 65),
         };
         holds.then_some(()).ok_or(Error::BadSignature)
     }

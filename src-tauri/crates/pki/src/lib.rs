@@ -9,6 +9,7 @@ pub mod cms;
 pub mod der;
 mod digest;
 mod error;
+pub mod evidence;
 pub mod issue;
 mod key;
 pub mod oid;

@@ -9,7 +9,7 @@ use rusqlite::{Connection, Transaction, TransactionBehavior};
 use crate::error::{Error, Result};
 
 /// Each takes the schema from the version of its index to the next. A released one is never edited.
-const MIGRATIONS: &[&str] = &[include_str!("schema/1-journal.sql")];
+const MIGRATIONS: &[&str] = &[include_str!("schema/1-journal.sql"), include_str!("schema/2-register.sql")];
 
 pub const SCHEMA_VERSION: usize = MIGRATIONS.len();
 

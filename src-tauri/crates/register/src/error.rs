@@ -8,6 +8,10 @@ pub enum Error {
     Newer(usize),
     #[error("{0}")]
     Damaged(String),
+    #[error("the year {0} is closed")]
+    YearClosed(i16),
+    #[error("the register is not empty")]
+    NotEmpty,
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;

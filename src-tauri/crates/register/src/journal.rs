@@ -59,7 +59,7 @@ pub struct Progress {
 }
 
 /// An RT2 that may have been charged, and gave no deed.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Charge {
     pub time: Timestamp,
     pub file_name: String,
@@ -138,13 +138,7 @@ impl Database {
     /// Puts on disk that RT2 is about to be sent for this stamp.
     pub fn record_intent(&self, key: &DeedKey, stamp: &[u8], charge: &Charge) -> Result<()> {
         self.advance(key, Step::Sent, Durability::Disk, &[(Part::Stamp, stamp)], |transaction, deed| {
-            let sql = "INSERT INTO charges (deed, time, file_name, upreg_transaction) VALUES (?, ?, ?, ?)";
-            transaction.prepare_cached(sql)?.execute(params![
-                deed,
-                charge.time.as_second(),
-                charge.file_name,
-                charge.transaction
-            ])
+            insert_charge(transaction, deed, charge)
         })
     }
 
@@ -194,13 +188,6 @@ impl Database {
             .exists([content_hash])?)
     }
 
-    /// The first number of `year` above all that are given out.
-    pub fn next_number(&self, year: i16) -> Result<u32> {
-        Ok(self
-            .read()
-            .query_row("SELECT coalesce(max(number), 0) + 1 FROM deeds WHERE year = ?", [year], |row| row.get(0))?)
-    }
-
     fn advance(
         &self,
         key: &DeedKey,
@@ -240,7 +227,24 @@ impl Part {
     }
 }
 
-pub(crate) fn time(seconds: i64) -> Timestamp {
+/// Takes over another computer's open charges, under a row that no input matches.
+pub(crate) fn import_charges(transaction: &Transaction, charges: &[Charge]) -> Result<()> {
+    let sql = "INSERT INTO deeds VALUES (NULL, x'', 'imported', 'sent', '', x'', '', 0, 0, NULL, NULL, NULL, NULL, 0) RETURNING id";
+    let deed = transaction.query_row(sql, [], |row| row.get(0))?;
+    Ok(charges.iter().try_for_each(|charge| insert_charge(transaction, deed, charge).map(drop))?)
+}
+
+fn insert_charge(transaction: &Transaction, deed: i64, charge: &Charge) -> rusqlite::Result<usize> {
+    let sql = "INSERT INTO charges (deed, time, file_name, upreg_transaction) VALUES (?, ?, ?, ?)";
+    transaction.prepare_cached(sql)?.execute(params![
+        deed,
+        charge.time.as_second(),
+        charge.file_name,
+        charge.transaction
+    ])
+}
+
+fn time(seconds: i64) -> Timestamp {
     Timestamp::from_second(seconds).unwrap_or_default()
 }
 

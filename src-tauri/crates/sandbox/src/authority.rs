@@ -138,8 +138,8 @@ impl Authority {
 
     pub(crate) fn tls_credentials(&self) -> Credentials {
         let key = SoftwareKey::generate_ec();
-        let template =
-            Template::new(UPREG_HOST, ORGANISATION, key.public_info(), (days(-1), days(365))).server(&[UPREG_HOST]);
+        let template = Template::new(UPREG_HOST, ORGANISATION, key.public_info(), (days(-1), days(365)))
+            .server(&[UPREG_HOST, "ra.sandbox.test"]);
         let certificate = template.sign(Some(&self.tls_root.certificate), &self.tls_root.key);
         Credentials { chain: vec![certificate.der().to_vec()], pkcs8: key.pkcs8().to_vec() }
     }

@@ -22,6 +22,11 @@ pub enum Endpoint {
     Crl,
     Issuer,
     TrustedList,
+    RaInfo,
+    RaLogin,
+    RaImport,
+    RaVerify,
+    RaLookup,
 }
 
 #[derive(Clone)]

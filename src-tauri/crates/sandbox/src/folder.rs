@@ -99,6 +99,10 @@ trusted_list_url = "http://list.{CAA_DOMAIN}:{plain}/trusted-list.xml"
 trusted_list_signers = ["{signer}"]
 seal_name = "{SEAL_NAME}"
 
+[ra]
+url = "https://ra.{CAA_DOMAIN}:{tls}/ra/api"
+tenant = "practice" # its key is "practice" too
+
 [network]
 dns = ["127.0.0.1:{dns}"]
 tls_roots = ["tls.pem"]

@@ -9,6 +9,7 @@ mod card;
 mod dns;
 mod folder;
 mod login;
+mod ra;
 mod responders;
 mod routes;
 mod samples;
@@ -25,6 +26,7 @@ use petschaft_net::server::{Server, Transport};
 pub use authority::{Authority, Identity, NOTARY, SEAL_NAME};
 pub use behaviour::{Behaviour, Endpoint, Fault};
 pub use card::{CardKey, PIN, make_softhsm_card};
+pub use ra::RA_KEY;
 pub use samples::sample_deed;
 pub use zulab::Charge;
 
@@ -62,6 +64,7 @@ struct State {
     /// How often each service was called, and the last request's body.
     calls: Mutex<HashMap<Endpoint, (usize, Vec<u8>)>>,
     zulab: zulab::Register,
+    ra: ra::Registry,
     logins: login::Logins,
     stamp: stamp::Stamp,
 }
@@ -80,6 +83,7 @@ impl Sandbox {
             behaviour: Mutex::default(),
             calls: Mutex::default(),
             zulab: zulab::Register::new(folder.join("ledger.jsonl")),
+            ra: ra::Registry::default(),
             logins: login::Logins::new(sockets.plain.port(), folder.join("keys").join("fido.json")),
             stamp: stamp::Stamp::new(folder.join("keys").join("stamp.png")),
             authority,

@@ -26,7 +26,10 @@ pub(crate) fn answer(state: &State, request: &Request, is_tls: bool) -> Option<R
             return Some(respond(status, "text/html", "<html><h1>Sample proxy</h1><p>Blocked.</p></html>"));
         }
         Some(Fault::Drop) => return None,
-        Some(Fault::Expire) => state.zulab.expire_all(),
+        Some(Fault::Expire) => {
+            state.zulab.expire_all();
+            state.ra.forget_tokens();
+        }
         _ => {}
     }
     let mut response = serve(state, endpoint, request);
@@ -53,6 +56,11 @@ fn endpoint(request: &Request, is_tls: bool) -> Option<Endpoint> {
         (true, "/zulab/rt2-sign") => Endpoint::Rt2,
         (true, "/zulab/list/update") if request.method() == "HEAD" => Endpoint::ListHead,
         (true, "/zulab/list/update") => Endpoint::List,
+        (true, "/ra/api/info") => Endpoint::RaInfo,
+        (true, "/ra/api/auth/login") => Endpoint::RaLogin,
+        (true, "/ra/api/evidences/import") => Endpoint::RaImport,
+        (true, "/ra/api/evidences/verify") => Endpoint::RaVerify,
+        (true, "/ra/api/evidences/lookup") => Endpoint::RaLookup,
         (false, "/zulab/authenticate") => Endpoint::Authenticate,
         (false, path) if path.starts_with("/zulab/login/") => Endpoint::Login,
         (false, "/tsa") => Endpoint::Timestamp,
@@ -85,6 +93,9 @@ fn serve(state: &State, endpoint: Endpoint, request: &Request) -> Response {
         Endpoint::Crl => respond(200, "application/pkix-crl", authority.crl(issuer)),
         Endpoint::Issuer => respond(200, "application/pkix-cert", issuer.certificate.der()),
         Endpoint::TrustedList => respond(200, "application/xml", responders::trusted_list(authority)),
+        Endpoint::RaInfo | Endpoint::RaLogin | Endpoint::RaImport | Endpoint::RaVerify | Endpoint::RaLookup => {
+            state.ra.serve(authority, endpoint, request)
+        }
         _ => zulab::serve(state, endpoint, request).unwrap_or_else(Refusal::response),
     }
 }

@@ -28,6 +28,7 @@ pub fn batch(
         shaping: arguments.shape.with(presigned),
         retry_uncertain: sealing.retry_uncertain,
         again: sealing.again,
+        description: sealing.description.into(),
         shown: Default::default(),
     };
     let terminal = Terminal::new(console, arguments.answers);
@@ -57,7 +58,7 @@ pub fn batch(
 
 pub fn check(desk: &Desk, paths: &[PathBuf], shaping: &Shaping, console: &Console) -> Result<Exit> {
     let mut any_unfit = false;
-    let warnings = desk.check_all(&find(paths, None)?, shaping, |line| {
+    let warnings = desk.check_all(&find(paths, None)?, Task::Seal, shaping, |line| {
         any_unfit |= !line.ready;
         console.result(&line, |line| {
             let level = line.pdfa.as_ref().map(|level| format!(" (PDF/A-{level})")).unwrap_or_default();

@@ -2,6 +2,8 @@
 
 pub mod config;
 mod documents;
+pub mod ra;
+pub mod register;
 pub mod sandbox;
 mod setup;
 
@@ -24,6 +26,8 @@ pub fn run(desk: &Desk, command: Command, console: &Console) -> Result<Exit> {
         Command::Verify { paths, offline, report } => {
             documents::verify(desk, &paths, offline, report.as_deref(), console)
         }
+        Command::Register { action } => register::run(desk, action, console),
+        Command::Ra { action } => ra::run(desk, action, console),
         Command::Cards => setup::cards(desk, console),
         Command::Cantons => setup::cantons(desk, console),
         Command::Doctor => Ok(setup::doctor(desk, console)),

@@ -3,6 +3,7 @@
 mod control;
 mod events;
 mod login;
+mod memory;
 mod parallel;
 mod plan;
 mod sessions;
@@ -27,6 +28,7 @@ use self::work::{Outcome, Worker};
 use crate::cards::Choice;
 use crate::inputs::Input;
 use crate::path::{self, Inspector, Shaping, Task};
+use crate::register::Description;
 use crate::settings::Auth;
 use crate::timestamps::Timestamps;
 use crate::verify::Verdict;
@@ -42,6 +44,8 @@ pub struct Job {
     pub retry_uncertain: bool,
     /// Pay again for deeds that were sealed before.
     pub again: bool,
+    /// For the register.
+    pub description: Description,
     /// The SHA-256, in hex, of each input as the user last saw it.
     pub shown: HashMap<PathBuf, String>,
 }
@@ -77,8 +81,18 @@ pub fn run(desk: &Desk, job: &Job, operator: &dyn Operator, control: &Control) -
 
 impl Batch<'_> {
     fn run(&self) -> Result<()> {
-        let (desk, job) = (self.desk, self.job);
+        let desk = self.desk;
         let _only_batch = self.wait_for_home()?;
+        desk.register()?;
+        let outcome = self.work();
+        if let Ok((_, Some(postponed))) = desk.register() {
+            self.tell(&postponed);
+        }
+        outcome
+    }
+
+    fn work(&self) -> Result<()> {
+        let (desk, job) = (self.desk, self.job);
         let uses_card = !job.shaping.presigned || desk.settings.upreg.auth == Auth::Claim;
         let card = if uses_card { desk.choose_card() } else { Err(Code::CardAbsent.into()) };
         let inspector = Inspector::new(
@@ -124,7 +138,7 @@ impl Batch<'_> {
                 return Ok(());
             }
             notes.extend(choice.warnings().into_iter().chain(standing.findings.problems().cloned()));
-            signer = Some(Signer::new(self, verifier, choice, claims, &mut notes)?);
+            signer = Some(Signer::new(worker.inspector, self.operator, self.control, choice, &mut notes)?);
         }
         if let Some(signer) = &signer {
             items

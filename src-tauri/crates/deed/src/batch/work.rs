@@ -16,6 +16,7 @@ use crate::bytes::Bytes;
 use crate::files::Reservation;
 use crate::inputs::Input;
 use crate::path::{self, Application, Carded, Checked, Inspector, Signed, Stamped, Stamps, Task};
+use crate::register::Register;
 use crate::timestamps::Timestamps;
 use crate::verify::{Evidence, Verification};
 use crate::{Class, Code, Language, Problem, Result, lock};
@@ -397,15 +398,27 @@ impl Batch<'_> {
         Ok(())
     }
 
+    /// The register's entry waits in the journal until the batch ends, or until a later run can make it.
     fn record_stored(
         &self,
         key: &DeedKey,
         bytes: &Bytes,
         output: &Path,
-        _verification: Option<&Verification>,
+        verification: Option<&Verification>,
     ) -> Result<()> {
+        let (journal, register) = (self.desk.database()?, Register::of(self.desk)?);
+        let mut entry = verification
+            .map(|verification| register.describe(verification, output, &self.job.description))
+            .transpose()?;
+        if let Some(entry) = &mut entry {
+            (entry.year, entry.number) =
+                journal.progress(key)?.and_then(|progress| progress.number).unwrap_or((entry.year, 0));
+            // The bytes are at hand now. If this fails, it is tried again when the entry is made.
+            let _ = entry.has_copy.then(|| register.keep_copy(bytes));
+        }
         let path = std::path::absolute(output).unwrap_or_else(|_| output.to_owned());
-        Ok(self.desk.database()?.record_output(key, &path.to_string_lossy(), bytes.sha256(), None)?)
+        let entry = entry.map(|entry| serde_json::json!(entry).to_string());
+        Ok(journal.record_output(key, &path.to_string_lossy(), bytes.sha256(), entry.as_ref().map(String::as_bytes))?)
     }
 }
 

@@ -135,6 +135,8 @@ impl From<petschaft_register::Error> for Problem {
     fn from(error: petschaft_register::Error) -> Self {
         match error {
             petschaft_register::Error::Newer(_) => Code::DatabaseNewer.into(),
+            petschaft_register::Error::YearClosed(year) => Code::YearClosed.with("year", year.to_string()),
+            petschaft_register::Error::NotEmpty => Code::RegisterNotEmpty.into(),
             _ if error.is_disk_full() => Code::DiskFull.detail(error).with("path", crate::home::DATABASE),
             _ => Code::DatabaseError.detail(error),
         }

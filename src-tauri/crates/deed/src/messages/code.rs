@@ -44,14 +44,18 @@ codes! {
         NotSigned NotaryTimestampMissing HashNotAllowed LaterValidationData SealedButInvalid
         NoSignature SignatureAltered SignatureBroken SignatureCoverage SignatureUnsupported SignatureNoCertificate
         TimestampBroken CertificateExpired CertificateNotYetValid CertificateRevoked CertificateUsage ChainConstraint
-        ChangedAfterSignature ChangedBeforeSeal ChangedAfterSeal SealName SealSerial UpregSignedTooEarly;
+        ChangedAfterSignature ChangedBeforeSeal ChangedAfterSeal SealName SealSerial UpregSignedTooEarly
+        EntryNotSealed EntryNotValid YearClosed
+        RaFieldMissing RaFieldInvalid RaFieldAmbiguous RaUseCase RaKeyTooWeak RaRowShape;
     Failure:
         FileMissing FileUnreadable NotWritable OutputExists OutputCollision InputChanged EarlierOutputMissing
         TwinUnfinished GhostscriptMissing SignatureTooLarge ReasonImageMismatch ReasonSerialMismatch StampUnusable
         UpregParameter UpregHashMismatch UpregSignatureUnreadable UpregWrongState UpregWrongPerson UpregInternal
-        UpregAnswer HttpBadRequest HttpServerError Internal;
+        UpregAnswer HttpBadRequest HttpServerError Internal
+        EntryUnknown EntryNotCovered CopyMissing CopyAltered RegisterDamaged LogDamaged IndexDamaged EvidenceDamaged
+        RenewalDamaged RenewalLapsed ExportDamaged RaRejected;
     Uncertain: AnswerLost AnswerUnusable UncertainBefore;
-    Skip: DoneBefore AlreadySealed OwnOutput;
+    Skip: DoneBefore AlreadySealed OwnOutput EntryExists;
     Stop:
         Cancelled Declined DiskFull DatabaseError DatabaseNewer TooManyUncertain VerapdfFailed
         CardNoModule CardModule CardAbsent CardNamedAbsent CardNoCertificate CardAmbiguous CardNoKey CardUnsupported
@@ -64,11 +68,13 @@ codes! {
         UpregLoginExpired UpregCertificateShared UpregCertificateUnknown UpregNoFunction SealNameUnexpected
         HttpForbidden HttpNotFound HttpMethod HttpTimeout HttpConflict HttpMediaType HttpTooMany HttpUnavailable
         HttpUnexpected
-        LoginListener LoginCancelled LoginFailed LoginTimeout TrustedListUnavailable TrustedListInvalid SandboxFailed;
+        LoginListener LoginCancelled LoginFailed LoginTimeout TrustedListUnavailable TrustedListInvalid SandboxFailed
+        RegisterBusy RenewalUntrusted RaLogin RaUnavailable RaAnswer;
     Usage:
         HomeUnknown NoInputs SettingsSyntax SettingType SettingInvalid SettingMissing NoSuchSetting ProfileUnknown
         NetworkSettings CertificateFile TextEncoding TextTooLarge TemplatePlaceholder TemplateEmpty PictureUnusable
-        VerbalOnPresigned SecretMissing KeyringUnavailable;
+        VerbalOnPresigned SecretMissing KeyringUnavailable
+        DateUnreadable ReasonMissing YearNotOver RegisterNotEmpty RaFileUnreadable;
     Note:
         SettingUnknown ListStored CannotOpen WaitingForBatch SmallerSessions SeveralSigners LoginNotSeen
         CardExpiring CardExpired CardWaiting PinFinalTry PinCountLow UsePinPad
@@ -80,7 +86,9 @@ codes! {
         ChainUnknownExtension RevocationNotOffered RevocationUnreachable RevocationOffline AnnotatedAfterSignature
         PossibleCantonalSeal TrustedListUnconfirmed TrustedListStale
         ClockWrong DoctorSkipped DoctorFound DoctorCard DoctorProxy DoctorSystemProxy DoctorNoProxy DoctorTls DoctorCaa
-        DoctorPing DoctorOtherRoot DoctorList DoctorTimestamp DoctorClock DoctorTrust DoctorOwnRoots;
+        DoctorPing DoctorOtherRoot DoctorList DoctorTimestamp DoctorClock DoctorTrust DoctorOwnRoots
+        RegisterPostponed RenewalDue RenewalUncovered RenewalCurrent RenewalNotNeeded
+        RaImported RaKnown RaRegistered RaNotRegistered RaUnknownColumn RaCodePage RaRetrying;
 }
 
 impl Code {

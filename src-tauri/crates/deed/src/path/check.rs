@@ -77,14 +77,15 @@ pub(crate) struct Checked {
 const BLANK: f64 = 0.0005;
 
 impl Desk {
-    /// Checks files side by side as `seal` would, and reports them in order. Returns the warnings about them all.
+    /// Checks files side by side as `task` would, and reports them in order. Returns the warnings about them all.
     pub fn check_all(
         &self,
         inputs: &[Input],
+        task: Task,
         shaping: &Shaping,
         report: impl FnMut(CheckLine) + Send,
     ) -> Result<Vec<Notice>> {
-        let inspector = Inspector::with_card_if_present(self, shaping)?;
+        let inspector = Inspector::with_card_if_present(self, task, shaping)?;
         batch::for_each_in_order(inputs, |input| inspector.line(input), report);
         Ok(self.language.say_all(inspector.verbal.iter().flat_map(|verbal| &verbal.warnings)))
     }
@@ -113,9 +114,9 @@ impl<'d> Inspector<'d> {
         })
     }
 
-    pub(super) fn with_card_if_present(desk: &'d Desk, shaping: &Shaping) -> Result<Self> {
+    pub(super) fn with_card_if_present(desk: &'d Desk, task: Task, shaping: &Shaping) -> Result<Self> {
         let card = (!shaping.presigned).then(|| desk.choose_card().ok()).flatten();
-        Self::new(desk, Task::Seal, shaping, card.map(|choice| choice.certificate().clone()))
+        Self::new(desk, task, shaping, card.map(|choice| choice.certificate().clone()))
     }
 
     /// Leaves in `bytes` what would be signed, as far as that could be made. `position` counts the deeds before it.

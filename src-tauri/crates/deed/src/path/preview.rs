@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use petschaft_pdf::{Rect, Renderer};
 
-use super::{Inspector, Shaping};
+use super::{Inspector, Shaping, Task};
 use crate::bytes::Bytes;
 use crate::inputs::Input;
 use crate::{Desk, Result};
@@ -42,8 +42,8 @@ pub struct Preview {
 
 impl Desk {
     /// `position` counts the ready deeds before this one, for the Verbal page's number.
-    pub fn preview(&self, input: &Input, shaping: &Shaping, position: usize) -> Result<Preview> {
-        let inspector = Inspector::with_card_if_present(self, shaping)?;
+    pub fn preview(&self, input: &Input, task: Task, shaping: &Shaping, position: usize) -> Result<Preview> {
+        let inspector = Inspector::with_card_if_present(self, task, shaping)?;
         let mut bytes = Bytes::read(&input.path)?;
         let sha256 = bytes.sha256();
         let checked = inspector.inspect(input, &mut bytes, position).checked;

@@ -74,6 +74,11 @@ impl Carded {
         Ok(Placeholder::filling(&self.contents, &signed.with_timestamp(&token).map_err(broken)?)?)
     }
 
+    /// The CMS without a timestamp, for a document that is no deed.
+    pub fn untimed(&self) -> Result<Vec<u8>> {
+        Ok(Placeholder::filling(&self.contents, &self.cms)?)
+    }
+
     /// `filling` is what [`Carded::timestamped`] gave.
     pub fn embed(mut self, filling: &[u8]) -> Signed {
         self.bytes.overwrite(self.contents.start, filling);

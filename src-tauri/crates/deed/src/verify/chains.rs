@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use jiff::Timestamp;
 use petschaft_net::Request;
+use petschaft_pki::timestamp::Token;
 use petschaft_pki::{Certificate, Chain, ChainFault};
 use url::Url;
 
@@ -44,6 +45,17 @@ impl Verifier<'_> {
     /// Where the card's certificate stands now.
     pub(crate) fn standing_now(&self, leaf: &Certificate, certificates: Vec<Certificate>) -> Standing {
         self.standing(leaf, Role::Signer, &Evidence { certificates, revocation: Vec::new() }, Timestamp::now(), true)
+    }
+
+    /// A timestamp's time, and where its authority stood then.
+    pub(crate) fn timestamp_standing(&self, token: &[u8]) -> crate::Result<(Timestamp, Standing)> {
+        let broken = |error| Code::TimestampBroken.detail(error);
+        let token = Token::parse(token).map_err(broken)?;
+        let known = Evidence { certificates: token.signed.certificates.clone(), revocation: Vec::new() };
+        Ok((
+            token.time,
+            self.standing(&token.verify(&[]).map_err(broken)?, Role::Timestamper, &known, token.time, true),
+        ))
     }
 
     /// The chain up to a self-signed root, trusted or not, as far as it can be found.

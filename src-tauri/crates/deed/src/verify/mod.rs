@@ -79,7 +79,8 @@ impl<'d> Verifier<'d> {
     }
 
     fn verify_file(&self, path: &Path) -> Result<Verification> {
-        self.verify(&Bytes::read(path)?, Evidence::default())
+        let bytes = Bytes::read(path)?;
+        self.verify(&bytes, self.desk.kept_evidence(bytes.sha256()))
     }
 
     pub(crate) fn verify(&self, bytes: &Bytes, evidence: Evidence) -> Result<Verification> {
