@@ -1,0 +1,40 @@
+//! The system's file dialogs. Closing one gives `Cancelled`, which the page does not show.
+
+use std::path::PathBuf;
+
+use petschaft_deed::{Code, Result};
+use tauri::Manager;
+use tauri_plugin_dialog::{DialogExt, FileDialogBuilder, FilePath};
+
+use crate::app::App;
+
+impl App {
+    pub fn pick_pdfs(&self) -> Result<Vec<PathBuf>> {
+        let picked = self.dialog().add_filter("PDF", &["pdf", "PDF"]).blocking_pick_files();
+        picked.ok_or(Code::Cancelled)?.into_iter().map(|file| path(Some(file))).collect()
+    }
+
+    pub fn pick_file(&self, extensions: &[&str]) -> Result<PathBuf> {
+        path(self.dialog().add_filter(extensions.join(", "), extensions).blocking_pick_file())
+    }
+
+    pub fn pick_folder(&self) -> Result<PathBuf> {
+        path(self.dialog().blocking_pick_folder())
+    }
+
+    pub fn pick_target(&self, name: &str) -> Result<PathBuf> {
+        path(self.dialog().set_file_name(name).blocking_save_file())
+    }
+
+    fn dialog(&self) -> FileDialogBuilder<tauri::Wry> {
+        let dialog = self.handle.dialog().file();
+        match self.handle.get_webview_window("main") {
+            Some(window) => dialog.set_parent(&window),
+            None => dialog,
+        }
+    }
+}
+
+fn path(picked: Option<FilePath>) -> Result<PathBuf> {
+    picked.and_then(|picked| picked.into_path().ok()).ok_or(Code::Cancelled.into())
+}

@@ -1,0 +1,97 @@
+//! What the page is told without having asked.
+
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::time::Duration;
+
+use petschaft_deed::batch::{Event, PinRequest, Proposal};
+use petschaft_deed::cards::CardStatus;
+use petschaft_deed::doctor::Diagnosis;
+use petschaft_deed::path::CheckLine;
+use petschaft_deed::verify::VerifyLine;
+use serde::Serialize;
+use tauri::ipc::Channel;
+use ts_rs::TS;
+
+#[derive(Clone, Serialize, TS)]
+#[serde(tag = "update", rename_all = "kebab-case")]
+pub enum Update {
+    Added {
+        files: Vec<File>,
+    },
+    Dragging {
+        over: bool,
+    },
+    /// `round` is the caller's, so that it can tell stale results.
+    Checked {
+        round: usize,
+        id: usize,
+        line: CheckLine,
+    },
+    Verified {
+        id: usize,
+        line: VerifyLine,
+    },
+    Card {
+        status: CardStatus,
+    },
+    Diagnosed {
+        diagnosis: Diagnosis,
+    },
+    Batch {
+        event: Event,
+    },
+    /// The number by which the output of the input at `index` can be shown.
+    Stored {
+        index: usize,
+        id: usize,
+    },
+    Confirm {
+        proposal: Proposal,
+    },
+    Pin {
+        request: PinRequest,
+    },
+    CloseAsked,
+}
+
+/// The page knows a file by its number, and never names a path.
+#[derive(Clone, Serialize, TS)]
+pub struct File {
+    pub id: usize,
+    /// Below the folder that was added.
+    pub name: String,
+    pub path: String,
+}
+
+pub struct Updates {
+    queue: Sender<Update>,
+    channels: Sender<Channel<Vec<Update>>>,
+}
+
+impl Updates {
+    /// Updates wait until the page has connected.
+    pub fn start() -> Self {
+        let ((queue, queued), (channels, connected)) = (mpsc::channel(), mpsc::channel());
+        std::thread::spawn(move || deliver(&queued, &connected));
+        Self { queue, channels }
+    }
+
+    pub fn connect(&self, channel: Channel<Vec<Update>>) {
+        let _ = self.channels.send(channel);
+    }
+
+    pub fn send(&self, update: Update) {
+        let _ = self.queue.send(update);
+    }
+}
+
+/// In bundles, so that a thousand results do not cost a thousand repaints.
+fn deliver(queued: &Receiver<Update>, connected: &Receiver<Channel<Vec<Update>>>) -> Option<()> {
+    let mut channel = connected.recv().ok()?;
+    loop {
+        let first = queued.recv().ok()?;
+        channel = connected.try_iter().last().unwrap_or(channel);
+        let _ = channel.send([first].into_iter().chain(queued.try_iter()).collect());
+        std::thread::sleep(Duration::from_millis(25));
+    }
+}

@@ -1,0 +1,666 @@
+// Made from the Rust types by the test in src-tauri/tests. Do not edit.
+export type Answer = { "answer": "yes" } | { "answer": "pin", pin: string, };
+export type Area = { left: number, top: number, width: number, height: number, };
+export type Audit = { intact: boolean, entries: number, records: number, 
+/**
+ * What is damaged.
+ */
+problems: Array<Notice>, };
+export type Auth = "claim" | "webauthn";
+export type Candidate = { 
+/**
+ * In the file; 1 for a form.
+ */
+line: number, 
+/**
+ * Null if something is wrong.
+ */
+summary: string | null, problems: Array<Notice>, };
+export type Cantons = { cantons: Array<Named>, domains: Array<Named>, 
+/**
+ * Why the list may be out of date.
+ */
+warning: Notice | null, };
+export type Card = { 
+/**
+ * The PKCS#11 module; found by itself if absent.
+ */
+module: string | null, 
+/**
+ * The card's label or serial number, if there are several.
+ */
+token: string | null, 
+/**
+ * The certificate's label, serial number, holder or SHA-256, if there are several.
+ */
+certificate: string | null, 
+/**
+ * For keys that want a PIN with every signature.
+ */
+signature_pin: SignaturePin, 
+/**
+ * How long a batch waits for a card that was pulled out.
+ */
+wait_seconds: number, 
+/**
+ * Environment variables that the module reads, such as SOFTHSM2_CONF.
+ */
+environment: { [key in string]: string }, };
+export type CardStatus = { 
+/**
+ * None if there is no card to sign with.
+ */
+holder: string | null, 
+/**
+ * Why there is none, or what to heed.
+ */
+notices: Array<Notice>, };
+export type CardView = { token: string, serial: string, manufacturer: string, model: string, module: string, pin_pad: boolean, certificates: Array<CertificateView>, warnings: Array<Notice>, };
+export type CertificateView = { label: string, holder: string, issuer: string, serial: string, 
+/**
+ * SHA-256, in hex.
+ */
+fingerprint: string, 
+/**
+ * Such as `RSA 3072`.
+ */
+key: string, 
+/**
+ * In RFC 3339.
+ */
+not_after: string, 
+/**
+ * The same day as people write it.
+ */
+expires: string, non_repudiation: boolean, 
+/**
+ * Whether Petschaft would sign with it.
+ */
+chosen: boolean, };
+export type Change = { 
+/**
+ * Such as `notary.canton`.
+ */
+key: string, 
+/**
+ * As typed: text, or TOML for a number, a list or a table. None removes the setting.
+ */
+value: string | null, };
+export type CheckLine = { input: string, ready: boolean, 
+/**
+ * The claimed level, such as `2b`, if the file conforms to it.
+ */
+pdfa: string | null, 
+/**
+ * Why it is not ready, and the warnings.
+ */
+problems: Array<CheckProblem>, pages: number | null, 
+/**
+ * Of the input as it was checked.
+ */
+sha256: string | null, 
+/**
+ * The holder of the signature that is taken as the notary's, if the file has it already.
+ */
+signer: string | null, };
+export type CheckProblem = { code: string, message: string, 
+/**
+ * True if it does not stand in the way.
+ */
+warning: boolean, };
+export type ConfirmationView = { transaction: string, 
+/**
+ * One sentence for each of the notary's functions.
+ */
+functions: Array<string>, cantons: Array<string>, };
+export type Description = { title: string | null, parties: Array<string>, };
+export type Diagnosis = { 
+/**
+ * Such as `card` or `caa`.
+ */
+check: string, title: string, state: Health, code: string, message: string, };
+export type Documents = { 
+/**
+ * The Verbal page: 1 is the first, -1 the last, -2 the one before it.
+ */
+verbal_page: number, 
+/**
+ * A veraPDF program, whose verdict then replaces the built-in PDF/A check.
+ */
+verapdf: string | null, 
+/**
+ * Ghostscript; found by itself if absent.
+ */
+ghostscript: string | null, };
+export type EntryView = { 
+/**
+ * Such as `17/2026`, or `17/2026.2` for a later version.
+ */
+name: string, year: number, number: number, version: number, 
+/**
+ * The name of the version that it replaces.
+ */
+replaces: string | null, reason: string | null, 
+/**
+ * Of sealing, in RFC 3339.
+ */
+time: string, 
+/**
+ * The same as people write it.
+ */
+sealed: string, file_name: string, sha256: string, signer: string, canton: string, transaction: string, fee_chf: number, title: string | null, parties: Array<string>, 
+/**
+ * The copy, or else where the file was when it was entered.
+ */
+path: string, };
+export type Event = { "event": "checked", done: number, } | { "event": "stage", index: number, stage: Stage, } | { "event": "finished", index: number, line: Line, } | { "event": "notice", notice: Notice, } | { "event": "waiting", notice: Notice, } | { "event": "browser", url: string, seconds: number, signer: string, deeds: number, } | { "event": "resumed" };
+export type File = { id: number, 
+/**
+ * Below the folder that was added.
+ */
+name: string, path: string, };
+export type Health = "ok" | "warning" | "failed" | "skipped";
+export type ImportLine = { 
+/**
+ * In the file; 1 for flags.
+ */
+line: number, 
+/**
+ * `imported`, `refused` or `failed`.
+ */
+status: string, 
+/**
+ * The evidence's identifier at Swisscom.
+ */
+id: string | null, evidence_status: string | null, 
+/**
+ * Everything that is wrong with the row.
+ */
+problems: Array<Notice>, 
+/**
+ * Stable across releases and languages.
+ */
+code: string, message: string, };
+export type Kind = "signature" | "seal" | "cantonal-seal" | "timestamp";
+export type Language = "de" | "fr" | "it" | "en";
+export type Line = { input: string, output: string | null, status: Status, 
+/**
+ * Null if all went well.
+ */
+code: string | null, message: string | null, 
+/**
+ * Whether this run was, or may have been, charged for it.
+ */
+charged: boolean, warnings: Array<Notice>, };
+export type ListSigner = { subject: string, 
+/**
+ * SHA-256, in hex.
+ */
+fingerprint: string, 
+/**
+ * Whether it is the fingerprint that Petschaft has heard of.
+ */
+as_reported: boolean, 
+/**
+ * Whether the settings already accept it.
+ */
+confirmed: boolean, services: number, };
+export type LogView = { sequence: number, time: string, action: string, 
+/**
+ * The deed or the year concerned.
+ */
+subject: string | null, hash: string, 
+/**
+ * The above in words.
+ */
+text: string, };
+export type Named = { value: string, name: string, };
+export type Network = { 
+/**
+ * Name servers, such as 127.0.0.1:5353. When set, they answer every look-up.
+ */
+dns: Array<string>, 
+/**
+ * Files with further roots for HTTPS.
+ */
+tls_roots: Array<string>, 
+/**
+ * system, none, or a URL.
+ */
+proxy: string, requests_per_host: number, 
+/**
+ * For each call, from connecting to the end of the answer.
+ */
+timeout_seconds: number, };
+export type Notary = { 
+/**
+ * Two letters, such as BE.
+ */
+canton: string | null, 
+/**
+ * From UPReg's list, such as upreg or hreg.
+ */
+domain: string, 
+/**
+ * On the Verbal page; the certificate's holder if absent.
+ */
+name: string | null, 
+/**
+ * On the Verbal page.
+ */
+place: string | null, };
+export type Notice = { 
+/**
+ * Stable across releases and languages.
+ */
+code: string, message: string, };
+export type Order = { task: Task, 
+/**
+ * Each file, with its SHA-256 as the user last saw it.
+ */
+files: Array<[number, string | null]>, shaping: Shaping, description: Description, retry_uncertain: boolean, again: boolean, };
+export type PageView = { width: number, height: number, };
+export type PinRequest = { 
+/**
+ * The PIN that the key wants with each signature, as against the card's.
+ */
+for_signature: boolean, 
+/**
+ * Whether `SameAsCardPin` is an answer.
+ */
+may_be_same: boolean, token: string, holder: string, 
+/**
+ * Such as that this is the last attempt.
+ */
+warning: Notice | null, };
+export type PreviewView = { 
+/**
+ * Of the input as it was read.
+ */
+sha256: string, pages: Array<PageView>, 
+/**
+ * From 0. The confirmation goes into its middle third.
+ */
+verbal_page: number | null, 
+/**
+ * Where on the Verbal page the notary's signature would be shown.
+ */
+signature: Area | null, };
+export type Proposal = { task: Task, 
+/**
+ * None if no card is needed.
+ */
+card_holder: string | null, signers: Array<SignerGroup>, deeds: Array<ProposedDeed>, fee_chf: number, 
+/**
+ * Whether a login in the browser will follow.
+ */
+browser: boolean, practice: boolean, warnings: Array<Notice>, };
+export type ProposedDeed = { input: string, 
+/**
+ * The converted or repaired copy that is signed in its place.
+ */
+copy: string | null, warnings: Array<Notice>, };
+export type Ra = { url: string, 
+/**
+ * The key is in the system's keyring, or in PETSCHAFT_RA_KEY.
+ */
+tenant: string | null, };
+export type Register = { 
+/**
+ * Whether a write-once copy of each deed is kept.
+ */
+copies: boolean, 
+/**
+ * Where the copies are kept.
+ */
+folder: string, };
+export type Registration = { registered: boolean, 
+/**
+ * The service's answer as it came.
+ */
+answer: unknown, 
+/**
+ * Stable across releases and languages.
+ */
+code: string, message: string, };
+export type RenewalStatus = { 
+/**
+ * Whether `register renew` has work to do.
+ */
+due: boolean, 
+/**
+ * Deeds that no archive timestamp covers yet.
+ */
+uncovered: number, 
+/**
+ * When the last timestamp's certificate expires, in RFC 3339.
+ */
+expires: string | null, 
+/**
+ * Stable across releases and languages.
+ */
+code: string, message: string, };
+export type Resumed = { files: Array<File>, shaping: Shaping, out: string | null, };
+export type RevisionCount = "signatures" | "file";
+export type RevocationState = "not-offered" | "good" | "unknown" | "revoked";
+export type RuleView = { rule: string, title: string, verdict: Verdict, problems: Array<Notice>, };
+export type Search = { text: string, 
+/**
+ * `31.12.2026` or `2026-12-31`.
+ */
+from: string | null, until: string | null, limit: number | null, };
+export type Secret = "timestamp" | "timestamp-fallback" | "ra";
+export type Session = { language: Language, 
+/**
+ * Null if they cannot be read; `notices` then says why.
+ */
+settings: Settings | null, notices: Array<Notice>, 
+/**
+ * The sandbox's PIN, while it runs in this window.
+ */
+practice_pin: string | null, profile: string | null, profiles: Array<string>, version: string, };
+export type Settings = { 
+/**
+ * The system's language if absent.
+ */
+language: Language | null, 
+/**
+ * Set in a sandbox's home, so that its deeds are shown as practice.
+ */
+practice: boolean, notary: Notary, upreg: Upreg, card: Card, timestamp: Timestamp, trust: Trust, network: Network, documents: Documents, signature: VisibleSignature, register: Register, ra: Ra, };
+export type Shaping = { 
+/**
+ * Take the last signature as the notary's, and never sign.
+ */
+presigned: boolean, 
+/**
+ * Cut off validation data that follows the notary's signature.
+ */
+drop_later_revisions: boolean, 
+/**
+ * Rebuild a broken cross-reference in a copy.
+ */
+repair: boolean, 
+/**
+ * Make a PDF/A copy of what is not PDF/A.
+ */
+convert: boolean, verbal: VerbalOptions | null, 
+/**
+ * Show the notary's signature, even if the settings do not say so.
+ */
+visible: boolean, };
+export type SignaturePin = "ask" | "same" | "separate";
+export type SignatureView = { field: string, kind: Kind, 
+/**
+ * The signed bytes are unchanged, and the certificate's key signed them.
+ */
+intact: boolean, 
+/**
+ * The certificate has a sound chain to a trust anchor, and was neither expired nor revoked.
+ */
+trusted: boolean, 
+/**
+ * The certificate's common name.
+ */
+signer: string | null, 
+/**
+ * Of the timestamp, in RFC 3339.
+ */
+time: string | null, verdict: Verdict, format: string, algorithm: string | null, weak: boolean, 
+/**
+ * Null if only the trusted list could tell, and it is not in use.
+ */
+qualified: boolean | null, revocation: RevocationState, 
+/**
+ * The holders of the certificates, from the signer up.
+ */
+chain: Array<string>, 
+/**
+ * The revision that it covers whole, from 1; null if it covers none whole.
+ */
+revision: number | null, 
+/**
+ * The length of the file when it was signed.
+ */
+signed_bytes: number, 
+/**
+ * The kinds of change since.
+ */
+later_changes: Array<string>, 
+/**
+ * All of the above in words, as pairs of a label and a text.
+ */
+details: Array<[string, string]>, problems: Array<Notice>, };
+export type SignerGroup = { name: string, deeds: number, };
+export type Stage = "signing" | "timestamping" | "signed" | "authorising" | "confirming" | "storing";
+export type Status = "sealed" | "signed" | "skipped" | "refused" | "failed" | "uncertain";
+export type Succession = { 
+/**
+ * Such as `17/2026`.
+ */
+replaces: string, reason: string, };
+export type Summary = { 
+/**
+ * Sealed or signed.
+ */
+done: number, skipped: number, refused: number, failed: number, uncertain: number, 
+/**
+ * At most.
+ */
+fee_chf: number, 
+/**
+ * Why the whole batch stopped.
+ */
+stopped: Notice | null, };
+export type Task = "sign" | "seal";
+export type Timestamp = { 
+/**
+ * An RFC 3161 service for qualified timestamps.
+ */
+url: string | null, 
+/**
+ * For basic authentication; the password is in the system's keyring.
+ */
+user: string | null, 
+/**
+ * Used when the first service fails.
+ */
+fallback_url: string | null, fallback_user: string | null, 
+/**
+ * At most this many requests a minute; no limit if absent.
+ */
+per_minute: number | null, };
+export type Trust = { 
+/**
+ * Files with further roots for signatures, timestamps and seals.
+ */
+roots: Array<string>, 
+/**
+ * Whether to use the Swiss trusted list.
+ */
+trusted_list: boolean, trusted_list_url: string, 
+/**
+ * The SHA-256 of each certificate that may sign the list. `petschaft trust` adds one.
+ */
+trusted_list_signers: Array<string>, 
+/**
+ * The common name in UPReg's seal.
+ */
+seal_name: string, 
+/**
+ * Files with the certificates of cantonal seals.
+ */
+cantonal_seals: Array<string>, };
+export type UncertainCharge = { time: string, file_name: string, transaction: string, };
+export type Update = { "update": "added", files: Array<File>, } | { "update": "dragging", over: boolean, } | { "update": "checked", round: number, id: number, line: CheckLine, } | { "update": "verified", id: number, line: VerifyLine, } | { "update": "card", status: CardStatus, } | { "update": "diagnosed", diagnosis: Diagnosis, } | { "update": "batch", event: Event, } | { "update": "stored", index: number, id: number, } | { "update": "confirm", proposal: Proposal, } | { "update": "pin", request: PinRequest, } | { "update": "close-asked" };
+export type Upreg = { 
+/**
+ * With the context root.
+ */
+url: string, 
+/**
+ * /zulab/authenticate on the host of `url` if absent.
+ */
+authenticate_url: string | null, auth: Auth, 
+/**
+ * The domain whose CAA records must name the server certificate's issuer.
+ */
+caa_domain: string, 
+/**
+ * Issuers' organisations and their CAA names, besides the built-in ones.
+ */
+caa_issuers: { [key in string]: Array<string> }, 
+/**
+ * Sent with the browser login, if the Federal Office of Justice has assigned one.
+ */
+provider_id: string | null, 
+/**
+ * What the `revision` of RT1 counts.
+ */
+revision: RevisionCount, 
+/**
+ * How long to wait for the browser login. A session lasts 600 seconds.
+ */
+login_seconds: number, };
+export type VerbalKind = "deed-copy" | "register-extract" | "paper-copy" | "electronic-copy" | "handwritten-signature" | "electronic-signature";
+export type VerbalOptions = { kind: VerbalKind, 
+/**
+ * The user's language if absent.
+ */
+language: Language | null, 
+/**
+ * `notary.place` if absent.
+ */
+place: string | null, 
+/**
+ * The first deed's number; the next free one of this year if absent.
+ */
+first_number: number | null, 
+/**
+ * Add the page even to a file that holds signatures.
+ */
+on_signed: boolean, };
+export type Verdict = "valid" | "indeterminate" | "invalid";
+export type VerifyLine = { input: string, 
+/**
+ * Of the file; null if it could not be read as a PDF.
+ */
+sha256: string | null, verdict: Verdict, 
+/**
+ * True for a valid sealed deed.
+ */
+deed: boolean, 
+/**
+ * Of the finding that decides the verdict.
+ */
+code: string, 
+/**
+ * The result in a plain sentence, then its reason.
+ */
+message: string, 
+/**
+ * The rules of Art. 17; none for a file without a seal.
+ */
+rules: Array<RuleView>, confirmation: ConfirmationView | null, 
+/**
+ * Oldest first.
+ */
+signatures: Array<SignatureView>, };
+export type VisibleSignature = { 
+/**
+ * Whether the notary's signature is shown on the Verbal page.
+ */
+visible: boolean, 
+/**
+ * A PNG to show beside the name.
+ */
+picture: string | null, 
+/**
+ * From the page's left edge to the signature's.
+ */
+left_mm: number, 
+/**
+ * From the page's upper edge to the signature's.
+ */
+top_mm: number, };
+export type YearReport = { year: number, closed: boolean, 
+/**
+ * Numbered in this year.
+ */
+deeds: number, 
+/**
+ * Sealed in this year, whenever their first version was.
+ */
+later_versions: number, lowest: number | null, highest: number | null, 
+/**
+ * The first and last of each run of numbers without a deed.
+ */
+gaps: Array<[number, number]>, fee_chf: number, uncertain: Array<UncertainCharge>, 
+/**
+ * What the invoice may show beyond `fee_chf`.
+ */
+uncertain_fee_chf: number, 
+/**
+ * All of the above in words, as pairs of a label and a text.
+ */
+details: Array<[string, string]>, };
+export interface Calls {
+  launch: { arguments: object, result: Session };
+  reload: { arguments: object, result: Session };
+  change_settings: { arguments: { changes: Array<Change> }, result: Session };
+  use_profile: { arguments: { profile: string | null }, result: Session };
+  practise: { arguments: { on: boolean }, result: Session };
+  open_home: { arguments: object, result: null };
+  pick_setting_file: { arguments: { extensions: Array<string> }, result: string };
+  store_secret: { arguments: { secret: Secret, value: string }, result: null };
+  cantons: { arguments: object, result: Cantons };
+  cards: { arguments: object, result: Array<CardView> };
+  card_status: { arguments: object, result: CardStatus };
+  diagnose: { arguments: object, result: null };
+  list_signer: { arguments: object, result: ListSigner };
+  confirm_list_signer: { arguments: { fingerprint: string }, result: Session };
+  template: { arguments: { kind: VerbalKind, language: Language }, result: string };
+  save_template: { arguments: { kind: VerbalKind, language: Language, text: string }, result: null };
+  pick_files: { arguments: object, result: null };
+  pick_folder: { arguments: object, result: null };
+  add_samples: { arguments: object, result: null };
+  pick_out: { arguments: { beside: boolean }, result: string | null };
+  check: { arguments: { ids: Array<number>, task: Task, shaping: Shaping, round: number }, result: Array<Notice> };
+  preview: { arguments: { id: number, task: Task, shaping: Shaping, position: number }, result: [number, PreviewView] };
+  resume: { arguments: object, result: Resumed | null };
+  forget_batch: { arguments: object, result: null };
+  run: { arguments: { order: Order }, result: Summary };
+  answer: { arguments: { answer: Answer }, result: null };
+  cancel: { arguments: object, result: null };
+  proceed: { arguments: object, result: null };
+  open_login: { arguments: object, result: null };
+  open_output: { arguments: object, result: null };
+  quit: { arguments: object, result: null };
+  verify: { arguments: { ids: Array<number>, offline: boolean }, result: Array<Notice> };
+  preview_revision: { arguments: { id: number, length: number | null }, result: [number, PreviewView] };
+  save_report: { arguments: { id: number, offline: boolean }, result: string };
+  find: { arguments: { search: Search }, result: Array<EntryView> };
+  history: { arguments: { name: string }, result: Array<EntryView> };
+  open_entry: { arguments: { name: string }, result: File };
+  save_entry: { arguments: { name: string, file_name: string }, result: string };
+  save_evidence: { arguments: { name: string, file_name: string }, result: string };
+  add_entry: { arguments: { id: number, succession: Succession | null }, result: EntryView };
+  pick_deed: { arguments: object, result: File };
+  amend: { arguments: { description: Description, succession: Succession }, result: EntryView };
+  renewal_status: { arguments: object, result: RenewalStatus };
+  renew: { arguments: object, result: RenewalStatus };
+  year_report: { arguments: { year: number }, result: YearReport };
+  save_year_table: { arguments: { year: number }, result: string };
+  close_year: { arguments: { year: number }, result: YearReport };
+  check_register: { arguments: object, result: Audit };
+  export_register: { arguments: object, result: Audit };
+  import_register: { arguments: object, result: Audit };
+  register_log: { arguments: object, result: Array<LogView> };
+  ra_info: { arguments: object, result: string };
+  ra_public_key: { arguments: object, result: string };
+  ra_verify: { arguments: { form: { [key in string]: string }, eidas: boolean }, result: Registration };
+  ra_lookup: { arguments: { msisdn: string }, result: Registration };
+  pick_people: { arguments: object, result: File };
+  ra_candidates: { arguments: { form: { [key in string]: string }, list: number | null }, result: [Array<Candidate>, Array<Notice>] };
+  ra_import: { arguments: { form: { [key in string]: string }, list: number | null }, result: [Array<ImportLine>, Notice | null] };
+}

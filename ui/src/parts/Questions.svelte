@@ -1,0 +1,118 @@
+<!-- The dialogs with which running work asks the user. -->
+<script lang="ts">
+  import { call } from '../backend';
+  import type { Proposal } from '../generated';
+  import { question } from '../state/question.svelte';
+  import { attempt, session } from '../state/session.svelte';
+  import { plain, t } from '../text.svelte';
+  import Dialog from './Dialog.svelte';
+  import Facts from './Facts.svelte';
+  import Message from './Message.svelte';
+
+  const open = $derived(question.open);
+  const cancel = (): void => question.cancel();
+  let pin = $state('');
+  let now = $state(Date.now());
+  let quitting = $state(false);
+
+  $effect(() => {
+    [pin, now] = ['', Date.now()];
+    const timer = open?.kind === 'browser' ? setInterval(() => (now = Date.now()), 500) : undefined;
+    return () => clearInterval(timer);
+  });
+
+  function timeLeft(until: number): string {
+    const seconds = Math.max(0, Math.round((until - now) / 1000));
+    return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+  }
+
+  /** Each warning once, with the files that have it. */
+  function warnings({ deeds, warnings }: Proposal): string[] {
+    const files: Record<string, string[]> = {};
+    for (const deed of deeds)
+      for (const warning of deed.warnings) (files[plain(warning)] ??= []).push(deed.input.split(/[/\\]/).pop() ?? '');
+    const named = Object.entries(files).map(
+      ([text, names]) => `${names.length > 2 ? t('ui-files', { count: names.length }) : names.join(', ')}: ${text}`,
+    );
+    return [...warnings.map(plain), ...named].filter((text, index, all) => all.indexOf(text) === index);
+  }
+
+  function quit(): void {
+    [quitting, question.open] = [true, undefined];
+    void call('quit');
+  }
+</script>
+
+{#if open?.kind === 'confirm'}
+  {@const { task, signers, deeds, fee_chf, browser } = open.proposal}
+  <Dialog
+    title={t(`ui-confirm-${task}`)}
+    action={t(`ui-do-${task}`)}
+    onsubmit={() => question.answer({ answer: 'yes' })}
+    onclose={cancel}
+  >
+    <Facts
+      pairs={[
+        [
+          t('column-signer'),
+          signers.map(({ name, deeds }) => (signers.length > 1 ? `${name} (${deeds})` : name)).join(', '),
+        ],
+        [t('year-deeds'), String(deeds.length)],
+        [t('ui-fee'), task === 'seal' ? `CHF ${fee_chf}.–` : null],
+      ]}
+    />
+    {#each warnings(open.proposal) as message (message)}<Message notice={{ message }} />{/each}
+    {#if browser}<Message tone="info" notice={{ message: t('browser-warning') }} />{/if}
+  </Dialog>
+{:else if open?.kind === 'pin'}
+  {@const { for_signature, may_be_same, holder, token, warning } = open.request}
+  <Dialog
+    title={t('ui-enter-pin')}
+    action={t('ui-continue')}
+    onsubmit={() => question.answer({ answer: 'pin', pin })}
+    onclose={cancel}
+  >
+    <p class="muted">{holder} · {token}</p>
+    {#if warning}<Message notice={warning} />{/if}
+    <label>
+      {t(for_signature ? 'pin-signature' : 'pin-card')}<input
+        id="pin"
+        type="password"
+        autocomplete="off"
+        required
+        bind:value={pin}
+      />
+    </label>
+    {#if session.current?.practice_pin}<p class="muted">
+        {t('ui-practice-pin', { pin: session.current.practice_pin })}
+      </p>{/if}
+    {#if may_be_same}<button type="button" onclick={() => question.answer({ answer: 'yes' })}>
+        {t('ui-same-pin')}
+      </button>{/if}
+  </Dialog>
+{:else if open?.kind === 'waiting'}
+  <Dialog title={t('check-card')} dismiss={t('ui-cancel')} onclose={cancel}><p>{open.notice.message}</p></Dialog>
+{:else if open?.kind === 'browser'}
+  <Dialog title={t('ui-browser-title')} action={t('ui-logged-in')} onsubmit={() => call('proceed')} onclose={cancel}>
+    <p>{t('browser-login', { name: open.signer, count: open.deeds })}</p>
+    <p role="timer"><strong>{t('ui-time-left', { time: timeLeft(open.until) })}</strong></p>
+    {#if question.notice?.code === 'login-not-seen' || question.notice?.code === 'cannot-open'}<Message
+        notice={question.notice}
+      />{/if}
+    <Message tone="info" notice={{ message: t('browser-warning') }} />
+    <code id="login-url">{open.url}</code>
+    <div><button type="button" onclick={() => attempt(call('open_login'))}>{t('ui-open-browser')}</button></div>
+  </Dialog>
+{/if}
+
+{#if question.closeAsked}
+  <Dialog
+    title={t('ui-quit-title')}
+    action={t('ui-quit')}
+    dismiss={t('ui-keep-working')}
+    onsubmit={quit}
+    onclose={() => (question.closeAsked = quitting)}
+  >
+    <p>{t(quitting ? 'cli-stopping' : 'ui-quit-text')}</p>
+  </Dialog>
+{/if}

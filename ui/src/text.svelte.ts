@@ -1,0 +1,30 @@
+// The catalogue that the command line uses too.
+import { FluentBundle, FluentResource } from '@fluent/bundle';
+import type { Language, Notice } from './generated';
+
+const sources = import.meta.glob<string>('../../src-tauri/crates/deed/locales/*.ftl', {
+  query: '?raw',
+  import: 'default',
+});
+
+export const LANGUAGES: Record<Language, string> = { de: 'Deutsch', fr: 'Français', it: 'Italiano', en: 'English' };
+
+let bundle = $state.raw(new FluentBundle('en'));
+
+export async function useLanguage(language: Language): Promise<void> {
+  const next = new FluentBundle(`${language}-CH`, { useIsolating: false });
+  const source = Object.entries(sources).find(([path]) => path.endsWith(`/${language}.ftl`))?.[1];
+  next.addResource(new FluentResource((await source?.()) ?? ''));
+  document.documentElement.lang = language;
+  bundle = next;
+}
+
+export function t(key: string, facts: Record<string, string | number> = {}): string {
+  const pattern = bundle.getMessage(key)?.value;
+  return pattern ? bundle.formatPattern(pattern, facts, []) : `⟦${key}⟧`;
+}
+
+/** A message without its hints for the command line, for which the window has buttons. */
+export function plain(notice: Pick<Notice, 'message'>): string {
+  return notice.message.replace(/ \((--|petschaft )[a-z -]+\)/g, '');
+}

@@ -1,0 +1,110 @@
+<script lang="ts">
+  import { asNotice, call } from '../../backend';
+  import type { EntryView, Notice, RenewalStatus } from '../../generated';
+  import Empty from '../../parts/Empty.svelte';
+  import List from '../../parts/List.svelte';
+  import Message from '../../parts/Message.svelte';
+  import { attempt, session } from '../../state/session.svelte';
+  import { t } from '../../text.svelte';
+  import Entry from './Entry.svelte';
+  import Upkeep from './Upkeep.svelte';
+  import Year from './Year.svelte';
+
+  const LIMIT = 2000;
+  let [text, from, until] = $state(['', '', '']);
+  let found = $state.raw<EntryView[]>();
+  let selected = $state.raw<EntryView>();
+  let error = $state.raw<Notice>();
+  let renewal = $state.raw<RenewalStatus>();
+  let dialog = $state<'year' | 'upkeep'>();
+  /** Counts the changes to the register. */
+  let changes = $state(1);
+
+  async function renew(): Promise<void> {
+    const status = await attempt(call('renew'));
+    if (status && !status.due) session.announce(status.message);
+    changes += 1;
+  }
+
+  async function add(): Promise<void> {
+    await attempt(call('pick_deed').then(({ id }) => call('add_entry', { id, succession: null })));
+    changes += 1;
+  }
+
+  $effect(() => {
+    let isCurrent = changes > 0;
+    call('find', { search: { text, from, until, limit: LIMIT } }).then(
+      (entries) => isCurrent && ([found, selected, error] = [entries, entries[0], undefined]),
+      (refusal: unknown) => isCurrent && (error = asNotice(refusal)),
+    );
+    return () => (isCurrent = false);
+  });
+  $effect(() => {
+    if (changes > 0) void attempt(call('renewal_status')).then((status) => (renewal = status));
+  });
+</script>
+
+<header class="heading">
+  <h1>{t('view-register')}</h1>
+  <button onclick={add}>{t('ui-add-deed')}</button>
+  <button onclick={() => (dialog = 'year')}>{t('ui-year')}</button>
+  <button onclick={() => (dialog = 'upkeep')}>{t('ui-upkeep')}</button>
+</header>
+<div class="stack search">
+  <div class="row">
+    <input
+      id="search"
+      class="grow"
+      type="search"
+      aria-label={t('ui-search')}
+      placeholder={t('ui-search')}
+      bind:value={text}
+    />
+    <label class="inline">
+      {t('ui-from')}<input
+        size="10"
+        placeholder={t('ui-date')}
+        onchange={(event) => (from = event.currentTarget.value)}
+      />
+    </label>
+    <label class="inline">
+      {t('ui-until')}<input
+        size="10"
+        placeholder={t('ui-date')}
+        onchange={(event) => (until = event.currentTarget.value)}
+      />
+    </label>
+  </div>
+  {#if error}<div role="alert"><Message notice={error} tone="bad" /></div>{/if}
+  {#if found?.length === LIMIT}<p class="muted">{t('ui-newest-only', { count: LIMIT })}</p>{/if}
+  {#if renewal?.due}<Message notice={renewal} tone={renewal.code === 'renewal-due' ? 'warn' : 'info'}>
+      <button onclick={renew}>{t('ui-renew')}</button>
+    </Message>{/if}
+</div>
+{#if found?.length === 0}
+  {@const key = text || from || until ? 'ui-nothing-found' : 'ui-register-empty'}
+  <Empty icon="register" title={t(key)} text={t(`${key}-text`)} />
+{:else if found}
+  <div class="split">
+    <List
+      label={t('view-register')}
+      items={found}
+      bind:selected
+      describe={(entry: EntryView) => ({
+        icon: 'file',
+        title: `${entry.name} · ${entry.title ?? entry.file_name}`,
+        text: [entry.sealed, ...entry.parties].join(' · '),
+      })}
+    />
+    {#if selected}{#key selected}<Entry entry={selected} onchange={() => (changes += 1)} />{/key}{/if}
+  </div>
+{/if}
+{#if dialog === 'year'}<Year onclose={() => (dialog = undefined)} />{/if}
+{#if dialog === 'upkeep'}<Upkeep {renewal} onclose={() => ((dialog = undefined), (changes += 1))} />{/if}
+
+<style>
+  .search {
+    gap: 0.5rem;
+    padding: 0 1.6rem 0.8rem;
+  }
+</style>

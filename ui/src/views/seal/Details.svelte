@@ -1,0 +1,126 @@
+<!-- One deed: what stands in its way and what mends that, and the bytes that will be signed. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { call } from '../../backend';
+  import type { Area, Notice, PreviewView } from '../../generated';
+  import Icon from '../../parts/Icon.svelte';
+  import Message from '../../parts/Message.svelte';
+  import Preview from '../../parts/Preview.svelte';
+  import { deeds, type Deed } from '../../state/deeds.svelte';
+  import { attempt, session } from '../../state/session.svelte';
+  import { t } from '../../text.svelte';
+
+  type Finding = Notice & { tone: 'good' | 'warn' | 'bad' | 'info' };
+  type Remedy = { label: string; apply: () => void };
+
+  const { deed }: { deed: Deed } = $props();
+  let shown = $state.raw<[number, PreviewView] | 'unreadable'>();
+  let page = $state(0);
+
+  const findings = $derived.by((): Finding[] => {
+    const { line, check } = deed;
+    if (!line)
+      return (
+        check?.problems.map((problem) => ({
+          ...problem,
+          tone: deed.done ? 'good' : problem.warning ? 'warn' : 'bad',
+        })) ?? []
+      );
+    const message = line.message ?? t('ui-stored-as', { path: line.output ?? '' });
+    const tone = deed.done ? 'good' : line.status === 'uncertain' ? 'warn' : 'bad';
+    return [
+      { code: line.code ?? line.status, message, tone },
+      ...line.warnings.map((warning): Finding => ({ ...warning, tone: 'info' })),
+    ];
+  });
+  const sealedId = $derived(deed.done ? deed.output : undefined);
+  // Each remedy is offered once, with the first finding that it mends.
+  const remedies = $derived(
+    findings
+      .map(remedy)
+      .map((one, at, all) => (all.findIndex((other) => other?.label === one?.label) === at ? one : undefined)),
+  );
+
+  function remedy({ code, tone }: Finding): Remedy | undefined {
+    const { verbal, presigned, convert } = deeds.shaping;
+    const offer = (key: string, apply: () => void): Remedy => ({ label: t(key), apply });
+    const blank = { kind: 'paper-copy', language: null, place: null, first_number: null, on_signed: false } as const;
+    if (/^(not-pdfa|pdfa-)/.test(code) && tone === 'bad' && !convert && !presigned)
+      return offer('ui-convert', () => deeds.shape({ convert: true }));
+    if (/^(page-not-a4|verbal-not-blank)$/.test(code) && !presigned && !deed.line)
+      return offer('ui-add-verbal', () => deeds.shape({ verbal: blank }));
+    if (code === 'pdf-broken-xref') return offer('ui-repair', () => deeds.shape({ repair: true }));
+    if (code === 'later-validation-data')
+      return offer('ui-drop-revisions', () => deeds.shape({ drop_later_revisions: true }));
+    if (code === 'not-signed' && presigned) return offer('ui-sign-with-card', () => deeds.shape({ presigned: false }));
+    if (code === 'verbal-on-signed' && verbal)
+      return offer('ui-add-anyway', () => deeds.shape({ verbal: { ...verbal, on_signed: true } }));
+    if (code === 'earlier-output-missing') return offer('ui-pay-again', () => deeds.run([deed], { again: true }));
+    return deed.line?.status === 'uncertain' && tone === 'warn'
+      ? offer('ui-pay-again', () => deeds.run([deed], { retry_uncertain: true }))
+      : undefined;
+  }
+
+  function load(): Promise<[number, PreviewView]> {
+    if (sealedId !== undefined) return call('preview_revision', { id: sealedId, length: null });
+    const position = Math.max(0, deeds.pending.indexOf(deed));
+    return call('preview', { id: deed.file.id, task: deeds.task, shaping: deeds.shaping, position });
+  }
+
+  async function move({ left, top }: Area): Promise<void> {
+    await attempt(session.change({ 'signature.left_mm': String(left), 'signature.top_mm': String(top) }));
+    deeds.recheck();
+  }
+
+  // The Verbal page's number depends on the deeds before this one, so it is right only once they are checked.
+  const version = $derived([deeds.round, sealedId, deeds.shaping.verbal && deeds.checking].join());
+  $effect(() => {
+    let isCurrent = version !== '';
+    untrack(load).then(
+      (preview) => {
+        if (!isCurrent) return;
+        shown = preview;
+        if (sealedId !== undefined) page = preview[1].pages.length - 1;
+        else if (deed.check?.sha256 && deed.check.sha256 !== preview[1].sha256) void deeds.check([deed]);
+      },
+      () => isCurrent && (shown = 'unreadable'),
+    );
+    return () => (isCurrent = false);
+  });
+</script>
+
+<section class="details stack" aria-label={t('ui-details')}>
+  <div class="row title">
+    <h2 class="grow clip" title={deed.file.path}><bdi>{deed.file.name}</bdi></h2>
+    <button
+      class="quiet"
+      aria-label={t('ui-remove')}
+      title={t('ui-remove')}
+      disabled={!!deeds.running}
+      onclick={() => deeds.keep((other) => other !== deed)}
+    >
+      <Icon name="close" />
+    </button>
+  </div>
+  {#each findings as finding, at (at)}
+    {@const offer = remedies[at]}
+    <Message notice={finding} tone={finding.tone}>
+      {#if offer}<button disabled={!!deeds.running} onclick={offer.apply}>{offer.label}</button>{/if}
+    </Message>
+  {/each}
+  {#if shown === 'unreadable'}
+    <p class="muted">{t('ui-no-preview')}</p>
+  {:else if shown}
+    <Preview preview={shown[0]} view={shown[1]} sealing={deeds.task === 'seal'} onmove={move} bind:page />
+  {/if}
+</section>
+
+<style>
+  .details {
+    gap: 0.5rem;
+    padding-top: 0.6rem;
+  }
+  .title {
+    flex-wrap: nowrap;
+  }
+</style>
