@@ -37,6 +37,8 @@ pub(super) struct Need<'s> {
 pub(super) struct Ticket {
     pub transaction: Transaction,
     session: usize,
+    /// It was handed out on the user's word alone that the login is done.
+    is_unproven: bool,
 }
 
 struct State {
@@ -134,7 +136,7 @@ impl<'b> Sessions<'b> {
     /// If the user said "continue" too early, takes the ticket back and waits for the login again.
     pub fn take_back_if_unproven(&self, ticket: &Ticket) -> bool {
         let mut state = lock(&self.state);
-        let is_unproven = state.number == ticket.session && state.unproven.is_some();
+        let is_unproven = state.number == ticket.session && ticket.is_unproven;
         if is_unproven {
             state.doubted = true;
             state.unused.push(ticket.transaction.clone());
@@ -223,7 +225,11 @@ impl Need<'_> {
         sessions.batch.control.check()?;
         sessions.ensure_open(&mut state).inspect_err(|problem| sessions.batch.control.halt(problem.clone()))?;
         self.set_holding(true);
-        Ok(Ticket { transaction: state.unused.pop().ok_or(Code::Internal)?, session: state.number })
+        Ok(Ticket {
+            transaction: state.unused.pop().ok_or(Code::Internal)?,
+            session: state.number,
+            is_unproven: state.unproven.is_some(),
+        })
     }
 
     fn set_holding(&mut self, is_holding: bool) {
