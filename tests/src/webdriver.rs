@@ -120,10 +120,13 @@ impl Driver {
     }
 
     pub fn wait_for_text(&self, text: &str) {
-        let shown = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
-            wait_for(text, || self.text().contains(text).then_some(()))
-        }));
-        assert!(shown.is_ok(), "the page shows: {}", self.text());
+        self.wait_for(text, || self.text().contains(text).then_some(()));
+    }
+
+    /// If it waits in vain, says what the page shows.
+    pub fn wait_for<T>(&self, what: &str, found: impl FnMut() -> Option<T>) -> T {
+        let found = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| wait_for(what, found)));
+        found.unwrap_or_else(|_| panic!("the page shows: {}", self.text().replace('\n', " | ")))
     }
 
     pub fn screenshot(&self) -> Vec<u8> {
@@ -132,7 +135,7 @@ impl Driver {
 
     fn act(&self, selector: &str, action: &str, body: Value) {
         let using = if selector.starts_with(['/', '(']) { "xpath" } else { "css selector" };
-        wait_for(selector, || {
+        self.wait_for(selector, || {
             let element = self.call("element", Some(json!({ "using": using, "value": selector }))).ok()?;
             let id = element.as_object()?.values().next()?.as_str()?;
             self.call(&format!("element/{id}/{action}"), Some(body.clone())).ok()

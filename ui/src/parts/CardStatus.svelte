@@ -13,18 +13,22 @@
   <div class="grow">
     <strong>{card?.holder ?? t('ui-no-card')}</strong>
     {#if card?.holder && card.notices.length === 0}<p class="muted">{t('ui-card-ready')}</p>{/if}
-    {#each matters ? (card?.notices ?? []) : [] as notice (notice.code)}<p class={card?.holder ? 'warning' : 'muted'}>
-        {plain(notice)}
-      </p>{/each}
   </div>
+  {#each matters ? (card?.notices ?? []) : [] as notice (notice.code)}
+    <p class="notice" class:warning={card?.holder} class:muted={!card?.holder}>{plain(notice)}</p>
+  {/each}
 </div>
 
 <style>
   .status {
-    display: flex;
-    gap: 0.6rem;
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 0.2rem 0.6rem;
     font-size: 0.92rem;
     overflow-wrap: anywhere;
+  }
+  .notice {
+    grid-column: 1 / -1;
   }
   .present {
     color: var(--good);

@@ -28,7 +28,7 @@
   const { name, size = 18 }: { name: IconName; size?: number } = $props();
 </script>
 
-<svg class={name} width={size} height={size} viewBox="0 0 24 24" aria-hidden="true"><path d={PATHS[name]} /></svg>
+<svg data-icon={name} width={size} height={size} viewBox="0 0 24 24" aria-hidden="true"><path d={PATHS[name]} /></svg>
 
 <style>
   svg {
@@ -39,17 +39,17 @@
     stroke-linecap: round;
     stroke-linejoin: round;
   }
-  .good {
+  [data-icon='good'] {
     color: var(--good);
   }
-  .warn {
+  [data-icon='warn'] {
     color: var(--warn);
   }
-  .bad {
+  [data-icon='bad'] {
     color: var(--bad);
   }
   @media (prefers-reduced-motion: no-preference) {
-    .busy {
+    [data-icon='busy'] {
       animation: turn 1s linear infinite;
     }
   }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { drawPage } from '../backend';
+  import Icon from './Icon.svelte';
 
   type Props = { preview: number; index: number; width: number; alt: string; ondrawn?: (complete: boolean) => void };
   const { preview, index, width, alt, ondrawn }: Props = $props();
@@ -26,11 +27,20 @@
   });
 </script>
 
-<!-- Never another page's picture under this page's number. -->
-{#if drawn?.preview === preview && drawn.index === index}<img src={drawn.url} {alt} draggable="false" />{/if}
+<!-- Never another page's picture under this page's number, and never what looks like a blank page. -->
+{#if drawn?.preview === preview && drawn.index === index}<img src={drawn.url} {alt} draggable="false" />{:else}<span>
+    <Icon name="busy" />
+  </span>{/if}
 
 <style>
-  img {
+  span {
+    display: grid;
+    place-items: center;
+    background: #e4e1da;
+    color: #555;
+  }
+  img,
+  span {
     position: absolute;
     inset: 0;
     width: 100%;

@@ -82,7 +82,7 @@
             {/each}
           </ul>
         {/if}
-        {#if line.confirmation}
+        {#if line.confirmation && line.verdict !== 'invalid'}
           <h2>{t('report-confirmation')}</h2>
           <div>
             {#each line.confirmation.functions as text, at (at)}<p>{text}</p>{/each}
@@ -114,6 +114,9 @@
 {/if}
 
 <style>
+  h2 {
+    margin-top: 0.6rem;
+  }
   .verdict {
     font-size: 1.1rem;
     font-weight: 600;

@@ -1,0 +1,303 @@
+//! The real window with the real back end, used as a notary would use it.
+
+use std::time::Duration;
+
+use petschaft_deed::Language;
+use petschaft_sandbox::{Endpoint, Fault, PIN};
+use petschaft_tests::window::Window;
+use petschaft_tests::{Office, judges, pdfs, wait_for};
+
+use crate::browser::{log_in, remote_office};
+
+const DARK: [(&str, &str); 1] = [("GTK_THEME", "Adwaita:dark")];
+
+fn sealed_in(office: &Office, folder: &str) -> Vec<std::path::PathBuf> {
+    office.files(folder).into_iter().filter(|file| file.to_string_lossy().ends_with("-sealed.pdf")).collect()
+}
+
+fn start_sealing(window: &Window) {
+    window.page.click("#go:enabled");
+    window.press("ui-do-seal");
+}
+
+/// The office's IT person has set the addresses for the machine; the notary's own home is empty.
+fn first_start(language: Language, name: &str, environment: &[(&str, &str)]) {
+    let office = Office::new(3);
+    let is_notarys = |line: &&str| {
+        ["canton", "domain", "auth", "language", "practice"].iter().any(|key| line.starts_with(&format!("{key} =")))
+    };
+    let settings = ["root.pem", "tls.pem"]
+        .iter()
+        .fold(String::from_utf8(office.read("home/config.toml")).unwrap(), |text, name| {
+            text.replace(name, office.path("home").join(name).to_str().unwrap())
+        });
+    office.write("machine.toml", settings.lines().filter(|line| !is_notarys(line)).collect::<Vec<_>>().join("\n"));
+    office.write("deeds/Scan <img src=x onerror=alert(1)>.pdf", pdfs::scan("0 0 595 842"));
+    let window = Window::open(&office, language, "--home fresh deeds", environment);
+
+    window.page.press(name);
+    window.shows("ui-welcome");
+    window.inspect("01-welcome");
+    window.press("ui-set-up");
+    window.page.click("[data-setting='notary.canton'] option[value=BE]");
+    window.inspect("02-function");
+    window.press("ui-continue");
+    window.press("auth-claim");
+    window.shows("ui-card-ready");
+    window.inspect("03-login");
+    window.press("ui-continue");
+    window.inspect("04-timestamp");
+    window.press("ui-continue");
+    window.shows("check-clock");
+    window.inspect("05-test");
+    window.press("ui-finish");
+
+    window.wait_until("#go:enabled");
+    window.page.click("//*[contains(@class, 'tools')]/button[3]");
+    window.wait_until(".sheet img");
+    window.wait_until(".confirmation");
+    window.inspect("06-deeds");
+    window.page.click("//*[@role='option'][contains(., 'Scan <img')]");
+    window.shows("ui-convert");
+    assert_eq!(window.count("img[src=x]"), 0);
+    window.inspect("07-unfit");
+    window.page.click("#go:enabled");
+    window.page.wait_for_text("CHF 6");
+    window.inspect("08-confirm");
+    window.press("ui-do-seal");
+    window.wait_until("#pin");
+    window.inspect("09-pin");
+    window.enter_pin("654321");
+    window.shows("pin-wrong");
+    window.inspect("10-wrong-pin");
+    assert!(office.sandbox.ledger().is_empty());
+    start_sealing(&window);
+    window.enter_pin(PIN);
+    window.shows("ui-open-folder");
+    window.page.click("[role=option]");
+    window.shows("ui-stored-as");
+    window.wait_until(".sheet img");
+    window.inspect("11-sealed");
+    assert_eq!((sealed_in(&office, "deeds").len(), office.sandbox.ledger().len()), (3, 3));
+    judges::accept_deeds(&office, &sealed_in(&office, "deeds"));
+
+    window.page.click("[data-view=verify]");
+    window.inspect("12-verify-empty");
+    let mut altered = office.read(&sealed_in(&office, "deeds")[0]);
+    altered[12] ^= 1;
+    office.write("to-verify/altered.pdf", altered);
+    office.write("to-verify/a-deed.pdf", office.read(&sealed_in(&office, "deeds")[0]));
+    window.launch_again(&office, "to-verify").expect(0);
+    window.shows("report-confirmation");
+    window.inspect("13-verify");
+    window.press("ui-show-document");
+    window.wait_until("dialog img");
+    window.inspect("14-document");
+    window.page.keys("\u{e00c}");
+    window.page.click("//*[@role='option'][contains(., 'altered')]");
+    window.wait_until(".verdict [data-icon=bad]");
+    window.inspect("15-altered");
+
+    window.page.click("[data-view=register]");
+    window.shows("ui-save-copy");
+    assert_eq!(window.count("[role=option]"), 3);
+    window.inspect("16-register");
+    window.press("ui-year");
+    window.page.wait_for_text("CHF 6");
+    window.inspect("17-year");
+    window.page.keys("\u{e00c}");
+    window.press("ui-upkeep");
+    window.press("ui-check-register");
+    window.wait_until("dialog [data-icon=good]");
+    window.inspect("18-upkeep");
+    window.page.keys("\u{e00c}");
+    window.page.fill("#search", "nobody");
+    window.shows("ui-nothing-found");
+    window.page.click("[data-view=ra]");
+    window.inspect("19-ra");
+    window.page.click("[data-view=settings]");
+    window.inspect("20-settings");
+    window.page.click("[data-view=diagnostics]");
+    window.shows("check-clock");
+    window.inspect("21-diagnostics");
+}
+
+#[test]
+fn from_first_start_to_sealed_deeds_in_german() {
+    first_start(Language::De, "Deutsch", &[]);
+}
+
+#[test]
+fn from_first_start_to_sealed_deeds_in_french_and_dark() {
+    first_start(Language::Fr, "Français", &DARK);
+}
+
+#[test]
+fn presigned_deeds_are_sealed_through_the_browser() {
+    let office = remote_office(2);
+    office.set("language", "fr");
+    let window = Window::open(&office, Language::Fr, "signed", &[]);
+    window.wait_until("[role=option]");
+    window.press("ui-options");
+    window.inspect("22-options");
+    if window.count("dialog input:checked") == 0 {
+        window.press("shape-presigned");
+    }
+    window.page.keys("\u{e00c}");
+    start_sealing(&window);
+    window.wait_until("#login-url");
+    window.press("ui-logged-in");
+    window.shows("login-not-seen");
+    window.inspect("23-browser");
+    let url = window.page.script("return document.getElementById('login-url').textContent");
+    log_in(&url.as_str().unwrap().parse().unwrap(), "notary");
+    window.shows("ui-finish");
+    assert_eq!(office.sandbox.ledger().len(), 2);
+    judges::accept_deeds(&office, &sealed_in(&office, "signed"));
+}
+
+#[test]
+fn practice_needs_no_card_and_no_mouse_and_leaves_the_real_home_alone() {
+    let office = Office::new(0);
+    let window = Window::open(&office, Language::En, "--home fresh", &[("LANG", "en_GB.UTF-8")]);
+    let by_keyboard = |key: &str| {
+        let label = window.language.word(key);
+        let focused = "const at = document.activeElement; return at.tagName === 'BUTTON' ? at.innerText : ''";
+        wait_for(&label, || {
+            let is_there = window.page.script(focused).as_str().unwrap().contains(&label);
+            window.page.keys(if is_there { "\u{e007}" } else { "\u{e004}" });
+            is_there.then_some(())
+        });
+    };
+    by_keyboard("ui-practise-first");
+    window.shows("practice-banner");
+    window.wait_until("#go:enabled");
+    window.wait_until(".details img");
+    window.inspect("practice");
+    by_keyboard("view-seal");
+    window.page.script("document.getElementById('go').focus()");
+    window.page.keys("\u{e007}");
+    by_keyboard("ui-do-seal");
+    window.wait_until("#pin:focus");
+    window.page.keys(&format!("{PIN}\u{e007}"));
+    window.shows("ui-open-folder");
+    window.shows("practice-banner");
+    assert_eq!(sealed_in(&office, "fresh/practice/deeds").len(), 6);
+    assert!(!office.path("fresh/petschaft.db").exists() && office.path("fresh/practice/home/petschaft.db").exists());
+
+    window.page.click("[data-view=ra]");
+    let pdf = office
+        .files("fresh/practice/deeds")
+        .into_iter()
+        .find(|file| !file.to_string_lossy().contains("sealed"))
+        .unwrap();
+    let person = "given-name=Zoë surname=Muster msisdn=0790000200 country=ch identity-type=pas serial-number=X1 language=de id-expiry-date=31.02.2036";
+    for (name, value) in
+        person.split(' ').filter_map(|pair| pair.split_once('=')).chain([("pdf", pdf.to_str().unwrap())])
+    {
+        window.page.fill(&format!("[name={name}]"), value);
+    }
+    window.page.click("fieldset .primary");
+    window.page.wait_for_text("idExpiryDate");
+    window.page.fill("[name=id-expiry-date]", "28.02.2036");
+    window.page.click("fieldset .primary");
+    window.press("ui-send");
+    window.enter_pin(PIN);
+    window.wait_until("[role=status] [data-icon=good]");
+    window.press("ui-ra-verify");
+    window.shows("ra-registered");
+    window.press("ui-end-practice");
+    window.shows("ui-welcome");
+}
+
+#[test]
+fn the_card_is_watched_and_two_pins_and_its_removal_are_handled() {
+    let office = Office::new(3);
+    office.add_card("soon", &[&office.notary("Sample <b>Notary</b>", -10, 20)], false);
+    office.set("language", "de");
+    let quirks = office.quirks();
+    quirks.set("removed", "").set("always-authenticate", "87654321");
+    let window = Window::open(&office, Language::De, "deeds", &[]);
+    window.shows("ui-no-card");
+    quirks.clear("removed");
+    window.page.wait_for_text("Sample <b>Notary</b>");
+    window.wait_until("nav .warning");
+    window.page.click("#verbal option[value=paper-copy]");
+    window.press("ui-edit-text");
+    window.inspect("24-template");
+    window.page.keys("\u{e00c}");
+    window.page.click("#verbal option[value='']");
+
+    quirks.set("remove-after", "1");
+    start_sealing(&window);
+    window.enter_pin(PIN);
+    window.shows("pin-signature");
+    window.inspect("25-signature-pin");
+    window.enter_pin("87654321");
+    wait_for("the removal", || (quirks.has("removed") && window.count("dialog[open]") == 1).then_some(()));
+    window.inspect("26-card-removed");
+    quirks.clear("removed");
+    wait_for("the seals", || {
+        if window.count("#pin") == 1 {
+            let is_second = window.page.text().contains(&window.language.word("pin-signature"));
+            window.enter_pin(if is_second { "87654321" } else { PIN });
+        }
+        (office.sandbox.ledger().len() == 3).then_some(())
+    });
+    assert_eq!(quirks.count("wrong-card-pin") + quirks.count("wrong-signature-pin"), 0);
+}
+
+#[test]
+fn closing_in_mid_batch_asks_first_and_the_next_start_goes_on() {
+    let office = Office::new(8);
+    office
+        .sandbox
+        .behaviour()
+        .inject(|endpoint, _| (endpoint == Endpoint::Rt2).then_some(Fault::Slow(Duration::from_secs(6))));
+    office.set("network.requests_per_host", "1");
+    let window = Window::open(&office, Language::En, "deeds", &[]);
+    start_sealing(&window);
+    window.enter_pin(PIN);
+    wait_for("a paid call", || office.sandbox.ledger().pop());
+    window.ask_to_close();
+    window.shows("ui-quit-title");
+    window.inspect("27-closing");
+    window.press("ui-quit");
+    wait_for("the window's end", || window.number().is_none().then_some(()));
+    let paid = office.sandbox.ledger().len();
+    assert!(paid < 8 && sealed_in(&office, "deeds").len() == paid);
+
+    office.sandbox.behaviour().heal();
+    let window = Window::open(&office, Language::En, "", &[]);
+    window.shows("ui-resumed");
+    start_sealing(&window);
+    window.enter_pin(PIN);
+    window.shows("ui-finish");
+    assert_eq!((sealed_in(&office, "deeds").len(), office.sandbox.ledger().len()), (8, 8));
+}
+
+#[test]
+fn a_thousand_rows_are_checked_and_few_are_drawn_and_a_changed_file_is_not_signed() {
+    let office = Office::new(1);
+    let deed = office.read(&office.files("deeds")[0]);
+    (0..1000).for_each(|number| drop(office.write(format!("many/{number:04}.pdf"), &deed)));
+    let window = Window::open(&office, Language::En, "many", &[]);
+    window.page.wait_for_text("000 ready");
+    assert!(window.count("[role=option]") < 50);
+    window.page.click("[role=option]");
+    window.page.keys("\u{e010}");
+    window.page.wait_for_text("0999.pdf");
+
+    window.press("ui-clear");
+    window.launch_again(&office, "deeds").expect(0);
+    window.wait_until("#go:enabled");
+    window.wait_until(".details img");
+    office.write(&office.files("deeds")[0], pdfs::updated(&deed, |_, writer| _ = writer.add(1usize)));
+    window.page.click("#go");
+    window.page.wait_for_text("has changed on disk since it was shown");
+    office.write(&office.files("deeds")[0], deed);
+    window.press("ui-do-seal");
+    window.enter_pin(PIN);
+    window.shows("input-changed");
+    assert_eq!(office.sandbox.calls(Endpoint::Timestamp), 0);
+}
