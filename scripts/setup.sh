@@ -41,7 +41,7 @@ need_rust() {
         echo "Rust 1.94 or later is needed. Install it with rustup, and run this again." >&2
         exit 2
     fi
-    need_program cc build-essential
+    [ "$(uname)" != Linux ] || need_program cc build-essential
 }
 
 # The window's libraries, and its built pages in ui/dist.
@@ -71,4 +71,9 @@ need_judges() {
     need_packages softhsm2 poppler-utils qpdf xmlsec1 libxml2-utils openssl
     once_for python tests/judges/requirements.txt install_python_judges
     once_for java "tests/judges/java/pom.xml tests/judges/java/Judge.java" install_java_judges
+}
+
+# For driving the window without a display.
+need_screen() {
+    need_packages webkit2gtk-driver xvfb xdotool dbus-daemon fonts-dejavu-core
 }

@@ -114,7 +114,9 @@ def sign_bytes(data: bytes, signer: signers.Signer, request: Json) -> bytes:
     plain = fields.SigFieldSpec(name, box=(9, 9, 10, 10) if request.get("appearance", True) else None)
     field = lock if request.get("lock") else plain
     style = StaticStampStyle(border_width=0)
-    pdf_signer = signers.PdfSigner(metadata, signer, timestamper=request["timestamper"], new_field_spec=field, stamp_style=style)
+    pdf_signer = signers.PdfSigner(
+        metadata, signer, timestamper=request["timestamper"], new_field_spec=field, stamp_style=style
+    )
     output = pdf_signer.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(data)), bytes_reserved=None)
     return bytes(output.getvalue())
 
