@@ -278,8 +278,14 @@ pub(crate) fn decode_hex(text: &[u8]) -> Option<Vec<u8>> {
     // Most of a signature's string is padding, which needs no decoding.
     let padding = text.rchunks_exact(32).take_while(|chunk| *chunk == [b'0'; 32]).count() * 32;
     let mut value = Vec::with_capacity(text.len() / 2 + 1);
-    let mut high = None;
-    for &byte in text[..text.len() - padding].iter().filter(|&&byte| !is_space(byte)) {
+    let (mut rest, mut high) = (&text[..text.len() - padding], None);
+    while let [first, second, after @ ..] = rest
+        && let (Some(first), Some(second)) = (hex_digit(*first), hex_digit(*second))
+    {
+        value.push(first << 4 | second);
+        rest = after;
+    }
+    for &byte in rest.iter().filter(|&&byte| !is_space(byte)) {
         let digit = hex_digit(byte)?;
         match high.take() {
             Some(high) => value.push(high | digit),
@@ -296,5 +302,16 @@ fn is_regular(byte: u8) -> bool {
 }
 
 fn hex_digit(byte: u8) -> Option<u8> {
-    char::from(byte).to_digit(16).map(|digit| digit as u8)
+    // A table, since a branch on random digits is mispredicted half of the time.
+    const DIGITS: [Option<u8>; 256] = {
+        let (mut digits, mut value) = ([None; 256], 0);
+        while value < 16 {
+            let letter = b"0123456789abcdef"[value];
+            digits[letter as usize] = Some(value as u8);
+            digits[letter.to_ascii_uppercase() as usize] = Some(value as u8);
+            value += 1;
+        }
+        digits
+    };
+    DIGITS[usize::from(byte)]
 }

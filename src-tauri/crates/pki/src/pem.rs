@@ -17,6 +17,10 @@ pub fn armoured(label: &str, bytes: &[u8]) -> String {
 
 /// The bytes of all blocks in `text`, one after the other.
 pub fn decode(text: &str) -> Result<Vec<u8>> {
+    // A stamp is large, and usually one bare line.
+    if let Ok(bytes) = STANDARD.decode(text) {
+        return Ok(bytes);
+    }
     let parts: Vec<&str> = text.split("-----").collect();
     let armoured = parts.windows(2).filter(|pair| pair[0].starts_with("BEGIN")).map(|pair| pair[1]);
     let blocks: Vec<&str> = if parts.len() == 1 { parts.clone() } else { armoured.collect() };

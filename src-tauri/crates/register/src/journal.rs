@@ -261,7 +261,9 @@ fn put_parts(transaction: &Transaction, deed: i64, parts: &[(Part, Vec<u8>)]) ->
 
 fn pack(parts: &[(Part, &[u8])]) -> Result<Vec<(Part, Vec<u8>)>> {
     let pack = |(part, bytes): &(Part, &[u8])| {
-        let mut encoder = flate2::write::ZlibEncoder::new(Vec::new(), flate2::Compression::fast());
+        // A stamp is mostly its image, which is compressed already.
+        let level = if matches!(part, Part::Stamp) { flate2::Compression::none() } else { flate2::Compression::fast() };
+        let mut encoder = flate2::write::ZlibEncoder::new(Vec::new(), level);
         encoder.write_all(bytes)?;
         Ok((*part, encoder.finish()?))
     };
