@@ -67,7 +67,9 @@ impl Work {
     }
 
     pub fn control(&self, act: impl FnOnce(&Control)) {
-        lock(&self.running).as_ref().map(|(control, _)| act(control));
+        if let Some((control, _)) = lock(&self.running).as_ref() {
+            act(control);
+        }
     }
 
     pub fn answer(&self, answer: Answer) {

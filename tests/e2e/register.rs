@@ -169,7 +169,7 @@ fn the_years_report_matches_the_invoice_and_an_export_rebuilds_the_register() {
     }
     register(&office, "check --home new").expect(0);
     assert_ne!(register(&office, "import export --home home").status, Some(0));
-    office.write(&office.files("export/deeds")[0].with_extension("tmp"), "other");
+    office.write(office.files("export/deeds")[0].with_extension("tmp"), "other");
     fs::rename(office.files("export/deeds")[0].with_extension("tmp"), &office.files("export/deeds")[0]).unwrap();
     assert_ne!(register(&office, "import export --home third").status, Some(0));
     assert!(register(&office, "find --home third").lines().is_empty());

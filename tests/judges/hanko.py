@@ -21,6 +21,7 @@ import jsonschema
 import requests
 from asn1crypto import cms, keys, x509
 from PIL import Image
+from pyhanko.config.pkcs11 import TokenCriteria
 from pyhanko.pdf_utils.images import PdfImage
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.reader import PdfFileReader
@@ -217,7 +218,8 @@ def seal_with(signer: signers.Signer, request: Json) -> None:
 def seal(request: Json) -> None:
     if "module" not in request:
         return seal_with(software_signer(request), request)
-    with pkcs11.open_pkcs11_session(request["module"], token_label=request["token"], user_pin=request["pin"]) as card:
+    token = TokenCriteria(label=request["token"])
+    with pkcs11.open_pkcs11_session(request["module"], token_criteria=token, user_pin=request["pin"]) as card:
         chain = [certificate(text) for text in request["chain"]]
         return seal_with(pkcs11.PKCS11Signer(card, request["label"], ca_chain=chain), request)
 

@@ -4,10 +4,12 @@ mod control;
 mod events;
 mod login;
 mod memory;
+mod outcome;
 mod parallel;
 mod plan;
 mod sessions;
 mod signer;
+mod stored;
 mod work;
 
 use std::collections::{BTreeMap, HashMap};
@@ -22,9 +24,10 @@ pub use events::{
 pub(crate) use parallel::for_each_in_order;
 pub(crate) use signer::Signer;
 
+use self::outcome::Outcome;
 use self::plan::{Action, Item};
 use self::sessions::Sessions;
-use self::work::{Outcome, Worker};
+use self::work::Worker;
 use crate::cards::Choice;
 use crate::inputs::Input;
 use crate::path::{self, Inspector, Shaping, Task};

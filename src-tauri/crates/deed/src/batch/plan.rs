@@ -7,7 +7,7 @@ use petschaft_pdf::Document;
 use petschaft_pki::Hash;
 use petschaft_register::{DeedKey, Progress, Step};
 
-use super::work::Outcome;
+use super::outcome::Outcome;
 use super::{Batch, Event, for_each_in_order};
 use crate::bytes::Bytes;
 use crate::cards::Choice;

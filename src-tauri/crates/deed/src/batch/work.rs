@@ -1,25 +1,24 @@
 //! Takes one deed along its path, and writes each step into the journal before it matters.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
 use jiff::Timestamp;
-use petschaft_register::{Charge, Database, DeedKey, Part, Progress, Step};
+use petschaft_register::{Charge, Database, Part, Progress, Step};
 use petschaft_upreg::{Confirmation, Upreg};
 
+use super::outcome::Outcome;
 use super::plan::{Action, Item, recipe};
 use super::sessions::{Need, Sessions, Ticket, patiently, pause};
-use super::{Batch, Line, Signer, Stage, Status, parallel};
+use super::{Batch, Signer, Stage, Status, parallel};
 use crate::bytes::Bytes;
 use crate::files::Reservation;
-use crate::inputs::Input;
 use crate::path::{self, Application, Carded, Checked, Inspector, Signed, Stamped, Stamps, Task};
-use crate::register::Register;
 use crate::timestamps::Timestamps;
-use crate::verify::{Evidence, Verification};
-use crate::{Class, Code, Language, Problem, Result, lock};
+use crate::verify::Verification;
+use crate::{Class, Code, Problem, Result, lock};
 
 pub(super) struct Worker<'b> {
     batch: &'b Batch<'b>,
@@ -31,15 +30,6 @@ pub(super) struct Worker<'b> {
     pub signer: Option<Signer<'b>>,
     /// RT2 calls in a row that gave no deed.
     uncertain_run: AtomicUsize,
-}
-
-/// How a deed ended.
-pub(super) struct Outcome {
-    pub status: Status,
-    pub problem: Option<Problem>,
-    pub output: Option<PathBuf>,
-    pub charged: bool,
-    pub warnings: Vec<Problem>,
 }
 
 /// Each further one may cost a fee for nothing.
@@ -380,77 +370,5 @@ impl<'b> Worker<'b> {
             self.batch.control.halt(Code::TooManyUncertain.with("cause", cause.clone()));
         }
         code.with("cause", cause)
-    }
-}
-
-impl Batch<'_> {
-    /// For an output that an earlier run stored but did not record.
-    pub(super) fn note_stored(&self, inspector: &Inspector, key: &DeedKey, bytes: Bytes, output: &Path) -> Result<()> {
-        let verification = inspector.verifier.verify(&bytes, Evidence::default())?;
-        let reason = verification.deed.as_ref().and_then(|deed| deed.reason.as_ref());
-        // Another computer may have sealed it, in which case our own call is still unaccounted for.
-        let is_ours = |charge: &Charge| reason.is_some_and(|reason| reason.transaction == charge.transaction);
-        if !self.desk.database()?.undelivered_charges()?.iter().any(is_ours) {
-            return Ok(());
-        }
-        self.record_stored(key, &bytes, output, Some(&verification))?;
-        path::forget_mended(self.desk, &key.content_hash);
-        Ok(())
-    }
-
-    /// The register's entry waits in the journal until the batch ends, or until a later run can make it.
-    fn record_stored(
-        &self,
-        key: &DeedKey,
-        bytes: &Bytes,
-        output: &Path,
-        verification: Option<&Verification>,
-    ) -> Result<()> {
-        let (journal, register) = (self.desk.database()?, Register::of(self.desk)?);
-        let mut entry = verification
-            .map(|verification| register.describe(verification, output, &self.job.description))
-            .transpose()?;
-        if let Some(entry) = &mut entry {
-            (entry.year, entry.number) =
-                journal.progress(key)?.and_then(|progress| progress.number).unwrap_or((entry.year, 0));
-            // The bytes are at hand now. If this fails, it is tried again when the entry is made.
-            let _ = entry.has_copy.then(|| register.keep_copy(bytes));
-        }
-        let path = std::path::absolute(output).unwrap_or_else(|_| output.to_owned());
-        let entry = entry.map(|entry| serde_json::json!(entry).to_string());
-        Ok(journal.record_output(key, &path.to_string_lossy(), bytes.sha256(), entry.as_ref().map(String::as_bytes))?)
-    }
-}
-
-impl Outcome {
-    pub fn of(problem: Problem) -> Self {
-        let status = match problem.class() {
-            Class::Unfit => Status::Refused,
-            Class::Skip => Status::Skipped,
-            Class::Uncertain => Status::Uncertain,
-            Class::Failure | Class::Stop | Class::Usage | Class::Note => Status::Failed,
-        };
-        Self { status, problem: Some(problem), output: None, charged: false, warnings: Vec::new() }
-    }
-
-    pub fn line(self, input: &Input, language: Language) -> Line {
-        let (code, message) =
-            self.problem.map(|problem| language.say(&problem)).map(|notice| (notice.code, notice.message)).unzip();
-        let output = self.output.map(|path| path.to_string_lossy().into_owned());
-        Line {
-            input: input.shown(),
-            output,
-            status: self.status,
-            code,
-            message,
-            charged: self.charged,
-            warnings: language.say_all(&self.warnings),
-        }
-    }
-}
-
-impl From<Problem> for Outcome {
-    fn from(problem: Problem) -> Self {
-        Self::of(problem)
     }
 }
