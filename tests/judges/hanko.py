@@ -14,6 +14,7 @@ import logging
 import os
 import socket
 import sys
+from datetime import timedelta
 from pathlib import Path
 from typing import Any
 
@@ -49,7 +50,13 @@ def trust(request: Json) -> ValidationContext:
     """With a root, revocation is checked in full; without one, nothing is fetched."""
     if "root" not in request:
         return ValidationContext(trust_roots=[], allow_fetching=False)
-    return ValidationContext(trust_roots=[certificate(request["root"])], allow_fetching=True, revocation_mode="require")
+    # A context fixes its "now" when it is made, and by default rejects an OCSP answer from over a second later.
+    return ValidationContext(
+        trust_roots=[certificate(request["root"])],
+        allow_fetching=True,
+        revocation_mode="require",
+        time_tolerance=timedelta(minutes=5),
+    )
 
 
 def validate(request: Json) -> list[list[Json]]:
