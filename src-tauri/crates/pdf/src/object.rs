@@ -55,6 +55,11 @@ impl Object {
     }
 
     /// Rounds to five decimals, the precision that PDF/A-1 readers keep.
+    /// ISO 32000-1 §7.9.4.
+    pub fn date(time: jiff::Timestamp) -> Self {
+        Self::text(&time.strftime("D:%Y%m%d%H%M%S+00'00'").to_string())
+    }
+
     pub fn numbers(values: &[f64]) -> Self {
         Self::Array(values.iter().map(|value| Self::Real((value * 1e5).round() / 1e5 + 0.0)).collect())
     }

@@ -30,6 +30,15 @@ pub struct Page {
 pub(crate) const A4: (f64, f64) = (595.276, 841.89);
 const POINTS_PER_MM: f64 = 72.0 / 25.4;
 
+impl Rect {
+    pub fn contains(&self, other: &Self) -> bool {
+        self.left <= other.left
+            && self.bottom <= other.bottom
+            && other.left + other.width <= self.left + self.width
+            && other.bottom + other.height <= self.bottom + self.height
+    }
+}
+
 impl Page {
     /// Width and height as shown, in points.
     pub fn size(&self) -> (f64, f64) {

@@ -98,7 +98,7 @@ fn signature_dictionary(new: &NewSignature) -> (Vec<u8>, usize, Range<usize>) {
     dict! {
         "Type" => "Sig", "Filter" => "Adobe.PPKLite", "Reason" => new.reason.map(Object::text),
         "SubFilter" => if new.sub_filter == SubFilter::Cades { "ETSI.CAdES.detached" } else { "adbe.pkcs7.detached" },
-        "M" => Object::text(&new.time.strftime("D:%Y%m%d%H%M%S+00'00'").to_string()),
+        "M" => Object::date(new.time),
     }
     .write(&mut body);
     body.truncate(body.len() - b">>".len());

@@ -99,11 +99,6 @@ impl Bitmap {
         png
     }
 
-    /// The share of pixels that are clearly darker than paper.
-    pub fn ink(&self) -> f64 {
-        self.greys().filter(|grey| *grey < 200).count() as f64 / (self.width * self.height) as f64
-    }
-
     /// The share of pixels whose colour clearly differs.
     pub fn difference(&self, other: &Self) -> f64 {
         if self.width != other.width || self.height.abs_diff(other.height) > 1 {
@@ -112,10 +107,6 @@ impl Bitmap {
         let pairs = self.rgba.chunks_exact(4).zip(other.rgba.chunks_exact(4));
         let differing = pairs.filter(|(one, other)| one.iter().zip(*other).any(|(a, b)| a.abs_diff(*b) > 96));
         differing.count() as f64 / (self.width * self.height) as f64
-    }
-
-    fn greys(&self) -> impl Iterator<Item = u32> {
-        self.rgba.chunks_exact(4).map(|pixel| pixel[..3].iter().map(|&value| u32::from(value)).sum::<u32>() / 3)
     }
 }
 

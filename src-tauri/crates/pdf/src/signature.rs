@@ -19,6 +19,8 @@ pub struct Signature {
     pub ranges: Vec<Range<usize>>,
     pub coverage: Coverage,
     pub reason: Option<String>,
+    /// Whether its field takes up room on a page.
+    pub is_visible: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -61,7 +63,9 @@ impl Document<'_> {
                 return Err(Error::Limit { what: "signatures", limit: limits::SIGNATURES });
             }
             let ranges = self.byte_ranges(value).unwrap_or_default();
+            let corners = self.corners(self.get(field.object, "Rect"));
             signatures.push(Signature {
+                is_visible: corners.is_some_and(|[left, bottom, right, top]| left < right && bottom < top),
                 field: field.name,
                 sub_filter: String::from_utf8_lossy(self.get(value, "SubFilter").as_name().unwrap_or_default()).into(),
                 contents: self.get(value, "Contents").as_bytes().unwrap_or_default().to_vec(),

@@ -1,15 +1,26 @@
 //! Appends the Verbal page (EÖBV-EJPD Art. 5): A4, with text in its top third only.
 
+use jiff::Timestamp;
+
 use crate::dict;
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::object::{Dict, Id, Object};
+use crate::own_page::PIECE;
 use crate::page::{A4, Rect};
 use crate::text::{Paragraph, Typesetter};
 use crate::writer::{Writer, copy_of};
 
 /// The update that adds the page. The lowest `keep_free` points of the top third are left for a visible signature.
-pub fn append_verbal_page(document: &Document, paragraphs: &[Paragraph], keep_free: f64) -> Result<Vec<u8>> {
+///
+/// `mark` is not shown. [`Document::own_page`] gives it back.
+pub fn append_verbal_page(
+    document: &Document,
+    paragraphs: &[Paragraph],
+    keep_free: f64,
+    mark: &str,
+    time: Timestamp,
+) -> Result<Vec<u8>> {
     document.open_to_signing()?;
     let page_count = document.pages()?.len();
     let bottom = A4.1 * 2.0 / 3.0 + keep_free;
@@ -35,6 +46,8 @@ pub fn append_verbal_page(document: &Document, paragraphs: &[Paragraph], keep_fr
         "Type" => "Page", "Parent" => tree, "MediaBox" => a4.clone(), "CropBox" => a4, "Rotate" => 0,
         "Contents" => writer.add_compressed(Dict::default(), content.as_bytes()),
         "Resources" => typesetter.resources(&mut writer, crate::pdfa::claims_part_1(document))?,
+        "LastModified" => Object::date(time),
+        "PieceInfo" => dict!(PIECE => dict!("LastModified" => Object::date(time), "Private" => Object::text(mark))),
         "StructParents" => structure.map(|root| tag(&mut writer, document, root, page, blocks.len())),
     };
     writer.set(page, dict);

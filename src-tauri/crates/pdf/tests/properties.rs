@@ -62,3 +62,21 @@ proptest! {
         }
     }
 }
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 24, failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn a_verbal_page_reads_back_also_after_a_later_revision(sample in 0..3usize, title in "[!-~äé]{1,20}", text in "[!-~äé]{1,20}", mark in "[ -~ü]{0,40}") {
+        let mut file = SAMPLES[sample].clone();
+        let document = Document::parse(&file).unwrap();
+        prop_assert_eq!(document.own_page(), None);
+        let paragraphs = [Paragraph::bold(&title, 12.0), Paragraph::plain(&text, 9.5)];
+        file.extend(petschaft_pdf::append_verbal_page(&document, &paragraphs, 0.0, &mark, Default::default()).unwrap());
+        let mut writer = Writer::update(&Document::parse(&file).unwrap()).unwrap();
+        writer.add(1usize);
+        file.extend(writer.finish());
+        let expected = petschaft_pdf::OwnPage { text: format!("{title}\n{text}\n"), mark: Some(mark), revision: 1 };
+        prop_assert_eq!(Document::parse(&file).unwrap().own_page(), Some(expected));
+    }
+}

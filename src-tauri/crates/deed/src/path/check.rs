@@ -73,9 +73,6 @@ pub(crate) struct Checked {
     pub verification: String,
 }
 
-/// More ink than this is more than a scanner's specks.
-const BLANK: f64 = 0.0005;
-
 impl Desk {
     /// Checks files side by side as `task` would, and reports them in order. Returns the warnings about them all.
     pub fn check_all(
@@ -275,10 +272,9 @@ impl<'d> Inspector<'d> {
         }
         notary::require_a4(&pages[index], index)?;
         let shared = Arc::new(std::mem::replace(bytes, Bytes::new(Vec::new())).into_vec());
-        let middle =
-            Renderer::new(Arc::clone(&shared)).and_then(|renderer| renderer.part(index, pages[index].third(1), 300));
+        let middle = Renderer::new(Arc::clone(&shared)).and_then(|renderer| renderer.ink(index, pages[index].third(1)));
         *bytes = Bytes::new(Arc::unwrap_or_clone(shared));
-        if !middle.is_ok_and(|middle| middle.ink() < BLANK) {
+        if !middle.is_ok_and(|middle| middle == petschaft_pdf::Ink::None) {
             found.problems.push(Code::VerbalNotBlank.with("page", index + 1));
         }
         Ok(())

@@ -166,6 +166,8 @@ impl Verbal {
             document,
             &self.template.lines().enumerate().map(paragraph).collect::<Vec<_>>(),
             keep_free,
+            &number,
+            Timestamp::now(),
         )?)
     }
 }

@@ -1,0 +1,65 @@
+//! Writing is ink, however small or pale; a scanner's grey and specks are not.
+#![allow(clippy::unwrap_used)]
+
+use std::sync::Arc;
+
+use petschaft_pdf::{Composition, Dict, Document, Flavour, Ink, Object, Paragraph, Renderer, Writer};
+
+/// What the middle third of an A4 page holds, once `content` is drawn. `/F0` is Helvetica.
+fn ink(content: &str) -> Ink {
+    let mut file =
+        Composition { flavour: Flavour::A2b, parts: vec![vec![Paragraph::plain("x", 9.0)]] }.write().unwrap();
+    let document = Document::parse(&file).unwrap();
+    let page = document.pages().unwrap().remove(0);
+    let mut writer = Writer::update(&document).unwrap();
+    let font = Dict::default().with("Type", "Font").with("Subtype", "Type1").with("BaseFont", "Helvetica");
+    let resources = Dict::default().with("Font", Dict::default().with("F0", font));
+    let stream = writer.add_stream(Dict::default(), content.as_bytes());
+    let dict = document.object(page.id).as_dict().unwrap().clone();
+    writer.set(page.id, Object::from(dict.with("Contents", stream).with("Resources", resources)));
+    file.extend(writer.finish());
+    Renderer::new(Arc::new(file)).unwrap().ink(0, page.third(1)).unwrap()
+}
+
+fn text(size: f64, words: &str) -> String {
+    format!("BT /F0 {size} Tf 200 400 Td ({words}) Tj ET ")
+}
+
+/// Three hundred specks of up to a millimetre, all over the page.
+fn specks() -> String {
+    let speck = |index: usize| {
+        let size = 0.5 + (index % 5) as f64 / 2.0;
+        format!("{} {} {size} {size} re f ", index * 7919 % 590, index * 104_729 % 840)
+    };
+    (0..300).map(speck).collect()
+}
+
+#[test]
+fn paper_of_any_shade_and_specks_are_no_ink() {
+    let shadow: String =
+        (0..60).map(|step| format!("{} g {} 0 10 842 re f ", 0.72 + step as f64 / 220.0, step * 10)).collect();
+    for paper in
+        ["", "0.93 g 0 0 595 842 re f ", "0.72 g 0 0 595 842 re f ", "0.95 0.9 0.7 rg 0 0 595 842 re f ", &shadow]
+    {
+        assert_eq!(ink(paper), Ink::None, "{paper}");
+        assert_eq!(ink(&format!("{paper} 0 g {}", specks())), Ink::None, "{paper}");
+        assert_eq!(ink(&format!("{paper} 0 g {}", text(10.0, "5"))), Ink::Some, "{paper}");
+    }
+    assert_eq!(ink("BT /F0 20 Tf 200 700 Td (Above) Tj ET"), Ink::None);
+    assert_eq!(ink(&format!("3 Tr {}", text(12.0, "A scanner's hidden text"))), Ink::None);
+}
+
+#[test]
+fn small_pale_and_thin_writing_is_ink() {
+    for content in [
+        text(4.0, "CHF 850000"),
+        text(8.0, "1"),
+        format!("0.65 g {}", text(11.0, "pencil")),
+        format!("1 1 0 rg {}", text(11.0, "yellow")),
+        "0.25 w 200 400 m 260 400 l S".into(),
+        "0 0 595 842 re f".into(),
+        "0.4 g 0 0 595 842 re f".into(),
+    ] {
+        assert_eq!(ink(&content), Ink::Some, "{content}");
+    }
+}
