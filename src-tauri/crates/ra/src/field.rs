@@ -65,8 +65,7 @@ pub enum Fault {
 impl Field {
     /// By its name or a usual heading, whatever the case, spaces and punctuation.
     pub fn from_heading(heading: &str) -> Option<Self> {
-        let plain: String =
-            heading.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect();
+        let plain = petschaft_table::plain(heading);
         let is_it = |field: &Self| {
             field.name().eq_ignore_ascii_case(&plain) || field.aliases().split_whitespace().any(|alias| alias == plain)
         };

@@ -10,4 +10,4 @@ pub mod typed;
 pub use client::{Account, Client, Clock, Error, Token};
 pub use field::{Fault, Field, FieldError};
 pub use person::{Evidence, Jurisdiction, Person, Question, Values};
-pub use table::{Row, Table, TableError};
+pub use table::Table;

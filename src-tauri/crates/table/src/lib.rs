@@ -1,29 +1,44 @@
-//! Reads people from CSV, as Excel saves it, or from JSON.
+//! Reads a list that people keep: CSV as Excel saves it, or JSON.
+#![forbid(unsafe_code)]
+
+use std::collections::BTreeMap;
 
 use serde_json::Value;
 
-use crate::field::Field;
-use crate::person::Values;
+/// The columns that one kind of list can have.
+pub trait Column: Copy + Ord {
+    /// How many known headings make a row the row of headings.
+    const NEEDED: usize;
+    /// Some headings, for the message about a list that has none.
+    const EXAMPLE: &'static str;
 
-pub struct Table {
-    pub rows: Vec<Row>,
-    /// Headings that name no field. Their columns are not sent.
+    fn from_heading(heading: &str) -> Option<Self>;
+
+    fn name(self) -> &'static str;
+
+    /// The headings and cells that a member of a JSON object stands for.
+    fn cells(name: &str, value: &Value) -> Vec<(String, String)>;
+}
+
+pub struct Table<C> {
+    pub rows: Vec<Row<C>>,
+    /// Headings that name no column, and have text below them.
     pub unknown: Vec<String>,
 }
 
-pub struct Row {
+pub struct Row<C> {
     /// In a CSV file, the line; in a JSON list, the position.
     pub line: usize,
     /// None if the row has more cells than there are headings, so that its cells may have slipped.
-    pub values: Option<Values>,
+    pub values: Option<BTreeMap<C, String>>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-pub enum TableError {
-    #[error("no row with headings such as msisdn, surname, givenName")]
-    NoHeadings,
-    #[error("two columns for {}", .0.name())]
-    Repeated(Field),
+pub enum Error {
+    #[error("no row with headings such as {0}")]
+    NoHeadings(&'static str),
+    #[error("two columns for {0}")]
+    Repeated(&'static str),
     #[error("{0}")]
     Syntax(String),
 }
@@ -31,98 +46,110 @@ pub enum TableError {
 /// A title and blank lines may stand above the headings.
 const LINES_BEFORE_HEADINGS: usize = 20;
 
-impl Table {
-    pub fn parse(text: &str) -> Result<Self, TableError> {
+/// A JSON value as the text of a cell.
+pub fn text_of(value: &Value) -> String {
+    match value {
+        Value::String(text) => text.clone(),
+        Value::Null => String::new(),
+        other => other.to_string(),
+    }
+}
+
+/// A heading in lower case, without spaces and punctuation.
+pub fn plain(heading: &str) -> String {
+    heading.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+/// Excel's plain "CSV" is Windows-1252 in Switzerland. It is taken as that only if every byte beyond ASCII is then
+/// an accented letter: in the DOS and Mac code pages, those letters have other bytes.
+pub fn western_windows(bytes: &[u8]) -> Option<String> {
+    let is_plausible =
+        |byte: &u8| matches!(byte, b'\t' | b'\n' | b'\r' | 0x20..=0x7e | 0xc0..=0xd6 | 0xd8..=0xf6 | 0xf8..=0xff);
+    if !bytes.iter().all(is_plausible) {
+        return None;
+    }
+    Some(encoding_rs::WINDOWS_1252.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+impl<C: Column> Table<C> {
+    pub fn parse(text: &str) -> Result<Self, Error> {
         if text.trim_start().starts_with(['{', '[']) { Self::from_json(text) } else { Self::from_csv(text) }
     }
 
-    fn from_csv(text: &str) -> Result<Self, TableError> {
-        let records = |delimiter: u8| {
-            let reader = csv::ReaderBuilder::new()
-                .delimiter(delimiter)
-                .has_headers(false)
-                .flexible(true)
-                .from_reader(text.as_bytes());
-            reader.into_records().flatten()
-        };
-        let known = |record: &csv::StringRecord| record.iter().filter_map(Field::from_heading).count();
+    fn from_csv(text: &str) -> Result<Self, Error> {
+        let known = |record: &csv::StringRecord| record.iter().map(cell).filter_map(C::from_heading).count();
         let candidates = b";,\t|".iter().flat_map(|&delimiter| {
-            records(delimiter).take(LINES_BEFORE_HEADINGS).enumerate().map(move |found| (delimiter, found))
+            records(text, delimiter).take(LINES_BEFORE_HEADINGS).enumerate().map(move |found| (delimiter, found))
         });
         let best = candidates
-            .filter(|(_, (_, record))| known(record) >= 3)
+            .filter(|(_, (_, record))| known(record) >= C::NEEDED)
             .min_by_key(|(_, (index, record))| (std::cmp::Reverse(known(record)), *index));
-        let (delimiter, (index, headings)) = best.ok_or(TableError::NoHeadings)?;
+        let (delimiter, (index, headings)) = best.ok_or(Error::NoHeadings(C::EXAMPLE))?;
+        let has_odd_quote = text.matches('"').count() % 2 == 1;
         let mut table = Self { rows: Vec::new(), unknown: Vec::new() };
-        for record in records(delimiter)
-            .skip(index + 1)
-            .filter(|record| *record != headings && record.iter().any(|cell| !cell.trim().is_empty()))
-        {
-            let has_slipped =
-                record.iter().enumerate().any(|(at, cell)| at >= headings.len() && !cell.trim().is_empty());
-            let values = table.values(headings.iter().zip(record.iter().map(cell)))?;
-            table.rows.push(Row {
-                line: record.position().map_or(0, |position| position.line() as usize),
-                values: (!has_slipped).then_some(values),
-            });
+        for record in records(text, delimiter).skip(index + 1) {
+            if record == headings || record.iter().all(|cell| cell.trim().is_empty()) {
+                continue;
+            }
+            let line = record.position().map_or(0, |position| position.line() as usize);
+            // A quote that is never closed takes in all the rows below it.
+            if has_odd_quote && record.iter().any(|cell| cell.trim().contains('\n')) {
+                return Err(Error::Syntax(format!("CSV, line {line}: \" without its end")));
+            }
+            let has_slipped = record.iter().skip(headings.len()).any(|cell| !cell.trim().is_empty());
+            let cells = record.iter().map(cell).chain(std::iter::repeat(""));
+            let values = table.values(headings.iter().zip(cells))?;
+            table.rows.push(Row { line, values: (!has_slipped).then_some(values) });
         }
         Ok(table)
     }
 
-    fn from_json(text: &str) -> Result<Self, TableError> {
-        let syntax = |error: serde_json::Error| {
-            TableError::Syntax(format!("JSON, line {}, column {}", error.line(), error.column()))
-        };
-        let people = match serde_json::from_str(text).map_err(syntax)? {
-            Value::Array(people) => people,
-            person => vec![person],
-        };
-        let mut table = Self { rows: Vec::new(), unknown: Vec::new() };
-        for (index, person) in people.iter().enumerate() {
-            let as_text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
-            let mut members: Vec<(String, String)> = Vec::new();
-            for (name, value) in
-                person.as_object().ok_or(TableError::NoHeadings)?.iter().filter(|(_, value)| !value.is_null())
-            {
-                match value.as_array().filter(|_| name == "termsAndConditions") {
-                    Some(terms) => members.extend(
-                        terms
-                            .iter()
-                            .map(|one| (format!("terms{}", as_text(&one["jurisdiction"])), as_text(&one["tcPdf"]))),
-                    ),
-                    None => members.push((name.clone(), as_text(value))),
-                }
+    fn from_json(text: &str) -> Result<Self, Error> {
+        let syntax =
+            |error: serde_json::Error| Error::Syntax(format!("JSON, line {}, column {}", error.line(), error.column()));
+        let mut objects = Vec::new();
+        // Several values in a row are JSON lines.
+        for value in serde_json::Deserializer::from_str(text).into_iter() {
+            match value.map_err(syntax)? {
+                Value::Array(list) => objects.extend(list),
+                object => objects.push(object),
             }
-            let values = table.values(members.iter().map(|(name, text)| (name.as_str(), text.as_str())))?;
+        }
+        let mut table = Self { rows: Vec::new(), unknown: Vec::new() };
+        for (index, object) in objects.iter().enumerate() {
+            let members = object.as_object().ok_or(Error::NoHeadings(C::EXAMPLE))?;
+            let cells: Vec<(String, String)> = members.iter().flat_map(|(name, value)| C::cells(name, value)).collect();
+            let values = table.values(cells.iter().map(|(name, text)| (name.as_str(), text.as_str())))?;
             table.rows.push(Row { line: index + 1, values: Some(values) });
         }
         Ok(table)
     }
 
-    fn values<'t>(&mut self, cells: impl Iterator<Item = (&'t str, &'t str)>) -> Result<Values, TableError> {
-        let mut values = Values::new();
+    fn values<'t>(&mut self, cells: impl Iterator<Item = (&'t str, &'t str)>) -> Result<BTreeMap<C, String>, Error> {
+        let mut values = BTreeMap::new();
         for (heading, text) in cells {
-            match Field::from_heading(heading) {
-                Some(field) if values.insert(field, text.to_owned()).is_some() => {
-                    return Err(TableError::Repeated(field));
+            if let Some(column) = C::from_heading(heading) {
+                if values.insert(column, text.to_owned()).is_some() {
+                    return Err(Error::Repeated(column.name()));
                 }
-                None if !text.is_empty() && !self.unknown.iter().any(|known| known == heading) => {
-                    self.unknown.push(heading.to_owned())
-                }
-                _ => {}
+            } else if !text.is_empty() && !self.unknown.iter().any(|known| known == heading) {
+                self.unknown.push(heading.to_owned());
             }
         }
         Ok(values)
     }
 }
 
+fn records(text: &str, delimiter: u8) -> impl Iterator<Item = csv::StringRecord> {
+    let mut builder = csv::ReaderBuilder::new();
+    builder.delimiter(delimiter).has_headers(false).flexible(true);
+    builder.from_reader(text.as_bytes()).into_records().flatten()
+}
+
 /// Without the marks by which people keep Excel from taking text for a number: `="079…"` and `'079…`.
 fn cell(text: &str) -> &str {
     let text = text.trim();
     let quoted = text.strip_prefix("=\"").or(text.strip_prefix('"')).and_then(|rest| rest.strip_suffix('"'));
-    quoted
-        .or(text
-            .strip_prefix('\'')
-            .filter(|rest| rest.starts_with(|letter: char| letter == '+' || letter.is_ascii_digit())))
-        .unwrap_or(text)
+    let is_number = |rest: &&str| rest.starts_with(|letter: char| letter == '+' || letter.is_ascii_digit());
+    quoted.or(text.strip_prefix('\'').filter(is_number)).unwrap_or(text)
 }

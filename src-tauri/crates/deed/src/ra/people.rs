@@ -44,7 +44,8 @@ impl People {
         let (bytes, mut warnings) = (text_file::read_bytes(path)?, Vec::new());
         let text = text_file::decode(&bytes).or_else(|line| {
             warnings.push(Code::RaCodePage.into());
-            western_windows(&bytes).ok_or_else(|| Code::TextEncoding.with("path", path).with("line", line))
+            petschaft_table::western_windows(&bytes)
+                .ok_or_else(|| Code::TextEncoding.with("path", path).with("line", line))
         })?;
         let unreadable = |detail: String| Code::RaFileUnreadable.detail(detail).with("path", path);
         let Table { rows, unknown } = Table::parse(&text).map_err(|error| unreadable(error.to_string()))?;
@@ -52,7 +53,7 @@ impl People {
         // One evidence PDF cannot be several people's.
         let pdf = common.remove(&Field::Pdf).filter(|_| rows.len() == 1).and_then(|pdf| std::path::absolute(pdf).ok());
         common.extend(pdf.map(|pdf| (Field::Pdf, pdf.to_string_lossy().into_owned())));
-        let row = |row: petschaft_ra::Row| {
+        let row = |row: petschaft_table::Row<Field>| {
             let merged = row.values.map(|own| {
                 common.clone().into_iter().chain(own.into_iter().filter(|(_, text)| !text.is_empty())).collect()
             });
@@ -100,15 +101,4 @@ fn fit(values: &Values, folder: &Path) -> std::result::Result<Fit, Vec<Problem>>
             Err(person.err().into_iter().flatten().chain(missing).map(Problem::from).collect())
         }
     }
-}
-
-/// Excel's plain "CSV" is Windows-1252 in Switzerland. It is taken as that only if every byte beyond ASCII is then
-/// an accented letter: in the DOS and Mac code pages, those letters have other bytes.
-fn western_windows(bytes: &[u8]) -> Option<String> {
-    let is_plausible =
-        |byte: &u8| matches!(byte, b'\t' | b'\n' | b'\r' | 0x20..=0x7e | 0xc0..=0xd6 | 0xd8..=0xf6 | 0xf8..=0xff);
-    bytes
-        .iter()
-        .all(is_plausible)
-        .then(|| encoding_rs::WINDOWS_1252.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n"))
 }
