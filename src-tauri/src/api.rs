@@ -3,19 +3,19 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use petschaft_deed::batch::{Control, Summary};
-use petschaft_deed::cantons::Cantons;
-use petschaft_deed::cards::{CardStatus, CardView};
-use petschaft_deed::inputs::{self, Input};
-use petschaft_deed::path::{Preview, PreviewView, Shaping, Task, VerbalKind};
-use petschaft_deed::ra::{Candidate, Form, ImportLine, Jurisdiction, People, Ra, Registration};
-use petschaft_deed::register::{
+use petschaft_desk::batch::{Control, Summary};
+use petschaft_desk::cantons::Cantons;
+use petschaft_desk::cards::{CardStatus, CardView};
+use petschaft_desk::inputs::{self, Input};
+use petschaft_desk::path::{Preview, PreviewView, Shaping, Task, VerbalKind};
+use petschaft_desk::ra::{Candidate, Form, ImportLine, Jurisdiction, People, Ra, Registration};
+use petschaft_desk::register::{
     Audit, Description, EntryView, LogView, Register, RenewalStatus, Search, Succession, YearReport,
 };
-use petschaft_deed::secrets::Secret;
-use petschaft_deed::settings::Change;
-use petschaft_deed::verify::{ListSigner, Verifier};
-use petschaft_deed::{Code, Language, Notice, Result, lock, open_browser, open_externally};
+use petschaft_desk::secrets::Secret;
+use petschaft_desk::settings::Change;
+use petschaft_desk::verify::ListSigner;
+use petschaft_desk::{Code, Language, Notice, Result, lock, open_browser, open_externally};
 use ts_rs::{Config, TS, TypeVisitor};
 
 use crate::app::{App, Session};
@@ -173,8 +173,8 @@ fn check(app: &App, ids: &[usize], task: Task, shaping: &Shaping, round: usize) 
 
 fn verify(app: &App, ids: &[usize], offline: bool) -> Result<Vec<Notice>> {
     let (desk, mut next) = (app.desk()?, ids.iter());
-    let verifier = Verifier::new(&desk, !offline)?;
-    verifier.verify_all(&app.inputs(ids)?, |line| {
+    let verifier = desk.verifier(!offline)?;
+    desk.verify_all(&verifier, &app.inputs(ids)?, |line| {
         next.next().into_iter().for_each(|&id| app.updates.send(Update::Verified { id, line: line.clone() }))
     });
     Ok(desk.language.say_all(verifier.warnings()))
@@ -183,10 +183,12 @@ fn verify(app: &App, ids: &[usize], offline: bool) -> Result<Vec<Notice>> {
 fn save_report(app: &App, input: &Input, offline: bool) -> Result<String> {
     let desk = app.desk()?;
     let (verifier, path) = (
-        Verifier::new(&desk, !offline)?,
+        desk.verifier(!offline)?,
         app.pick_target(&format!("{} {}", desk.language.word("report-title"), input.name()))?,
     );
-    verifier.write_report(&[verifier.verify_input(input)], &path).map(|()| text(&path))
+    let mut lines = Vec::new();
+    desk.verify_all(&verifier, std::slice::from_ref(input), |line| lines.push(line));
+    petschaft_desk::verify::write_report(&lines, &path, desk.language).map(|()| text(&path))
 }
 
 fn register<T>(app: &App, work: impl FnOnce(&Register) -> Result<T>) -> Result<T> {
@@ -195,9 +197,7 @@ fn register<T>(app: &App, work: impl FnOnce(&Register) -> Result<T>) -> Result<T
 
 fn add_entry(app: &App, input: &Input, succession: Option<&Succession>) -> Result<EntryView> {
     let desk = app.desk()?;
-    register(app, |register| {
-        register.add(&Verifier::new(&desk, true)?, &input.path, &Description::default(), succession)
-    })
+    register(app, |register| register.add(&desk.verifier(true)?, &input.path, &Description::default(), succession))
 }
 
 fn ra<T>(app: &App, work: impl FnOnce(&Ra) -> Result<T>) -> Result<T> {

@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use petschaft_deed::inputs::{self, Input};
-use petschaft_deed::path::Preview;
-use petschaft_deed::secrets::Secret;
-use petschaft_deed::settings::{Change, Settings};
-use petschaft_deed::{Code, Desk, Home, Language, Notice, Result, lock};
+use petschaft_desk::inputs::{self, Input};
+use petschaft_desk::path::Preview;
+use petschaft_desk::secrets::Secret;
+use petschaft_desk::settings::{Change, Settings};
+use petschaft_desk::{Code, Desk, Home, Language, Notice, Result, lock};
 use petschaft_sandbox::{PIN, RA_KEY, Sandbox};
 use serde::Serialize;
 use ts_rs::TS;

@@ -5,11 +5,11 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use petschaft_deed::batch::{self, Control, Event, Job, Line, Operator, PinAnswer, PinRequest, Proposal, Summary};
-use petschaft_deed::inputs::Input;
-use petschaft_deed::path::{Shaping, Task};
-use petschaft_deed::register::Description;
-use petschaft_deed::{Code, Result, lock};
+use petschaft_desk::batch::{self, Control, Event, Job, Line, Operator, PinAnswer, PinRequest, Proposal, Summary};
+use petschaft_desk::inputs::Input;
+use petschaft_desk::path::{Shaping, Task};
+use petschaft_desk::register::Description;
+use petschaft_desk::{Code, Result, lock};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -156,6 +156,7 @@ impl Operator for Window<'_> {
                 let id = self.app.number(vec![Input {
                     relative: path.file_name().unwrap_or_default().into(),
                     path,
+                    is_named: true,
                     problem: None,
                 }])[0]
                     .id;

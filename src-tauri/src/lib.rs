@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 pub use api::typescript;
 use clap::Parser;
-use petschaft_deed::Notice;
+use petschaft_desk::Notice;
 use tauri::ipc::{Channel, Response};
 use tauri::{DragDropEvent, Manager, State, WebviewWindowBuilder, WindowEvent};
 
@@ -99,11 +99,11 @@ async fn page(app: State<'_, Arc<App>>, preview: usize, index: usize, width: usi
 
 async fn blocking<T: Send + 'static>(
     app: &Arc<App>,
-    work: impl FnOnce(&App) -> petschaft_deed::Result<T> + Send + 'static,
+    work: impl FnOnce(&App) -> petschaft_desk::Result<T> + Send + 'static,
 ) -> Result<T, Notice> {
     let shared = Arc::clone(app);
     let result = tauri::async_runtime::spawn_blocking(move || work(&shared)).await;
     result
-        .unwrap_or_else(|_| Err(petschaft_deed::Code::Internal.into()))
+        .unwrap_or_else(|_| Err(petschaft_desk::Code::Internal.into()))
         .map_err(|problem| app.language().say(&problem))
 }

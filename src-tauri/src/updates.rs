@@ -3,11 +3,11 @@
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::Duration;
 
-use petschaft_deed::batch::{Event, PinRequest, Proposal};
-use petschaft_deed::cards::CardStatus;
-use petschaft_deed::doctor::Diagnosis;
-use petschaft_deed::path::CheckLine;
-use petschaft_deed::verify::VerifyLine;
+use petschaft_desk::batch::{Event, PinRequest, Proposal};
+use petschaft_desk::cards::CardStatus;
+use petschaft_desk::doctor::Diagnosis;
+use petschaft_desk::path::CheckLine;
+use petschaft_desk::verify::VerifyLine;
 use serde::Serialize;
 use tauri::ipc::Channel;
 use ts_rs::TS;

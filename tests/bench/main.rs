@@ -9,7 +9,7 @@ use std::process::Command;
 use std::time::{Duration, Instant};
 
 use measure::{Cost, cost, row};
-use petschaft_deed::Language;
+use petschaft_desk::Language;
 use petschaft_pdf::Dict;
 use petschaft_pki::pem;
 use petschaft_register::{Database, Entry};

@@ -1,7 +1,7 @@
 //! Settings as an office keeps them, the log, and the schemas that office software relies on.
 
-use petschaft_deed::settings::Settings;
-use petschaft_deed::{batch, cards, doctor, path, ra, register, verify};
+use petschaft_desk::settings::Settings;
+use petschaft_desk::{batch, cards, doctor, path, ra, register, verify};
 use petschaft_tests::{Office, assert_current, judges, pdfs};
 use schemars::JsonSchema;
 use schemars::generate::SchemaSettings;

@@ -1,7 +1,7 @@
 //! The Verbal page, and the visible signature.
 
-use petschaft_deed::Language;
-use petschaft_deed::path::VerbalKind;
+use petschaft_desk::Language;
+use petschaft_desk::path::VerbalKind;
 use petschaft_pdf::{Bitmap, Document};
 use petschaft_tests::pdfs::Pdf;
 use petschaft_tests::{Office, judges};

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::{Arc, LazyLock};
 
-use petschaft_deed::Home;
-use petschaft_deed::settings::{Change, Settings};
+use petschaft_desk::Home;
+use petschaft_desk::settings::{Change, Settings};
 use petschaft_pki::{SoftwareKey, pem};
 use petschaft_sandbox::{CardKey, Identity, PIN, Sandbox, make_softhsm_card};
 use serde_json::{Value, json};

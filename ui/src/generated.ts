@@ -469,7 +469,11 @@ fallback_url: string | null, fallback_user: string | null,
 /**
  * At most this many requests a minute; no limit if absent.
  */
-per_minute: number | null, };
+per_minute: number | null, 
+/**
+ * Seal even if neither the trusted list nor `trust.roots` cover the service.
+ */
+allow_unqualified: boolean, };
 export type Trust = { 
 /**
  * Files with further roots for signatures, timestamps and seals.

@@ -2,7 +2,7 @@
 import { FluentBundle, FluentResource } from '@fluent/bundle';
 import type { Language, Notice } from './generated';
 
-const sources = import.meta.glob<string>('../../src-tauri/crates/deed/locales/*.ftl', {
+const sources = import.meta.glob<string>('../../src-tauri/crates/common/locales/*/*.ftl', {
   query: '?raw',
   import: 'default',
 });
@@ -13,8 +13,8 @@ let bundle = $state.raw(new FluentBundle('en'));
 
 export async function useLanguage(language: Language): Promise<void> {
   const next = new FluentBundle(`${language}-CH`, { useIsolating: false });
-  const source = Object.entries(sources).find(([path]) => path.endsWith(`/${language}.ftl`))?.[1];
-  next.addResource(new FluentResource((await source?.()) ?? ''));
+  const topics = Object.entries(sources).filter(([path]) => path.includes(`/locales/${language}/`));
+  for (const text of await Promise.all(topics.map(([, load]) => load()))) next.addResource(new FluentResource(text));
   document.documentElement.lang = language;
   bundle = next;
 }

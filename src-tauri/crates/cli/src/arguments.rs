@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
-use petschaft_deed::Language;
-use petschaft_deed::path::{Shaping, VerbalKind, VerbalOptions};
-use petschaft_deed::secrets::Secret;
+use petschaft_desk::Language;
+use petschaft_desk::path::{Shaping, VerbalKind, VerbalOptions};
+use petschaft_desk::secrets::Secret;
 
 use crate::commands::ra::Ra;
 use crate::commands::register::{Description, Register};

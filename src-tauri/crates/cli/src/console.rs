@@ -3,8 +3,8 @@
 use std::io::Write;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-use petschaft_deed::messages::Fact;
-use petschaft_deed::{Language, Notice, Problem};
+use petschaft_desk::messages::Fact;
+use petschaft_desk::{Language, Notice, Problem};
 use serde::Serialize;
 
 pub struct Console {

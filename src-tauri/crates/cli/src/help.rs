@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use clap::{Command, CommandFactory, Parser};
-use petschaft_deed::settings::Settings;
-use petschaft_deed::{Home, Language};
+use petschaft_desk::settings::Settings;
+use petschaft_desk::{Home, Language};
 
 use crate::Exit;
 use crate::arguments::Arguments;

@@ -8,7 +8,7 @@ mod help;
 mod operator;
 mod prompt;
 
-use petschaft_deed::{Class, Desk, Home, Language, Problem, Result};
+use petschaft_desk::{Class, Desk, Home, Language, Problem, Result};
 
 use crate::arguments::{Arguments, Command};
 use crate::console::Console;

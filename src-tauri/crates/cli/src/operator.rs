@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, Once};
 
-use petschaft_deed::batch::{Control, Event, Line, Operator, PinAnswer, PinRequest, Proposal};
-use petschaft_deed::lock;
-use petschaft_deed::path::Task;
+use petschaft_desk::batch::{Control, Event, Line, Operator, PinAnswer, PinRequest, Proposal};
+use petschaft_desk::lock;
+use petschaft_desk::path::Task;
 use secrecy::ExposeSecret;
 
 use crate::arguments::Answers;

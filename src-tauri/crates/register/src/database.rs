@@ -13,6 +13,9 @@ const MIGRATIONS: &[&str] = &[include_str!("schema/1-journal.sql"), include_str!
 
 pub const SCHEMA_VERSION: usize = MIGRATIONS.len();
 
+/// In the home folder.
+pub const FILE_NAME: &str = "petschaft.db";
+
 pub struct Database {
     connection: Mutex<Connection>,
 }

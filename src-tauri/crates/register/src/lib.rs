@@ -9,7 +9,7 @@ mod log;
 mod record;
 mod search;
 
-pub use database::{Database, SCHEMA_VERSION};
+pub use database::{Database, FILE_NAME, SCHEMA_VERSION};
 pub use error::Error;
 pub use journal::{Charge, DeedKey, Part, Progress, Step};
 pub use log::Damage;

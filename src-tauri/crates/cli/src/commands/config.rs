@@ -1,7 +1,7 @@
 //! `config`.
 
-use petschaft_deed::settings::{Change, Settings, machine_file};
-use petschaft_deed::{Code, Desk, Home, Result};
+use petschaft_desk::settings::{Change, Settings, machine_file};
+use petschaft_desk::{Code, Desk, Home, Result};
 use serde_json::{Value, json};
 
 use crate::arguments::Config;

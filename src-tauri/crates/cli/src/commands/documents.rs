@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use petschaft_deed::batch::{self, Job};
-use petschaft_deed::inputs::{self, Input};
-use petschaft_deed::path::{Shaping, Task};
-use petschaft_deed::verify::{Verdict, Verifier, VerifyLine};
-use petschaft_deed::{Code, Desk, Language, Result};
+use petschaft_desk::batch::{self, Job};
+use petschaft_desk::inputs::{self, Input};
+use petschaft_desk::path::{Shaping, Task};
+use petschaft_desk::verify::{Verdict, VerifyLine};
+use petschaft_desk::{Code, Desk, Language, Result};
 
 use crate::Exit;
 use crate::arguments::{Batch, Presigned, Sealing};
@@ -76,15 +76,15 @@ pub fn check(desk: &Desk, paths: &[PathBuf], shaping: &Shaping, console: &Consol
 }
 
 pub fn verify(desk: &Desk, paths: &[PathBuf], offline: bool, report: Option<&Path>, console: &Console) -> Result<Exit> {
-    let (inputs, verifier) = (find(paths, None)?, Verifier::new(desk, !offline)?);
+    let (inputs, verifier) = (find(paths, None)?, desk.verifier(!offline)?);
     verifier.warnings().iter().for_each(|warning| console.warn(&desk.say(warning)));
     let (mut reported, mut any_doubt) = (Vec::new(), false);
-    verifier.verify_all(&inputs, |line| {
+    desk.verify_all(&verifier, &inputs, |line| {
         any_doubt |= line.verdict != Verdict::Valid;
         console.result(&line, |line| verification(line, desk.language, inputs.len() == 1));
         reported.extend(report.map(|_| line));
     });
-    report.map(|path| verifier.write_report(&reported, path)).transpose()?;
+    report.map(|path| petschaft_desk::verify::write_report(&reported, path, desk.language)).transpose()?;
     Ok(Exit::unless(any_doubt))
 }
 

@@ -7,8 +7,8 @@ pub mod register;
 pub mod sandbox;
 mod setup;
 
-use petschaft_deed::path::Task;
-use petschaft_deed::{Code, Desk, Result};
+use petschaft_desk::path::Task;
+use petschaft_desk::{Code, Desk, Result};
 
 use crate::Exit;
 use crate::arguments::Command;

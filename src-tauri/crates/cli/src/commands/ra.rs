@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
-use petschaft_deed::ra::{self, Form, Jurisdiction, People, Registration};
-use petschaft_deed::{Class, Code, Desk, Result};
+use petschaft_desk::ra::{self, Form, Jurisdiction, People, Registration};
+use petschaft_desk::{Class, Code, Desk, Result};
 use serde_json::json;
 
 use crate::Exit;

@@ -3,9 +3,8 @@
 use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
-use petschaft_deed::register::{self, Audit, EntryView, Search, Succession, YearReport};
-use petschaft_deed::verify::Verifier;
-use petschaft_deed::{Class, Desk, Result};
+use petschaft_desk::register::{self, Audit, EntryView, Search, Succession, YearReport};
+use petschaft_desk::{Class, Desk, Result};
 use serde_json::json;
 
 use crate::Exit;
@@ -120,7 +119,7 @@ pub fn run(desk: &Desk, action: Register, console: &Console) -> Result<Exit> {
             figures(&report, console);
         }
         Register::Add { paths, description, replaces, reason } => {
-            let (verifier, description, mut any_refused) = (Verifier::new(desk, true)?, description.into(), false);
+            let (verifier, description, mut any_refused) = (desk.verifier(true)?, description.into(), false);
             let succession = replaces.zip(reason).map(|(replaces, reason)| Succession { replaces, reason });
             for input in super::documents::find(&paths, None)? {
                 match register.add(&verifier, &input.path, &description, succession.as_ref()) {

@@ -1,8 +1,8 @@
 //! `cards`, `cantons`, `doctor`, `trust` and `templates`.
 
-use petschaft_deed::doctor::Health;
-use petschaft_deed::path::VerbalKind;
-use petschaft_deed::{Code, Desk, Result};
+use petschaft_desk::doctor::Health;
+use petschaft_desk::path::VerbalKind;
+use petschaft_desk::{Code, Desk, Result};
 use serde_json::json;
 
 use crate::Exit;

@@ -1,0 +1,31 @@
+## Diagnostics
+
+check-settings = Einstellungen
+check-modules = Kartensoftware
+check-card = Karte
+check-proxy = Proxy
+check-dns = DNS
+check-tls = TLS
+check-caa = CAA
+check-ping = UPReg
+check-list = Kanton und Domäne
+check-timestamp = Zeitstempeldienst
+check-clock = Uhr
+check-trust = Vertrauensliste
+check-ghostscript = Ghostscript
+clock-wrong = Die Uhr dieses Computers weicht um etwa { $count } Minuten ab. Lassen Sie sie automatisch stellen.
+doctor-skipped = Nicht geprüft.
+doctor-found = { $detail }
+doctor-card = { $name }, gültig bis { $date }
+doctor-proxy = Über { $detail }
+doctor-system-proxy = Gemäss den Einstellungen des Systems.
+doctor-no-proxy = Es wird keiner verwendet.
+doctor-tls = Das Zertifikat von { $host } ist gültig.
+doctor-caa = Der Aussteller ist erlaubt: { $detail }
+doctor-ping = Antwortet unter { $detail }
+doctor-other-root = Das UPReg antwortet unter einem anderen Pfad. Setzen Sie upreg.url auf { $detail }
+doctor-list = Beide stehen auf der Liste des UPReg.
+doctor-timestamp = Hat einen gültigen Zeitstempel geliefert: { $time }
+doctor-clock = Stimmt mit dem Zeitstempeldienst überein.
+doctor-trust = Aktuell, und der Unterzeichner ist bestätigt.
+doctor-own-roots = In den Einstellungen ausgeschaltet.

@@ -1,0 +1,45 @@
+## Documents that are unfit
+
+file-too-large = Die Datei ist grösser als 1 GiB. Scannen Sie mit geringerer Auflösung oder teilen Sie sie auf.
+pdf-empty = Die Datei ist leer. { remedy-export }
+not-pdf = Dies ist keine PDF-Datei. Speichern Sie das Dokument als PDF/A.
+office-document = Dies ist eine Word- oder andere Office-Datei, kein PDF. Öffnen Sie sie in ihrem Programm und speichern Sie sie als PDF/A.
+pdf-truncated = Die Datei bricht vor ihrem Ende ab. Kopieren Sie sie nochmals oder laden Sie sie neu herunter.
+pdf-broken-xref = Die Querverweistabelle der Datei ist defekt ({ $detail }). Petschaft kann mit einer reparierten Kopie arbeiten (--repair).
+pdf-broken-signed = Die Querverweistabelle ist defekt ({ $detail }), und eine Reparatur würde die Signaturen zerstören. Verlangen Sie eine intakte Kopie.
+pdf-damaged = Das PDF ist beschädigt ({ $detail }). { remedy-export }
+pdf-encrypted = Das PDF ist verschlüsselt oder passwortgeschützt, auch wenn es sich ohne Passwort öffnen lässt. Speichern Sie es ohne Schutz.
+pdf-certified = Das PDF ist gegen jede Änderung zertifiziert und kann nicht signiert werden. Verlangen Sie eine Fassung, die Signaturen erlaubt.
+pdf-locked = Die Signatur «{ $field }» hat das PDF gesperrt. Verlangen Sie eine ohne Sperre signierte Fassung.
+pdf-limit = Das PDF überschreitet eine Grenze von Petschaft ({ $detail }). { remedy-export }
+not-pdfa = Die Datei ist kein PDF/A: Die XMP-Metadaten fehlen oder weisen es nicht aus. { remedy-pdfa }
+pdfa-part = Die Datei ist PDF/A-{ $detail }; Urkunden müssen PDF/A-1 oder PDF/A-2 sein. Exportieren Sie sie so oder lassen Sie sie umwandeln (--convert).
+pdfa-structure = Der Aufbau der Datei entspricht nicht PDF/A ({ $detail }). { remedy-pdfa }
+pdfa-trailer-id = Im Trailer der Datei fehlt die ID, die PDF/A verlangt. { remedy-pdfa }
+pdfa-filter = PDF/A erlaubt die Kompression { $detail } nicht. { remedy-pdfa }
+pdfa-metadata = Die Metadaten sind unlesbar oder widersprüchlich ({ $detail }). { remedy-pdfa }
+pdfa-font = { on-page }Die Schrift «{ $detail }» ist nicht eingebettet. { remedy-pdfa }
+pdfa-colour = { on-page }Der Farbraum { $detail } wird ohne passendes Ausgabeprofil verwendet. { remedy-pdfa }
+pdfa-transparency = { on-page }Transparenz wird so verwendet, wie es diese PDF/A-Stufe verbietet ({ $detail }). { remedy-pdfa }
+pdfa-graphics = { on-page }Eine Grafik verwendet «{ $detail }», was PDF/A verbietet. { remedy-pdfa }
+pdfa-action = { on-page }Die Datei enthält eine Aktion oder ein Skript, das PDF/A verbietet ({ $detail }). { remedy-pdfa }
+pdfa-attachment = Diese PDF/A-Stufe erlaubt den Anhang «{ $detail }» nicht. Entfernen Sie ihn oder siegeln Sie ihn als eigene Urkunde.
+pdfa-annotation = { on-page }Eine Anmerkung ({ $detail }) ist verborgen, nicht druckbar oder in PDF/A verboten. { remedy-pdfa }
+pdfa-form = Das Aussehen des Formulars bleibt dem Anzeigeprogramm überlassen ({ $detail }), was PDF/A verbietet. { remedy-pdfa }
+pdfa-layers = PDF/A-1 erlaubt keine Ebenen. { remedy-pdfa }
+pdfa-verapdf = veraPDF weist die Datei zurück: { $detail }. { remedy-pdfa }
+page-not-a4 = Seite { $page } misst { $detail }; die Verbalseite muss A4 hoch sein. Fügen Sie eine Verbalseite an (--verbal).
+text-character = Die Schrift kennt das Zeichen { $detail } nicht. Ändern Sie die Vorlage, den Namen oder den Dateinamen.
+text-too-long = Der Text ist für das obere Drittel der Verbalseite um { $count ->
+        [one] eine Zeile
+       *[other] { $count } Zeilen
+    } zu lang. Kürzen Sie die Vorlage oder schieben Sie die Signatur nach unten.
+verbal-on-signed = Die Datei enthält Signaturen. Mit einer weiteren Seite bleiben sie für die signierte Fassung intakt, doch Validatoren melden eine spätere Änderung. Wenn Sie das wollen, erlauben Sie es (--verbal-on-signed).
+convert-signed = Die Datei ist kein PDF/A, und eine Umwandlung würde ihre Signaturen zerstören. Wandeln Sie das Original um und lassen Sie es neu signieren.
+convert-failed = Ghostscript konnte die Datei nicht umwandeln ({ $detail }). Exportieren Sie sie aus der Quelle als PDF/A.
+not-signed = Die Signatur der Urkundsperson fehlt. Signieren Sie die Datei zuerst oder siegeln Sie mit der Karte.
+notary-timestamp-missing = Die Signatur der Urkundsperson hat keinen gültigen Zeitstempel. Signieren Sie nochmals mit qualifiziertem Zeitstempel.
+hash-not-allowed = Das UPReg nimmt Signaturen mit { $detail } nicht an. Signieren Sie nochmals mit SHA-256.
+later-validation-data = Nach der Signatur wurden Validierungsdaten (DSS oder Dokumentzeitstempel) angefügt, was das UPReg verbietet. Petschaft kann eine auf die signierte Fassung gekürzte Kopie siegeln (--drop-later-revisions).
+sealed-but-invalid = Die Datei trägt ein Siegel, ist aber keine gültige Urkunde. { $cause }
+pdfa-signature-appearance = Der unsichtbaren Signatur «{ $detail }» fehlt das Erscheinungsbild, das PDF/A-1 formell verlangt. Sichtbares ist nicht betroffen. Vermeiden lässt sich das mit sichtbarer Signatur oder PDF/A-2.

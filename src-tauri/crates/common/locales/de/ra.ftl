@@ -1,0 +1,25 @@
+## Swisscom's Registration Authority
+
+ra-field-missing = Das Feld { $field } fehlt. Füllen Sie es aus, etwa so: { $example }
+ra-field-invalid = Das Feld { $field } ist ungültig. Schreiben Sie es so: { $example }
+ra-field-ambiguous = Das Feld { $field } ist mehrdeutig oder wurde von der Tabellenkalkulation gekürzt. Schreiben Sie es als Text, etwa so: { $example }
+ra-use-case = Das Feld { $field } passt nicht zu den übrigen. Geben Sie entweder msisdn oder idpAlias mit userId an; idpParams braucht idpAlias.
+ra-key-too-weak = Swisscom verlangt eine Signatur mit RSA ab 3072 Bit; dieser Schlüssel ist { $detail }. Signieren Sie das unsignierte PDF mit einer solchen Karte.
+ra-row-shape = Die Zeile hat mehr Zellen als Überschriften. Setzen Sie Werte mit Trennzeichen in Anführungszeichen.
+ra-file-unreadable = { $path } ist keine Personenliste ({ $detail }). Speichern Sie sie als CSV mit einer Überschrift pro Feld oder als JSON.
+ra-unknown-column = Die Spalte «{ $name }» ist unbekannt und wird nicht gesendet.
+ra-code-page = Die Datei ist nicht UTF-8 und wurde als westeuropäisches Excel gelesen (Windows-1252). Prüfen Sie die Akzente in den Namen.
+ra-rejected = Swisscom hat die Anfrage abgelehnt ({ $detail }). Prüfen Sie die Angaben und ob Swisscom Ihren öffentlichen Schlüssel hat.
+ra-login = Swisscom nimmt die Anmeldung nicht an ({ $detail }). Prüfen Sie ra.tenant und den Schlüssel.
+ra-unavailable = Der Dienst von Swisscom ist nicht verfügbar ({ $detail }). Prüfen Sie ra.url. { remedy-later }
+ra-answer = Die Antwort ist nicht, was Swisscom senden sollte ({ $detail }). { remedy-network }
+ra-retrying = Der Dienst von Swisscom ist nicht verfügbar. Petschaft versucht es gleich nochmals.
+ra-imported = Swisscom hat den Nachweis übernommen.
+ra-registered = Die Person ist für qualifizierte Signaturen registriert.
+ra-not-registered = Die Person ist nicht registriert.
+ra-known = Die Antwort von Swisscom zu dieser Nummer:
+ra-line = Zeile { $number }
+ra-propose = Angaben und Nachweis von { $count ->
+        [one] einer Person
+       *[other] { $count } Personen
+    } werden an Swisscom gesendet.

@@ -1,0 +1,64 @@
+## The register
+
+entry-not-sealed = Die Datei trägt keine Zulassungsbestätigung und wird nicht eingetragen. Siegeln Sie sie zuerst.
+entry-not-valid = Nur eine gültige Urkunde wird eingetragen. { $cause }
+entry-exists = Diese Datei steht bereits als { $name } im Register.
+entry-unknown = Im Register gibt es keine Urkunde «{ $name }». Nennen Sie Nummer und Jahr, etwa 17/2026.
+entry-not-covered = Urkunde { $name } ist noch von keinem Archivzeitstempel erfasst. Erneuern Sie zuerst den Nachweis (petschaft register renew).
+reason-missing = Eine spätere Fassung braucht einen Grund. Geben Sie ihn an.
+date-unreadable = «{ $detail }» ist kein Datum. Schreiben Sie 31.12.2026 oder 2026-12-31.
+copy-missing = Die Datei der Urkunde { $name } fehlt: { $path }. Stellen Sie sie aus einer Sicherung wieder her oder prüfen Sie register.folder.
+copy-altered = Die Datei der Urkunde { $name } passt nicht zu ihrem Hashwert: { $path }. Stellen Sie sie aus einer Sicherung wieder her.
+remedy-backup = Stellen Sie den Arbeitsordner aus einer Sicherung wieder her oder importieren Sie den letzten Export in einen leeren.
+register-damaged = Die Datenbank des Registers ist beschädigt ({ $detail }). { remedy-backup }
+log-damaged = Das Protokoll des Registers wurde bei Eintrag { $detail } verändert oder gekürzt. { remedy-backup }
+index-damaged = Der Index des Registers passt nicht zu Eintrag { $detail } des Protokolls. Exportieren Sie das Register und importieren Sie es in einen leeren Arbeitsordner.
+evidence-damaged = Der Nachweis { $detail } fehlt oder wurde verändert. { remedy-backup }
+renewal-damaged = Der Archivzeitstempel vom { $time } passt nicht zum Register. { remedy-backup }
+renewal-lapsed = Das Zertifikat eines Archivzeitstempels ist am { $date } abgelaufen, bevor er erneuert wurde. Erneuern Sie den Nachweis jetzt.
+renewal-untrusted = Der Zeitstempel taugt nicht als Nachweis und wurde nicht gespeichert. { $cause }
+renewal-due = Das Zertifikat des letzten Archivzeitstempels läuft am { $date } ab. Erneuern Sie den Nachweis vorher, mit einem Dienst, dessen Zertifikat länger gilt.
+renewal-uncovered = { $count ->
+        [one] Ein Eintrag ist
+       *[other] { $count } Einträge sind
+    } noch von keinem Archivzeitstempel erfasst.
+renewal-current = Ein Archivzeitstempel erfasst alle Urkunden. Die nächste Erneuerung ist am { $date } fällig.
+renewal-not-needed = Das Register ist leer; es gibt nichts zu erneuern.
+register-busy = Ein Stapel läuft. Versuchen Sie es danach nochmals.
+register-postponed = Die Urkunden sind sicher, stehen aber noch nicht im Register; der nächste Lauf trägt sie ein. { $cause }
+register-not-empty = Das Register enthält bereits Einträge. Importieren Sie in einen leeren Arbeitsordner (--home).
+export-damaged = { $path } fehlt oder passt nicht zur Prüfsumme; es wurde nichts importiert. Verwenden Sie einen vollständigen Export.
+year-closed = Das Jahr { $year } ist abgeschlossen und nimmt keine Urkunden mehr auf. Tragen Sie sie gegebenenfalls als spätere Fassung ein.
+year-is-closed = Abgeschlossen
+year-not-over = Das Jahr { $year } ist noch nicht vorbei. Schliessen Sie es im nächsten ab.
+register-intact = Das Register ist unversehrt: Protokoll, Nachweise und { $count ->
+        [one] ein Eintrag
+       *[other] { $count } Einträge
+    }.
+year-deeds = Urkunden
+year-versions = Spätere Fassungen
+year-numbers = Nummern
+year-gaps = Lücken
+year-fees = Gebühren
+year-uncertain-fees = Mögliche weitere Gebühren
+year-uncertain = Ungewisse Anfragen
+column-year = Jahr
+column-number = Nummer
+column-version = Fassung
+column-sealed = Gesiegelt
+column-file = Datei
+column-title = Titel
+column-parties = Parteien
+column-signer = Urkundsperson
+column-canton = Kanton
+column-transaction = UPReg-Transaktion
+column-fee = Gebühr (CHF)
+column-remark = Bemerkung
+column-hash = SHA-256
+logged-enter = { $name } eingetragen
+logged-renew = Nachweis erneuert
+logged-close = Jahr { $name } abgeschlossen
+logged-get = { $name } herausgegeben
+logged-evidence = Beweisdatei zu { $name } herausgegeben
+logged-export = Register exportiert
+logged-import = Register importiert

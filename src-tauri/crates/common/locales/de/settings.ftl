@@ -1,0 +1,23 @@
+## Settings
+
+home-unknown = Es wurde kein Arbeitsordner gefunden. Geben Sie einen mit --home an.
+settings-syntax = { $path }, Zeile { $line }, ist kein gültiges TOML ({ $detail }). Setzen Sie Text in gerade Anführungszeichen, etwa canton = "BE".
+setting-type = Die Einstellung { $key } hat einen Wert der falschen Art ({ $detail }). Korrigieren Sie ihn.
+setting-invalid = Der Wert von { $key } ist nicht erlaubt. Möglich ist: { $allowed }
+setting-missing = Die Einstellung { $key } fehlt. Tragen Sie sie in den Einstellungen ein oder mit: petschaft config set { $key } …
+no-such-setting = Die Einstellung { $key } gibt es nicht. Meinten Sie { $nearest }?
+setting-unknown = Die unbekannte Einstellung { $key } wird übergangen. Meinten Sie { $nearest }?
+profile-unknown = Das Profil «{ $name }» gibt es nicht. Vorhanden sind: { $known }
+certificate-file = { $path } fehlt oder enthält kein Zertifikat. Korrigieren Sie den Pfad in den Einstellungen; PEM und DER sind möglich.
+text-encoding = { $path }, Zeile { $line }, ist weder UTF-8 noch UTF-16. Speichern Sie die Datei mit der Codierung UTF-8.
+text-too-large = { $path } ist grösser als 16 MiB. Prüfen Sie, ob es die richtige Datei ist.
+template-placeholder = Die Vorlage { $path } enthält den unbekannten Platzhalter { $name }. Möglich ist: { $known }
+template-empty = Die Vorlage { $path } enthält keinen Text. Schreiben Sie einen oder löschen Sie die Datei, um das Muster zu erhalten.
+picture-unusable = Das Bild der Signatur ist nicht verwendbar ({ $detail }). Wählen Sie unter signature.picture eine PNG-Datei.
+verbal-on-presigned = Nach dem Signieren lässt sich keine Verbalseite mehr anfügen. Fügen Sie sie vorher an.
+secret-missing = Im Schlüsselbund fehlt das Geheimnis für { $name } ({ $detail }). Geben Sie es in den Einstellungen oder mit «petschaft config secret { $name }» ein, oder setzen Sie { $variable }.
+keyring-unavailable = Der Schlüsselbund des Systems ist nicht verwendbar ({ $detail }). Entsperren Sie ihn oder setzen Sie die Umgebungsvariable { $variable }.
+trust-signer = Die Schweizer Vertrauensliste ist signiert von:
+trust-confirmed = Sie haben diesen Unterzeichner bestätigt.
+trust-as-reported = Dies ist der Fingerabdruck, den eine Drittquelle für die Liste nennt. Vergleichen Sie ihn mit dem vom Bund veröffentlichten.
+trust-not-as-reported = Petschaft kennt diesen Fingerabdruck nicht. Bestätigen Sie ihn nur, wenn der Bund denselben veröffentlicht.

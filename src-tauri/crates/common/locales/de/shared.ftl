@@ -1,0 +1,49 @@
+## Parts of other messages
+
+on-page = { $page ->
+        [0] { "" }
+       *[other] Seite { $page }:{ " " }
+    }
+remedy-pdfa = Exportieren Sie die Datei nochmals als PDF/A (Word: Speichern unter, PDF, Optionen, «PDF/A-kompatibel») oder lassen Sie sie umwandeln (--convert).
+remedy-export = Speichern oder scannen Sie das Dokument nochmals.
+remedy-later = Versuchen Sie es später nochmals.
+remedy-network = Prüfen Sie Verbindung und Proxy und versuchen Sie es nochmals.
+remedy-url = Prüfen Sie die Einstellung upreg.url; die Diagnose (petschaft doctor) zeigt, welche Adresse antwortet.
+remedy-report = Aktualisieren Sie Petschaft; hilft das nicht, melden Sie diese Meldung dem Projekt.
+remedy-rerun = Starten Sie nochmals; Signiertes bleibt erhalten.
+remedy-sign-again = Lassen Sie das Original nochmals signieren.
+remedy-authority = Wenden Sie sich an Ihre kantonale Aufsichtsbehörde.
+remedy-uncertain = Die Gebühr von CHF 2 wurde möglicherweise belastet. Wiederholen Sie nur, wenn Sie eine zweite Gebühr in Kauf nehmen (--retry-uncertain).
+caa-facts = Aussteller: «{ $issuer }». CAA-Einträge von { $domain }: { $records }. Es wurde nichts gesendet.
+
+## Words that the window and the command line share
+
+word-yes = ja
+word-no = nein
+word-none = keine
+word-unknown = unbekannt
+word-note = Hinweis
+word-error = Fehler
+status-ready = Bereit
+status-not-ready = Nicht bereit
+status-sealed = Gesiegelt
+status-signed = Signiert
+status-skipped = Übersprungen
+status-refused = Abgelehnt
+status-failed = Fehlgeschlagen
+status-uncertain = Ungewiss
+progress-checking = Prüfen
+progress-signing = Signieren
+progress-sealing = Siegeln
+propose-seal = { $count ->
+        [one] Eine Urkunde
+       *[other] { $count } Urkunden
+    } zu siegeln für { $name }.
+propose-sign = { $count ->
+        [one] Ein Dokument
+       *[other] { $count } Dokumente
+    } zu signieren als { $name }.
+propose-fee = Das UPReg verrechnet dafür CHF { $fee }.
+summary-fee = Gebühr: CHF { $fee }
+summary-stopped = Der Stapel wurde angehalten
+practice-banner = Übung: Nichts hier hat Rechtswirkung, und nichts wird verrechnet.

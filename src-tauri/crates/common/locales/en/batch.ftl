@@ -1,0 +1,50 @@
+## Files and batches
+
+file-missing = { $path } does not exist. Check the path.
+file-unreadable = { $path } cannot be read ({ $detail }). Check its permissions, and close other programs that use it.
+not-writable = { $path } cannot be written ({ $detail }). Choose another output folder (--out), or check the permissions.
+disk-full = There is no room for { $path } ({ $detail }). Free some space. { remedy-rerun }
+output-exists = { $path } exists already, and is never overwritten. Move it, or choose another output folder.
+output-collision = Its output would have the same name as that of { $path }. Rename one of them, or give their common folder.
+input-changed = The file changed after it was checked, and was not signed. Look at it, and start again.
+earlier-output-missing = This file was sealed before, but { $path } is gone. Get the deed from the register, or seal it for a new fee (--again).
+twin-unfinished = Another file in this batch has the same content, and was not finished. See to that one first.
+ghostscript-missing = Converting to PDF/A needs Ghostscript. Install it from ghostscript.com or with your package manager, or set documents.ghostscript.
+verapdf-failed = veraPDF ({ $path }) gave no verdict: { $detail }. Check the setting documents.verapdf.
+signature-too-large = The signature is larger than the room for it ({ $detail }). { remedy-report }
+internal = Something went wrong within Petschaft. { remedy-report }
+answer-lost = The seal was requested, but no answer came. { remedy-uncertain } Cause: { $cause }
+answer-unusable = UPReg’s answer does not make a valid deed, so no file was written. { remedy-uncertain } Cause: { $cause }
+uncertain-before = The seal was requested on { $time }, but no answer was kept. { remedy-uncertain }
+too-many-uncertain = Several requests for a seal in a row gave no deed, so the batch stopped to avoid further fees. { $cause }
+done-before = This was done before; nothing was signed or paid again.
+already-sealed = The file is sealed already; nothing needs doing.
+own-output = This is the earlier output of the file beside it. To work on it, choose it alone.
+cancelled = Cancelled. What is signed is kept; start again to go on.
+declined = Not confirmed, so nothing was signed or paid. A script confirms with --yes.
+database-error = The database in the home folder cannot be used ({ $detail }). Check the disk and the permissions, or restore a backup. Do not delete it: it records what was paid.
+database-newer = The database was written by a later version of Petschaft. Update Petschaft.
+no-inputs = No PDF file was found there. Check the folder.
+cannot-open = It could not be opened ({ $detail }). Open it yourself.
+waiting-for-batch = Another batch is running. Waiting for it to end.
+several-signers = The deeds are by { $count } signers. Each signer’s deeds get a session of their own.
+pdfa-tagging = The file claims PDF/A level a, but its tagging is incomplete ({ $detail }). It meets level b, which is enough.
+pdfa-unicode = { on-page }The font “{ $detail }” has no Unicode mapping, which the claimed level requires. Level b is enough.
+pdfa-verapdf-level = By veraPDF, the file meets level b, which is enough, but not the level that it claims: { $detail }.
+verbal-not-blank = The middle third of page { $page } is not blank, and the confirmation will cover it. Consider adding a Verbal page (--verbal).
+verbal-sample = The Verbal’s wording is Petschaft’s sample. Check it against your canton’s law, and edit the template.
+verbal-no-place = No place is set, so the Verbal shows the canton. Set notary.place.
+verbal-after-signatures = A page is added after the file’s signatures. Validators will report that as a later change to them.
+repaired = A repaired copy is used. The original is unchanged.
+converted = A PDF/A-2b copy is used. The original is unchanged.
+convert-differs = These pages of the copy look different from the original, or could not be compared: { $detail }. Look at them before you sign.
+convert-dropped-attachments = The copy lacks { $count ->
+        [one] one attachment
+       *[other] { $count } attachments
+    } of the original.
+revisions-dropped = The validation data after the signature is left out of the sealed copy.
+signing-sealed = The file is a sealed deed. With a further signature, the copy no longer verifies as one.
+changed-since-shown = The file has changed on disk since it was shown, and was checked again. Look at it before you sign.
+sealed-before = This content was sealed before. That deed was written again, without a new fee.
+same-content = It has the same content as { $path }, so it got a copy of that result, without a fee.
+sandbox-failed = The sandbox could not start ({ $detail }). Choose an empty folder.

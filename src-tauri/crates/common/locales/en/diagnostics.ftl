@@ -1,0 +1,31 @@
+## Diagnostics
+
+check-settings = Settings
+check-modules = Card software
+check-card = Card
+check-proxy = Proxy
+check-dns = DNS
+check-tls = TLS
+check-caa = CAA
+check-ping = UPReg
+check-list = Canton and domain
+check-timestamp = Timestamp service
+check-clock = Clock
+check-trust = Trusted list
+check-ghostscript = Ghostscript
+clock-wrong = This computer’s clock is off by about { $count } minutes. Let the system set it automatically.
+doctor-skipped = Not tested.
+doctor-found = { $detail }
+doctor-card = { $name }, valid until { $date }
+doctor-proxy = Through { $detail }
+doctor-system-proxy = As the system’s settings say.
+doctor-no-proxy = None is used.
+doctor-tls = The certificate of { $host } is valid.
+doctor-caa = The issuer is allowed: { $detail }
+doctor-ping = Answers at { $detail }
+doctor-other-root = UPReg answers under another context root. Set upreg.url to { $detail }
+doctor-list = Both are on UPReg’s list.
+doctor-timestamp = Gave a valid timestamp: { $time }
+doctor-clock = Agrees with the timestamp service.
+doctor-trust = Current, and its signer is confirmed.
+doctor-own-roots = Turned off in the settings.

@@ -1,0 +1,45 @@
+## Documents that are unfit
+
+file-too-large = The file is larger than 1 GiB. Scan at a lower resolution, or split it.
+pdf-empty = The file is empty. { remedy-export }
+not-pdf = This is not a PDF file. Save the document as PDF/A.
+office-document = This is a Word or other office file, not a PDF. Open it in its program, and save it as PDF/A.
+pdf-truncated = The file is cut off before its end. Copy or download it again.
+pdf-broken-xref = The file’s cross-reference table is broken ({ $detail }). Petschaft can work on a repaired copy (--repair).
+pdf-broken-signed = The file’s cross-reference table is broken ({ $detail }), and a repair would destroy its signatures. Ask for a sound copy.
+pdf-damaged = The PDF is damaged ({ $detail }). { remedy-export }
+pdf-encrypted = The PDF is encrypted or password-protected, even if it opens without a password. Save it without protection.
+pdf-certified = The PDF is certified against all changes, so no signature can be added. Ask for a copy that allows signing.
+pdf-locked = The signature “{ $field }” has locked the PDF. Ask for a copy that is signed without locking.
+pdf-limit = The PDF exceeds a limit of Petschaft ({ $detail }). { remedy-export }
+not-pdfa = The file is not PDF/A: its XMP metadata is missing or makes no such claim. { remedy-pdfa }
+pdfa-part = The file is PDF/A-{ $detail }, but deeds must be PDF/A-1 or PDF/A-2. Export it as one of those, or let Petschaft convert it (--convert).
+pdfa-structure = The file’s structure is not that of PDF/A ({ $detail }). { remedy-pdfa }
+pdfa-trailer-id = The file’s trailer lacks the ID that PDF/A requires. { remedy-pdfa }
+pdfa-filter = PDF/A does not allow { $detail } compression. { remedy-pdfa }
+pdfa-metadata = The metadata is unreadable or contradicts itself ({ $detail }). { remedy-pdfa }
+pdfa-font = { on-page }The font “{ $detail }” is not embedded. { remedy-pdfa }
+pdfa-colour = { on-page }The colour space { $detail } is used without a matching output intent. { remedy-pdfa }
+pdfa-transparency = { on-page }Transparency is used in a way that this PDF/A level forbids ({ $detail }). { remedy-pdfa }
+pdfa-graphics = { on-page }A graphic uses “{ $detail }”, which PDF/A forbids. { remedy-pdfa }
+pdfa-action = { on-page }The file holds an action or script that PDF/A forbids ({ $detail }). { remedy-pdfa }
+pdfa-attachment = This PDF/A level does not allow the attachment “{ $detail }”. Remove it, or seal it as a deed of its own.
+pdfa-annotation = { on-page }An annotation ({ $detail }) is hidden, not printable or of a kind that PDF/A forbids. { remedy-pdfa }
+pdfa-form = The form’s appearance is left to the viewer ({ $detail }), which PDF/A forbids. { remedy-pdfa }
+pdfa-layers = PDF/A-1 does not allow layers. { remedy-pdfa }
+pdfa-verapdf = veraPDF rejects the file: { $detail }. { remedy-pdfa }
+page-not-a4 = Page { $page } measures { $detail }, but the Verbal page must be A4 portrait. Add a Verbal page (--verbal).
+text-character = The font has no character { $detail }. Change the template, the name or the file’s name.
+text-too-long = The text is too long for the top third of the Verbal page, by { $count ->
+        [one] one line
+       *[other] { $count } lines
+    }. Shorten the template, or move the signature down.
+verbal-on-signed = The file holds signatures. With a further page they stay intact for the version that was signed, but validators will report a later change. If you want that, allow it (--verbal-on-signed).
+convert-signed = The file is not PDF/A, and converting it would destroy its signatures. Convert the original, and have it signed again.
+convert-failed = Ghostscript could not convert the file ({ $detail }). Export it as PDF/A from its source.
+not-signed = The notary’s signature is missing. Sign the file first, or seal it with the card.
+notary-timestamp-missing = The notary’s signature has no valid timestamp. Sign again with a qualified timestamp.
+hash-not-allowed = UPReg does not accept signatures made with { $detail }. Sign again with SHA-256.
+later-validation-data = Validation data (DSS or a document timestamp) was added after the signature, which UPReg forbids. Petschaft can seal a copy that is cut back to the signed version (--drop-later-revisions).
+sealed-but-invalid = The file has a seal, but is not a valid deed. { $cause }
+pdfa-signature-appearance = The invisible signature “{ $detail }” lacks the appearance that PDF/A-1 formally requires. Nothing that is shown is affected. To avoid this, sign visibly or use PDF/A-2.

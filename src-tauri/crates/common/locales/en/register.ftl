@@ -1,0 +1,64 @@
+## The register
+
+entry-not-sealed = The file has no confirmation from UPReg, so it is not entered. Seal it first.
+entry-not-valid = Only a valid deed is entered. { $cause }
+entry-exists = This file is in the register already, as { $name }.
+entry-unknown = The register has no deed “{ $name }”. Name it by number and year, such as 17/2026.
+entry-not-covered = No archive timestamp covers deed { $name } yet. Renew the evidence first (petschaft register renew).
+reason-missing = A later version needs a reason. Give one.
+date-unreadable = “{ $detail }” is not a date. Write 31.12.2026 or 2026-12-31.
+copy-missing = The file of deed { $name } is missing: { $path }. Restore it from a backup, or check register.folder.
+copy-altered = The file of deed { $name } does not match its hash: { $path }. Restore it from a backup.
+remedy-backup = Restore the home folder from a backup, or import the last export into an empty one.
+register-damaged = The register’s database is damaged ({ $detail }). { remedy-backup }
+log-damaged = The register’s log was altered or cut off at record { $detail }. { remedy-backup }
+index-damaged = The register’s index does not match record { $detail } of its log. Export the register, and import it into an empty home folder.
+evidence-damaged = The evidence { $detail } is missing or altered. { remedy-backup }
+renewal-damaged = The archive timestamp of { $time } does not match the register. { remedy-backup }
+renewal-lapsed = An archive timestamp’s certificate expired on { $date }, before it was renewed. Renew the evidence now.
+renewal-untrusted = The timestamp cannot serve as evidence, and was not kept. { $cause }
+renewal-due = The last archive timestamp’s certificate expires on { $date }. Renew the evidence before then, with a service whose certificate lasts longer.
+renewal-uncovered = { $count ->
+        [one] One entry is
+       *[other] { $count } entries are
+    } not yet covered by an archive timestamp.
+renewal-current = An archive timestamp covers all deeds. The next renewal is due on { $date }.
+renewal-not-needed = The register is empty, so there is nothing to renew.
+register-busy = A batch is running. Try again when it has ended.
+register-postponed = The deeds are safe, but are not in the register yet; the next run enters them. { $cause }
+register-not-empty = The register has records already. Import into an empty home folder (--home).
+export-damaged = { $path } is missing or does not match its checksum, so nothing was imported. Use a whole export.
+year-closed = The year { $year } is closed, and takes no further deeds. Enter it as a later version of one of its deeds, if that is what it is.
+year-is-closed = Closed
+year-not-over = The year { $year } is not over. Close it in the next.
+register-intact = The register is intact: its log, its evidence and { $count ->
+        [one] one entry
+       *[other] { $count } entries
+    }.
+year-deeds = Deeds
+year-versions = Later versions
+year-numbers = Numbers
+year-gaps = Gaps
+year-fees = Fees
+year-uncertain-fees = Possible further fees
+year-uncertain = Uncertain requests
+column-year = Year
+column-number = Number
+column-version = Version
+column-sealed = Sealed
+column-file = File
+column-title = Title
+column-parties = Parties
+column-signer = Notary
+column-canton = Canton
+column-transaction = UPReg transaction
+column-fee = Fee (CHF)
+column-remark = Remark
+column-hash = SHA-256
+logged-enter = { $name } entered
+logged-renew = Evidence renewed
+logged-close = Year { $name } closed
+logged-get = { $name } handed out
+logged-evidence = Evidence record of { $name } handed out
+logged-export = Register exported
+logged-import = Register imported

@@ -1,0 +1,23 @@
+## Settings
+
+home-unknown = No home folder could be found. Name one with --home.
+settings-syntax = { $path }, line { $line }, is not valid TOML ({ $detail }). Put text in straight quotes, as in canton = "BE".
+setting-type = The setting { $key } has a value of the wrong kind ({ $detail }). Correct it.
+setting-invalid = The value of { $key } is not allowed. Use: { $allowed }
+setting-missing = The setting { $key } is missing. Enter it in the settings, or run: petschaft config set { $key } …
+no-such-setting = There is no setting { $key }. Did you mean { $nearest }?
+setting-unknown = The unknown setting { $key } is ignored. Did you mean { $nearest }?
+profile-unknown = There is no profile “{ $name }”. The settings have: { $known }
+certificate-file = { $path } is missing, or holds no certificate. Correct the path in the settings; PEM and DER work.
+text-encoding = { $path }, line { $line }, is neither UTF-8 nor UTF-16. Save the file with the encoding UTF-8.
+text-too-large = { $path } is larger than 16 MiB. Check that it is the right file.
+template-placeholder = The template { $path } has the unknown placeholder { $name }. Use: { $known }
+template-empty = The template { $path } has no text. Write one, or delete the file to get the sample back.
+picture-unusable = The signature’s picture cannot be used ({ $detail }). Choose a PNG file in signature.picture.
+verbal-on-presigned = A Verbal page cannot be added after the notary has signed. Add it before signing.
+secret-missing = The keyring has no secret for { $name } ({ $detail }). Enter it in the settings, run “petschaft config secret { $name }”, or set { $variable }.
+keyring-unavailable = The system’s keyring cannot be used ({ $detail }). Unlock it, or set the environment variable { $variable }.
+trust-signer = The Swiss trusted list is signed by:
+trust-confirmed = You have confirmed this signer.
+trust-as-reported = This is the fingerprint that a third party reports for the list. Compare it with the one that the Confederation publishes.
+trust-not-as-reported = Petschaft does not know this fingerprint. Confirm it only if the Confederation publishes the same.

@@ -1,0 +1,49 @@
+## Parts of other messages
+
+on-page = { $page ->
+        [0] { "" }
+       *[other] Page { $page }:{ " " }
+    }
+remedy-pdfa = Export it again as PDF/A (Word: Save As, PDF, Options, “PDF/A compliant”), or let Petschaft convert it (--convert).
+remedy-export = Save or scan it again from its source.
+remedy-later = Try again later.
+remedy-network = Check the connection and the proxy, then try again.
+remedy-url = Check the setting upreg.url; the diagnostics (petschaft doctor) show which address answers.
+remedy-report = Update Petschaft; if that does not help, report this message to its maintainers.
+remedy-rerun = Start again; what is signed is kept.
+remedy-sign-again = Have the original signed again.
+remedy-authority = Contact your cantonal supervisory authority.
+remedy-uncertain = The fee of CHF 2 may have been charged. Retry it only if you accept a second fee (--retry-uncertain).
+caa-facts = Issuer seen: “{ $issuer }”. CAA records of { $domain }: { $records }. Nothing was sent.
+
+## Words that the window and the command line share
+
+word-yes = yes
+word-no = no
+word-none = none
+word-unknown = unknown
+word-note = Note
+word-error = Error
+status-ready = Ready
+status-not-ready = Not ready
+status-sealed = Sealed
+status-signed = Signed
+status-skipped = Skipped
+status-refused = Refused
+status-failed = Failed
+status-uncertain = Uncertain
+progress-checking = Checking
+progress-signing = Signing
+progress-sealing = Sealing
+propose-seal = { $count ->
+        [one] One deed
+       *[other] { $count } deeds
+    } to seal for { $name }.
+propose-sign = { $count ->
+        [one] One document
+       *[other] { $count } documents
+    } to sign as { $name }.
+propose-fee = UPReg charges CHF { $fee } for this.
+summary-fee = Fee: CHF { $fee }
+summary-stopped = The batch stopped
+practice-banner = Practice: nothing here has legal effect, and nothing is charged.

@@ -1,0 +1,50 @@
+## Files and batches
+
+file-missing = { $path } n’existe pas. Vérifiez le chemin.
+file-unreadable = { $path } est illisible ({ $detail }). Vérifiez les droits et fermez les programmes qui l’utilisent.
+not-writable = Impossible d’écrire { $path } ({ $detail }). Choisissez un autre dossier (--out) ou vérifiez les droits.
+disk-full = La place manque pour { $path } ({ $detail }). Libérez de l’espace. { remedy-rerun }
+output-exists = { $path } existe déjà et n’est jamais écrasé. Déplacez-le ou choisissez un autre dossier.
+output-collision = Le résultat aurait le même nom que celui de { $path }. Renommez l’un des deux ou indiquez leur dossier commun.
+input-changed = Le fichier a changé après son contrôle et n’a pas été signé. Examinez-le et recommencez.
+earlier-output-missing = Ce fichier a déjà été scellé, mais { $path } a disparu. Reprenez l’acte du répertoire ou scellez-le contre un nouvel émolument (--again).
+twin-unfinished = Un autre fichier du lot a le même contenu et n’a pas abouti. Traitez d’abord celui-là.
+ghostscript-missing = La conversion en PDF/A requiert Ghostscript. Installez-le depuis ghostscript.com ou votre gestionnaire de paquets, ou réglez documents.ghostscript.
+verapdf-failed = veraPDF ({ $path }) n’a pas rendu de résultat : { $detail }. Vérifiez le réglage documents.verapdf.
+signature-too-large = La signature dépasse la place prévue ({ $detail }). { remedy-report }
+internal = Une erreur interne s’est produite. { remedy-report }
+answer-lost = Le cachet a été demandé, mais la réponse n’est pas arrivée. { remedy-uncertain } Cause : { $cause }
+answer-unusable = La réponse de l’UPReg ne donne pas un acte valable ; aucun fichier n’a été écrit. { remedy-uncertain } Cause : { $cause }
+uncertain-before = Le cachet a été demandé le { $time }, mais aucune réponse n’a été conservée. { remedy-uncertain }
+too-many-uncertain = Plusieurs demandes de cachet de suite ont échoué ; le lot s’est arrêté pour éviter d’autres émoluments. { $cause }
+done-before = C’est déjà fait ; rien n’a été signé ni payé à nouveau.
+already-sealed = Le fichier est déjà scellé ; il n’y a rien à faire.
+own-output = C’est le résultat antérieur du fichier voisin. Choisissez-le seul pour le traiter.
+cancelled = Annulé. Ce qui est signé est conservé ; recommencez pour continuer.
+declined = Non confirmé ; rien n’a été signé ni payé. Un script confirme avec --yes.
+database-error = La base de données du dossier de travail est inutilisable ({ $detail }). Vérifiez le disque et les droits ou restaurez une sauvegarde. Ne la supprimez pas : elle consigne ce qui a été payé.
+database-newer = La base de données provient d’une version plus récente. Mettez Petschaft à jour.
+no-inputs = Aucun fichier PDF ne s’y trouve. Vérifiez le dossier.
+cannot-open = L’ouverture a échoué ({ $detail }). Ouvrez-le vous-même.
+waiting-for-batch = Un autre lot est en cours. Petschaft attend qu’il se termine.
+several-signers = Les actes proviennent de { $count } signataires. Chacun a sa propre session.
+pdfa-tagging = Le fichier annonce le niveau PDF/A a, mais son balisage est incomplet ({ $detail }). Il satisfait au niveau b, ce qui suffit.
+pdfa-unicode = { on-page }La police « { $detail } » n’a pas la table Unicode qu’exige le niveau annoncé. Le niveau b suffit.
+pdfa-verapdf-level = Selon veraPDF, le fichier satisfait au niveau b, ce qui suffit, mais pas au niveau annoncé : { $detail }.
+verbal-not-blank = Le tiers central de la page { $page } n’est pas vide ; la confirmation le recouvrira. Ajoutez au besoin une page de verbalisation (--verbal).
+verbal-sample = La formule est l’exemple de Petschaft. Vérifiez-la selon votre droit cantonal et adaptez le modèle.
+verbal-no-place = Aucun lieu n’est défini ; la formule indique le canton. Réglez notary.place.
+verbal-after-signatures = Une page est ajoutée après les signatures du fichier. Les validateurs la signaleront comme modification ultérieure.
+repaired = Une copie réparée est utilisée. L’original reste inchangé.
+converted = Une copie en PDF/A-2b est utilisée. L’original reste inchangé.
+convert-differs = Ces pages de la copie diffèrent de l’original ou n’ont pu être comparées : { $detail }. Examinez-les avant de signer.
+convert-dropped-attachments = Il manque à la copie { $count ->
+        [one] { $count } pièce jointe
+       *[other] { $count } pièces jointes
+    } de l’original.
+revisions-dropped = Les données de validation qui suivent la signature sont omises de la copie scellée.
+signing-sealed = Le fichier est un acte scellé. Avec une signature de plus, la copie ne sera plus reconnue comme tel.
+changed-since-shown = Le fichier a changé depuis son affichage et a été recontrôlé. Examinez-le avant de signer.
+sealed-before = Ce contenu a déjà été scellé. Cet acte a été réécrit sans nouvel émolument.
+same-content = Son contenu est celui de { $path } ; le résultat a été copié sans émolument.
+sandbox-failed = L’environnement d’exercice n’a pas démarré ({ $detail }). Choisissez un dossier vide.

@@ -1,0 +1,31 @@
+## Diagnostics
+
+check-settings = Réglages
+check-modules = Logiciel de carte
+check-card = Carte
+check-proxy = Proxy
+check-dns = DNS
+check-tls = TLS
+check-caa = CAA
+check-ping = UPReg
+check-list = Canton et domaine
+check-timestamp = Service d’horodatage
+check-clock = Horloge
+check-trust = Liste de confiance
+check-ghostscript = Ghostscript
+clock-wrong = L’horloge de cet ordinateur s’écarte d’environ { $count } minutes. Activez son réglage automatique.
+doctor-skipped = Non testé.
+doctor-found = { $detail }
+doctor-card = { $name }, valable jusqu’au { $date }
+doctor-proxy = Via { $detail }
+doctor-system-proxy = Selon les réglages du système.
+doctor-no-proxy = Aucun n’est utilisé.
+doctor-tls = Le certificat de { $host } est valable.
+doctor-caa = L’émetteur est autorisé : { $detail }
+doctor-ping = Répond à l’adresse { $detail }
+doctor-other-root = L’UPReg répond sous un autre chemin. Réglez upreg.url sur { $detail }
+doctor-list = Tous deux figurent sur la liste de l’UPReg.
+doctor-timestamp = A fourni un horodatage valable : { $time }
+doctor-clock = Concorde avec le service d’horodatage.
+doctor-trust = À jour ; son signataire est confirmé.
+doctor-own-roots = Désactivée dans les réglages.

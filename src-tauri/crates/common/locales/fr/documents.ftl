@@ -1,0 +1,45 @@
+## Documents that are unfit
+
+file-too-large = Le fichier dépasse 1 Gio. Numérisez en plus basse résolution ou divisez-le.
+pdf-empty = Le fichier est vide. { remedy-export }
+not-pdf = Ce n’est pas un fichier PDF. Enregistrez le document en PDF/A.
+office-document = C’est un fichier Word ou bureautique, pas un PDF. Ouvrez-le dans son programme et enregistrez-le en PDF/A.
+pdf-truncated = Le fichier est tronqué. Copiez-le ou téléchargez-le à nouveau.
+pdf-broken-xref = La table des références du fichier est endommagée ({ $detail }). Petschaft peut utiliser une copie réparée (--repair).
+pdf-broken-signed = La table des références est endommagée ({ $detail }) et une réparation détruirait les signatures. Demandez une copie intacte.
+pdf-damaged = Le PDF est endommagé ({ $detail }). { remedy-export }
+pdf-encrypted = Le PDF est chiffré ou protégé par mot de passe, même s’il s’ouvre sans. Enregistrez-le sans protection.
+pdf-certified = Le PDF est certifié contre toute modification et ne peut être signé. Demandez une version qui autorise les signatures.
+pdf-locked = La signature « { $field } » a verrouillé le PDF. Demandez une version signée sans verrouillage.
+pdf-limit = Le PDF dépasse une limite de Petschaft ({ $detail }). { remedy-export }
+not-pdfa = Le fichier n’est pas un PDF/A : les métadonnées XMP manquent ou ne l’indiquent pas. { remedy-pdfa }
+pdfa-part = Le fichier est en PDF/A-{ $detail } ; les actes doivent être en PDF/A-1 ou PDF/A-2. Exportez-le ainsi ou faites-le convertir (--convert).
+pdfa-structure = La structure du fichier n’est pas celle d’un PDF/A ({ $detail }). { remedy-pdfa }
+pdfa-trailer-id = Il manque au fichier l’identifiant (ID du trailer) exigé par PDF/A. { remedy-pdfa }
+pdfa-filter = PDF/A n’autorise pas la compression { $detail }. { remedy-pdfa }
+pdfa-metadata = Les métadonnées sont illisibles ou contradictoires ({ $detail }). { remedy-pdfa }
+pdfa-font = { on-page }La police « { $detail } » n’est pas incorporée. { remedy-pdfa }
+pdfa-colour = { on-page }L’espace colorimétrique { $detail } est utilisé sans profil de sortie adapté. { remedy-pdfa }
+pdfa-transparency = { on-page }La transparence est utilisée d’une manière interdite à ce niveau PDF/A ({ $detail }). { remedy-pdfa }
+pdfa-graphics = { on-page }Un graphique utilise « { $detail } », interdit en PDF/A. { remedy-pdfa }
+pdfa-action = { on-page }Le fichier contient une action ou un script interdit en PDF/A ({ $detail }). { remedy-pdfa }
+pdfa-attachment = Ce niveau PDF/A n’autorise pas la pièce jointe « { $detail } ». Retirez-la ou scellez-la séparément.
+pdfa-annotation = { on-page }Une annotation ({ $detail }) est masquée, non imprimable ou interdite en PDF/A. { remedy-pdfa }
+pdfa-form = L’aspect du formulaire dépend du lecteur ({ $detail }), ce qu’interdit PDF/A. { remedy-pdfa }
+pdfa-layers = PDF/A-1 n’autorise pas les calques. { remedy-pdfa }
+pdfa-verapdf = veraPDF rejette le fichier : { $detail }. { remedy-pdfa }
+page-not-a4 = La page { $page } mesure { $detail } ; la page de verbalisation doit être en A4 portrait. Ajoutez-en une (--verbal).
+text-character = La police n’a pas le caractère { $detail }. Modifiez le modèle, le nom ou le nom du fichier.
+text-too-long = Le texte dépasse le tiers supérieur de la page de verbalisation de { $count ->
+        [one] { $count } ligne
+       *[other] { $count } lignes
+    }. Raccourcissez le modèle ou descendez la signature.
+verbal-on-signed = Le fichier contient des signatures. Avec une page de plus, elles restent intactes pour la version signée, mais les validateurs signaleront une modification ultérieure. Si vous le voulez, autorisez-le (--verbal-on-signed).
+convert-signed = Le fichier n’est pas un PDF/A et sa conversion détruirait ses signatures. Convertissez l’original et faites-le signer à nouveau.
+convert-failed = Ghostscript n’a pas pu convertir le fichier ({ $detail }). Exportez-le en PDF/A depuis sa source.
+not-signed = La signature de l’officier public manque. Signez d’abord le fichier ou scellez-le avec la carte.
+notary-timestamp-missing = La signature de l’officier public n’a pas d’horodatage valable. Signez à nouveau avec un horodatage qualifié.
+hash-not-allowed = L’UPReg n’accepte pas les signatures en { $detail }. Signez à nouveau en SHA-256.
+later-validation-data = Des données de validation (DSS ou horodatage du document) suivent la signature, ce qu’interdit l’UPReg. Petschaft peut sceller une copie ramenée à la version signée (--drop-later-revisions).
+sealed-but-invalid = Le fichier porte un cachet, mais n’est pas un acte valable. { $cause }
+pdfa-signature-appearance = La signature invisible « { $detail } » n’a pas l’apparence que PDF/A-1 exige formellement. Rien de visible n’est touché. Pour l’éviter, signez visiblement ou utilisez PDF/A-2.

@@ -1,0 +1,25 @@
+## Swisscom's Registration Authority
+
+ra-field-missing = Le champ { $field } manque. Remplissez-le, p. ex. : { $example }
+ra-field-invalid = Le champ { $field } n’est pas valable. Écrivez-le ainsi : { $example }
+ra-field-ambiguous = Le champ { $field } est ambigu ou a été tronqué par le tableur. Écrivez-le en texte, p. ex. : { $example }
+ra-use-case = Le champ { $field } ne va pas avec les autres. Indiquez soit msisdn, soit idpAlias avec userId ; idpParams exige idpAlias.
+ra-key-too-weak = Swisscom exige une signature RSA d’au moins 3072 bits ; cette clé est { $detail }. Signez le PDF non signé avec une telle carte.
+ra-row-shape = La ligne a plus de cellules que d’en-têtes. Mettez entre guillemets les valeurs contenant le séparateur.
+ra-file-unreadable = { $path } n’est pas une liste de personnes ({ $detail }). Enregistrez-la en CSV avec un en-tête par champ, ou en JSON.
+ra-unknown-column = La colonne « { $name } » est inconnue et n’est pas envoyée.
+ra-code-page = Le fichier n’est pas en UTF-8 et a été lu comme l’écrit Excel occidental (Windows-1252). Vérifiez les accents des noms.
+ra-rejected = Swisscom a rejeté la demande ({ $detail }). Vérifiez les données et que Swisscom a votre clé publique.
+ra-login = Swisscom refuse la connexion ({ $detail }). Vérifiez ra.tenant et sa clé.
+ra-unavailable = Le service de Swisscom est indisponible ({ $detail }). Vérifiez ra.url. { remedy-later }
+ra-answer = La réponse n’est pas celle attendue de Swisscom ({ $detail }). { remedy-network }
+ra-retrying = Le service de Swisscom est indisponible. Nouvel essai sous peu.
+ra-imported = Swisscom a reçu la preuve.
+ra-registered = La personne est enregistrée pour la signature qualifiée.
+ra-not-registered = La personne n’est pas enregistrée.
+ra-known = La réponse de Swisscom pour ce numéro :
+ra-line = Ligne { $number }
+ra-propose = Les données et la preuve de { $count ->
+        [one] { $count } personne
+       *[other] { $count } personnes
+    } seront envoyées à Swisscom.

@@ -1,0 +1,49 @@
+## Parts of other messages
+
+on-page = { $page ->
+        [0] { "" }
+       *[other] Page { $page } :{ " " }
+    }
+remedy-pdfa = Exportez-le à nouveau en PDF/A (Word : Enregistrer sous, PDF, Options, « Compatible PDF/A ») ou faites-le convertir (--convert).
+remedy-export = Enregistrez ou numérisez à nouveau le document.
+remedy-later = Réessayez plus tard.
+remedy-network = Vérifiez la connexion et le proxy, puis réessayez.
+remedy-url = Vérifiez le réglage upreg.url ; le diagnostic (petschaft doctor) indique l’adresse qui répond.
+remedy-report = Mettez Petschaft à jour ; si cela ne suffit pas, signalez ce message au projet.
+remedy-rerun = Recommencez ; ce qui est signé est conservé.
+remedy-sign-again = Faites signer à nouveau l’original.
+remedy-authority = Adressez-vous à votre autorité cantonale de surveillance.
+remedy-uncertain = L’émolument de CHF 2 a peut-être été facturé. Ne recommencez que si vous acceptez un second émolument (--retry-uncertain).
+caa-facts = Émetteur constaté : « { $issuer } ». Enregistrements CAA de { $domain } : { $records }. Rien n’a été envoyé.
+
+## Words that the window and the command line share
+
+word-yes = oui
+word-no = non
+word-none = néant
+word-unknown = inconnu
+word-note = Remarque
+word-error = Erreur
+status-ready = Prêt
+status-not-ready = Pas prêt
+status-sealed = Scellé
+status-signed = Signé
+status-skipped = Ignoré
+status-refused = Refusé
+status-failed = Échec
+status-uncertain = Incertain
+progress-checking = Contrôle
+progress-signing = Signature
+progress-sealing = Scellement
+propose-seal = { $count ->
+        [one] { $count } acte
+       *[other] { $count } actes
+    } à sceller pour { $name }.
+propose-sign = { $count ->
+        [one] { $count } document
+       *[other] { $count } documents
+    } à signer en tant que { $name }.
+propose-fee = L’UPReg facture CHF { $fee } pour ce lot.
+summary-fee = Émolument : CHF { $fee }
+summary-stopped = Le lot s’est arrêté
+practice-banner = Exercice : rien ici n’a d’effet juridique et rien n’est facturé.

@@ -1,0 +1,50 @@
+## Files and batches
+
+file-missing = { $path } non esiste. Verifichi il percorso.
+file-unreadable = { $path } non è leggibile ({ $detail }). Verifichi i permessi e chiuda i programmi che lo usano.
+not-writable = Impossibile scrivere { $path } ({ $detail }). Scelga un’altra cartella (--out) o verifichi i permessi.
+disk-full = Manca spazio per { $path } ({ $detail }). Liberi spazio. { remedy-rerun }
+output-exists = { $path } esiste già e non viene mai sovrascritto. Lo sposti o scelga un’altra cartella.
+output-collision = Il risultato avrebbe lo stesso nome di quello di { $path }. Rinomini uno dei due o indichi la cartella comune.
+input-changed = Il file è cambiato dopo il controllo e non è stato firmato. Lo esamini e ricominci.
+earlier-output-missing = Questo file è già stato sigillato, ma { $path } manca. Riprenda l’atto dal repertorio o lo sigilli con un nuovo emolumento (--again).
+twin-unfinished = Un altro file del lotto ha lo stesso contenuto e non è stato completato. Si occupi prima di quello.
+ghostscript-missing = La conversione in PDF/A richiede Ghostscript. Lo installi da ghostscript.com o dal gestore di pacchetti, oppure imposti documents.ghostscript.
+verapdf-failed = veraPDF ({ $path }) non ha dato alcun esito: { $detail }. Verifichi l’impostazione documents.verapdf.
+signature-too-large = La firma supera lo spazio previsto ({ $detail }). { remedy-report }
+internal = Si è verificato un errore interno. { remedy-report }
+answer-lost = Il sigillo è stato richiesto, ma la risposta non è arrivata. { remedy-uncertain } Causa: { $cause }
+answer-unusable = La risposta dell’UPReg non produce un atto valido; non è stato scritto alcun file. { remedy-uncertain } Causa: { $cause }
+uncertain-before = Il sigillo è stato richiesto il { $time }, ma non è stata conservata alcuna risposta. { remedy-uncertain }
+too-many-uncertain = Più richieste di sigillo di seguito sono fallite; il lotto è stato fermato per evitare altri emolumenti. { $cause }
+done-before = È già stato fatto; nulla è stato firmato o pagato di nuovo.
+already-sealed = Il file è già sigillato; non c’è nulla da fare.
+own-output = È il risultato precedente del file accanto. Lo scelga da solo per elaborarlo.
+cancelled = Annullato. Ciò che è firmato resta conservato; ricominci per continuare.
+declined = Non confermato; nulla è stato firmato o pagato. Uno script conferma con --yes.
+database-error = La banca dati nella cartella di lavoro non è utilizzabile ({ $detail }). Verifichi disco e permessi o ripristini un backup. Non la cancelli: registra ciò che è stato pagato.
+database-newer = La banca dati proviene da una versione più recente. Aggiorni Petschaft.
+no-inputs = Non è stato trovato alcun file PDF. Verifichi la cartella.
+cannot-open = L’apertura non è riuscita ({ $detail }). Lo apra manualmente.
+waiting-for-batch = È in corso un altro lotto. Petschaft attende che termini.
+several-signers = Gli atti sono di { $count } firmatari. Ognuno ha una propria sessione.
+pdfa-tagging = Il file dichiara il livello PDF/A a, ma i tag sono incompleti ({ $detail }). Soddisfa il livello b, che basta.
+pdfa-unicode = { on-page }Il carattere «{ $detail }» non ha la mappatura Unicode del livello dichiarato. Il livello b basta.
+pdfa-verapdf-level = Secondo veraPDF il file soddisfa il livello b, che basta, ma non quello dichiarato: { $detail }.
+verbal-not-blank = Il terzo centrale della pagina { $page } non è vuoto; la conferma lo coprirà. Aggiunga se necessario una pagina di verbalizzazione (--verbal).
+verbal-sample = La formula è l’esempio di Petschaft. La verifichi secondo il suo diritto cantonale e adatti il modello.
+verbal-no-place = Non è impostato alcun luogo; la formula indica il Cantone. Imposti notary.place.
+verbal-after-signatures = Dopo le firme del file viene aggiunta una pagina. I validatori la segnaleranno come modifica successiva.
+repaired = Viene usata una copia riparata. L’originale resta invariato.
+converted = Viene usata una copia in PDF/A-2b. L’originale resta invariato.
+convert-differs = Queste pagine della copia differiscono dall’originale o non sono confrontabili: { $detail }. Le esamini prima di firmare.
+convert-dropped-attachments = Nella copia { $count ->
+        [one] manca un allegato
+       *[other] mancano { $count } allegati
+    } dell’originale.
+revisions-dropped = I dati di convalida dopo la firma sono omessi nella copia sigillata.
+signing-sealed = Il file è un atto sigillato. Con un’ulteriore firma la copia non sarà più riconosciuta come tale.
+changed-since-shown = Il file è cambiato dopo la visualizzazione ed è stato ricontrollato. Lo esamini prima di firmare.
+sealed-before = Questo contenuto è già stato sigillato. L’atto è stato riscritto senza nuovo emolumento.
+same-content = Il contenuto è quello di { $path }; il risultato è stato copiato senza emolumento.
+sandbox-failed = L’ambiente di prova non si è avviato ({ $detail }). Scelga una cartella vuota.

@@ -1,0 +1,31 @@
+## Diagnostics
+
+check-settings = Impostazioni
+check-modules = Software della carta
+check-card = Carta
+check-proxy = Proxy
+check-dns = DNS
+check-tls = TLS
+check-caa = CAA
+check-ping = UPReg
+check-list = Cantone e dominio
+check-timestamp = Servizio di marcatura
+check-clock = Orologio
+check-trust = Elenco di fiducia
+check-ghostscript = Ghostscript
+clock-wrong = L’orologio di questo computer sbaglia di circa { $count } minuti. Attivi la regolazione automatica.
+doctor-skipped = Non verificato.
+doctor-found = { $detail }
+doctor-card = { $name }, valido fino al { $date }
+doctor-proxy = Tramite { $detail }
+doctor-system-proxy = Secondo le impostazioni di sistema.
+doctor-no-proxy = Non ne viene usato alcuno.
+doctor-tls = Il certificato di { $host } è valido.
+doctor-caa = L’emittente è ammesso: { $detail }
+doctor-ping = Risponde all’indirizzo { $detail }
+doctor-other-root = L’UPReg risponde sotto un altro percorso. Imposti upreg.url su { $detail }
+doctor-list = Entrambi figurano nell’elenco dell’UPReg.
+doctor-timestamp = Ha fornito una marca temporale valida: { $time }
+doctor-clock = Concorda con il servizio di marcatura.
+doctor-trust = Aggiornato; il firmatario è confermato.
+doctor-own-roots = Disattivato nelle impostazioni.

@@ -1,0 +1,45 @@
+## Documents that are unfit
+
+file-too-large = Il file supera 1 GiB. Scansioni a risoluzione più bassa o lo suddivida.
+pdf-empty = Il file è vuoto. { remedy-export }
+not-pdf = Questo non è un file PDF. Salvi il documento come PDF/A.
+office-document = È un file Word o d’ufficio, non un PDF. Lo apra nel suo programma e lo salvi come PDF/A.
+pdf-truncated = Il file è troncato. Lo copi o lo scarichi di nuovo.
+pdf-broken-xref = La tabella dei riferimenti del file è danneggiata ({ $detail }). Petschaft può usare una copia riparata (--repair).
+pdf-broken-signed = La tabella dei riferimenti è danneggiata ({ $detail }) e una riparazione distruggerebbe le firme. Chieda una copia integra.
+pdf-damaged = Il PDF è danneggiato ({ $detail }). { remedy-export }
+pdf-encrypted = Il PDF è cifrato o protetto da password, anche se si apre senza. Lo salvi senza protezione.
+pdf-certified = Il PDF è certificato contro ogni modifica e non può essere firmato. Chieda una versione che consenta le firme.
+pdf-locked = La firma «{ $field }» ha bloccato il PDF. Chieda una versione firmata senza blocco.
+pdf-limit = Il PDF supera un limite di Petschaft ({ $detail }). { remedy-export }
+not-pdfa = Il file non è PDF/A: i metadati XMP mancano o non lo dichiarano. { remedy-pdfa }
+pdfa-part = Il file è PDF/A-{ $detail }; gli atti devono essere PDF/A-1 o PDF/A-2. Lo esporti così o lo faccia convertire (--convert).
+pdfa-structure = La struttura del file non è quella di un PDF/A ({ $detail }). { remedy-pdfa }
+pdfa-trailer-id = Nel trailer del file manca l’ID richiesto da PDF/A. { remedy-pdfa }
+pdfa-filter = PDF/A non ammette la compressione { $detail }. { remedy-pdfa }
+pdfa-metadata = I metadati sono illeggibili o contraddittori ({ $detail }). { remedy-pdfa }
+pdfa-font = { on-page }Il carattere «{ $detail }» non è incorporato. { remedy-pdfa }
+pdfa-colour = { on-page }Lo spazio colore { $detail } è usato senza un profilo di output adatto. { remedy-pdfa }
+pdfa-transparency = { on-page }La trasparenza è usata in un modo vietato da questo livello PDF/A ({ $detail }). { remedy-pdfa }
+pdfa-graphics = { on-page }Un elemento grafico usa «{ $detail }», vietato in PDF/A. { remedy-pdfa }
+pdfa-action = { on-page }Il file contiene un’azione o uno script vietato in PDF/A ({ $detail }). { remedy-pdfa }
+pdfa-attachment = Questo livello PDF/A non ammette l’allegato «{ $detail }». Lo rimuova o lo sigilli separatamente.
+pdfa-annotation = { on-page }Un’annotazione ({ $detail }) è nascosta, non stampabile o vietata in PDF/A. { remedy-pdfa }
+pdfa-form = L’aspetto del modulo dipende dal visualizzatore ({ $detail }), il che è vietato in PDF/A. { remedy-pdfa }
+pdfa-layers = PDF/A-1 non ammette livelli. { remedy-pdfa }
+pdfa-verapdf = veraPDF respinge il file: { $detail }. { remedy-pdfa }
+page-not-a4 = La pagina { $page } misura { $detail }; la pagina di verbalizzazione dev’essere A4 verticale. Ne aggiunga una (--verbal).
+text-character = Il carattere { $detail } non è disponibile. Modifichi il modello, il nome o il nome del file.
+text-too-long = Il testo supera il terzo superiore della pagina di verbalizzazione di { $count ->
+        [one] una riga
+       *[other] { $count } righe
+    }. Accorci il modello o sposti la firma in basso.
+verbal-on-signed = Il file contiene firme. Con una pagina in più restano integre per la versione firmata, ma i validatori segnaleranno una modifica successiva. Se lo desidera, lo consenta (--verbal-on-signed).
+convert-signed = Il file non è PDF/A e la conversione distruggerebbe le firme. Converta l’originale e lo faccia firmare di nuovo.
+convert-failed = Ghostscript non ha potuto convertire il file ({ $detail }). Lo esporti come PDF/A dall’origine.
+not-signed = Manca la firma del pubblico ufficiale. Firmi prima il file o lo sigilli con la carta.
+notary-timestamp-missing = La firma del pubblico ufficiale non ha una marca temporale valida. Firmi di nuovo con una marca temporale qualificata.
+hash-not-allowed = L’UPReg non accetta firme con { $detail }. Firmi di nuovo con SHA-256.
+later-validation-data = Dopo la firma sono stati aggiunti dati di convalida (DSS o marca temporale), cosa che l’UPReg vieta. Petschaft può sigillare una copia ridotta alla versione firmata (--drop-later-revisions).
+sealed-but-invalid = Il file reca un sigillo, ma non è un atto valido. { $cause }
+pdfa-signature-appearance = La firma invisibile «{ $detail }» non ha l’aspetto che PDF/A-1 richiede formalmente. Nulla di visibile ne risente. Per evitarlo firmi in modo visibile o usi PDF/A-2.

@@ -1,0 +1,25 @@
+## Swisscom's Registration Authority
+
+ra-field-missing = Manca il campo { $field }. Lo compili, p. es.: { $example }
+ra-field-invalid = Il campo { $field } non è valido. Lo scriva così: { $example }
+ra-field-ambiguous = Il campo { $field } è ambiguo o è stato troncato dal foglio di calcolo. Lo scriva come testo, p. es.: { $example }
+ra-use-case = Il campo { $field } non è compatibile con gli altri. Indichi msisdn oppure idpAlias con userId; idpParams richiede idpAlias.
+ra-key-too-weak = Swisscom richiede una firma RSA di almeno 3072 bit; questa chiave è { $detail }. Firmi il PDF non firmato con una carta adatta.
+ra-row-shape = La riga ha più celle che intestazioni. Metta tra virgolette i valori che contengono il separatore.
+ra-file-unreadable = { $path } non è un elenco di persone ({ $detail }). Lo salvi come CSV con un’intestazione per campo, o come JSON.
+ra-unknown-column = La colonna «{ $name }» è sconosciuta e non viene inviata.
+ra-code-page = Il file non è UTF-8 ed è stato letto come lo scrive Excel occidentale (Windows-1252). Verifichi gli accenti dei nomi.
+ra-rejected = Swisscom ha respinto la richiesta ({ $detail }). Verifichi i dati e che Swisscom abbia la sua chiave pubblica.
+ra-login = Swisscom non accetta l’accesso ({ $detail }). Verifichi ra.tenant e la chiave.
+ra-unavailable = Il servizio di Swisscom non è disponibile ({ $detail }). Verifichi ra.url. { remedy-later }
+ra-answer = La risposta non è quella attesa da Swisscom ({ $detail }). { remedy-network }
+ra-retrying = Il servizio di Swisscom non è disponibile. Nuovo tentativo a breve.
+ra-imported = Swisscom ha ricevuto la prova.
+ra-registered = La persona è registrata per la firma qualificata.
+ra-not-registered = La persona non è registrata.
+ra-known = La risposta di Swisscom per questo numero:
+ra-line = Riga { $number }
+ra-propose = I dati e la prova di { $count ->
+        [one] una persona
+       *[other] { $count } persone
+    } saranno inviati a Swisscom.

@@ -1,0 +1,23 @@
+## Settings
+
+home-unknown = Non è stata trovata una cartella di lavoro. Ne indichi una con --home.
+settings-syntax = { $path }, riga { $line }, non è TOML valido ({ $detail }). Metta il testo tra virgolette diritte, come canton = "BE".
+setting-type = L’impostazione { $key } ha un valore di tipo errato ({ $detail }). Lo corregga.
+setting-invalid = Il valore di { $key } non è ammesso. Valori possibili: { $allowed }
+setting-missing = Manca l’impostazione { $key }. La inserisca nelle impostazioni o con: petschaft config set { $key } …
+no-such-setting = L’impostazione { $key } non esiste. Intendeva { $nearest }?
+setting-unknown = L’impostazione sconosciuta { $key } è ignorata. Intendeva { $nearest }?
+profile-unknown = Il profilo «{ $name }» non esiste. Profili esistenti: { $known }
+certificate-file = { $path } manca o non contiene certificati. Corregga il percorso nelle impostazioni; PEM e DER sono ammessi.
+text-encoding = { $path }, riga { $line }, non è né UTF-8 né UTF-16. Salvi il file con la codifica UTF-8.
+text-too-large = { $path } supera 16 MiB. Verifichi che sia il file giusto.
+template-placeholder = Il modello { $path } contiene il segnaposto sconosciuto { $name }. Sono possibili: { $known }
+template-empty = Il modello { $path } è vuoto. Lo scriva o elimini il file per riavere l’esempio.
+picture-unusable = L’immagine della firma non è utilizzabile ({ $detail }). Scelga un file PNG in signature.picture.
+verbal-on-presigned = La pagina di verbalizzazione non può essere aggiunta dopo la firma. La aggiunga prima.
+secret-missing = Nel portachiavi manca il segreto per { $name } ({ $detail }). Lo inserisca nelle impostazioni o con «petschaft config secret { $name }», oppure imposti { $variable }.
+keyring-unavailable = Il portachiavi di sistema non è utilizzabile ({ $detail }). Lo sblocchi o imposti la variabile { $variable }.
+trust-signer = L’elenco di fiducia svizzero è firmato da:
+trust-confirmed = Ha confermato questo firmatario.
+trust-as-reported = È l’impronta che una fonte terza indica per l’elenco. La confronti con quella pubblicata dalla Confederazione.
+trust-not-as-reported = Petschaft non conosce questa impronta. La confermi solo se la Confederazione pubblica la stessa.

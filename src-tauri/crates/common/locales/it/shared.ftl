@@ -1,0 +1,49 @@
+## Parts of other messages
+
+on-page = { $page ->
+        [0] { "" }
+       *[other] Pagina { $page }:{ " " }
+    }
+remedy-pdfa = Lo esporti di nuovo come PDF/A (Word: Salva con nome, PDF, Opzioni, «Conforme a PDF/A») o lo faccia convertire (--convert).
+remedy-export = Salvi o scansioni di nuovo il documento.
+remedy-later = Riprovi più tardi.
+remedy-network = Verifichi la connessione e il proxy, poi riprovi.
+remedy-url = Verifichi l’impostazione upreg.url; la diagnostica (petschaft doctor) indica quale indirizzo risponde.
+remedy-report = Aggiorni Petschaft; se non basta, segnali questo messaggio al progetto.
+remedy-rerun = Ricominci; ciò che è firmato resta conservato.
+remedy-sign-again = Faccia firmare di nuovo l’originale.
+remedy-authority = Si rivolga alla sua autorità cantonale di vigilanza.
+remedy-uncertain = L’emolumento di CHF 2 potrebbe essere stato addebitato. Ripeta solo se accetta un secondo emolumento (--retry-uncertain).
+caa-facts = Emittente rilevato: «{ $issuer }». Record CAA di { $domain }: { $records }. Non è stato inviato nulla.
+
+## Words that the window and the command line share
+
+word-yes = sì
+word-no = no
+word-none = nessuna
+word-unknown = sconosciuto
+word-note = Nota
+word-error = Errore
+status-ready = Pronto
+status-not-ready = Non pronto
+status-sealed = Sigillato
+status-signed = Firmato
+status-skipped = Saltato
+status-refused = Respinto
+status-failed = Non riuscito
+status-uncertain = Incerto
+progress-checking = Controllo
+progress-signing = Firma
+progress-sealing = Sigillatura
+propose-seal = { $count ->
+        [one] Un atto
+       *[other] { $count } atti
+    } da sigillare per { $name }.
+propose-sign = { $count ->
+        [one] Un documento
+       *[other] { $count } documenti
+    } da firmare come { $name }.
+propose-fee = L’UPReg addebita CHF { $fee }.
+summary-fee = Emolumento: CHF { $fee }
+summary-stopped = Il lotto si è fermato
+practice-banner = Esercizio: nulla qui ha effetto giuridico e nulla viene addebitato.

@@ -1,0 +1,98 @@
+//! Writes files so that a crash leaves the old state or the new one, and no existing file is overwritten by mistake.
+
+use std::fs::{self, File, OpenOptions};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use crate::{Code, Problem, Reservation, Result};
+
+/// Writes a file for the user, which must not exist yet.
+pub fn write_new(path: &Path, bytes: &[u8]) -> Result<()> {
+    let mut reservation = Reservation::try_take(path)?.ok_or_else(|| Code::OutputExists.with("path", path))?;
+    reservation.write(bytes)?;
+    reservation.commit()
+}
+
+/// Writes one of our own files, unless it is there. Only the user can read it.
+pub fn write_once(path: &Path, bytes: &[u8]) -> Result<()> {
+    let write = || {
+        fs::create_dir_all(folder_of(path))?;
+        let written = synced_beside(path, bytes)?.into_temp_path();
+        match rename_new(&written, path) {
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => Ok(()),
+            renamed => renamed,
+        }
+    };
+    write().map_err(|error| Problem::writing(path, &error))?;
+    sync_folder(folder_of(path));
+    Ok(())
+}
+
+/// Replaces one of our own files. Only the user can read it.
+pub fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
+    let written = synced_beside(path, bytes).and_then(|file| file.persist(path).map_err(|error| error.error));
+    written.map_err(|error| Problem::writing(path, &error))?;
+    sync_folder(folder_of(path));
+    Ok(())
+}
+
+/// Makes a folder that only the user can enter, unless it is there.
+pub fn private_folder(path: &Path) -> Result<()> {
+    let mut builder = fs::DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(path).map_err(|error| Problem::writing(path, &error))
+}
+
+/// Options for a file that only the user can read. On Windows, the folder's rights apply.
+pub fn private() -> OpenOptions {
+    #[allow(unused_mut)]
+    let mut options = OpenOptions::new();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+    options
+}
+
+/// A path that a user typed, perhaps the Windows way, and relative to `folder`.
+pub fn typed_path(folder: &Path, text: &str) -> PathBuf {
+    folder.join(if cfg!(windows) { text.trim().to_owned() } else { text.trim().replace('\\', "/") })
+}
+
+/// The whole path as text, to be kept in a record.
+pub fn absolute(path: &Path) -> String {
+    std::path::absolute(path).unwrap_or_else(|_| path.to_owned()).to_string_lossy().into_owned()
+}
+
+/// Renames a file, unless something has the new name.
+///
+/// FAT, exFAT and many network drives have neither a rename that refuses to replace nor hard links. There we look
+/// first, which is safe against all who take the output's reservation.
+pub(crate) fn rename_new(from: &Path, to: &Path) -> io::Result<()> {
+    let mut source = tempfile::TempPath::try_from_path(from)?;
+    source.disable_cleanup(true);
+    match source.persist_noclobber(to) {
+        Ok(()) => Ok(()),
+        Err(refusal) if refusal.error.kind() == io::ErrorKind::AlreadyExists => Err(refusal.error),
+        Err(_) => match to.symlink_metadata() {
+            Ok(_) => Err(io::ErrorKind::AlreadyExists.into()),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => fs::rename(from, to),
+            Err(error) => Err(error),
+        },
+    }
+}
+
+pub(crate) fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Makes a rename last. Windows cannot open a folder for this, and journals renames itself.
+pub(crate) fn sync_folder(folder: &Path) {
+    let _ = File::open(folder).and_then(|folder| folder.sync_all());
+}
+
+fn synced_beside(path: &Path, bytes: &[u8]) -> io::Result<tempfile::NamedTempFile> {
+    let mut file = tempfile::NamedTempFile::new_in(folder_of(path))?;
+    file.write_all(bytes)?;
+    file.as_file().sync_all()?;
+    Ok(file)
+}

@@ -1,0 +1,95 @@
+//! Finds the PDFs in the files and folders that the user gave.
+
+use std::collections::HashSet;
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+
+use crate::{Bytes, Problem, Result};
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Input {
+    /// As given, joined with the path below it.
+    pub path: PathBuf,
+    /// Below the folder that was given; the name alone for a file.
+    pub relative: PathBuf,
+    /// Whether the user named this very file, as against a folder above it.
+    pub is_named: bool,
+    /// Why a folder could not be listed.
+    pub problem: Option<Problem>,
+}
+
+/// Each file once, in the order given and by name within a folder. `out` is passed over, as it holds our outputs.
+pub fn find(paths: &[PathBuf], out: Option<&Path>) -> Vec<Input> {
+    let mut search =
+        Search { out: out.and_then(|out| out.canonicalize().ok()), seen: HashSet::new(), found: Vec::new() };
+    for path in paths {
+        let relative = if path.is_dir() { PathBuf::new() } else { path.file_name().unwrap_or_default().into() };
+        search.visit(path.clone(), relative, true);
+    }
+    search.found
+}
+
+impl Input {
+    /// A file that the user named.
+    pub fn named(path: PathBuf) -> Self {
+        Self { relative: path.file_name().unwrap_or_default().into(), path, is_named: true, problem: None }
+    }
+
+    pub fn read(&self) -> Result<Bytes> {
+        match &self.problem {
+            Some(problem) => Err(problem.clone()),
+            None => Bytes::read(&self.path),
+        }
+    }
+
+    pub fn name(&self) -> String {
+        self.path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+    }
+
+    /// The path for JSON.
+    pub fn shown(&self) -> String {
+        self.path.to_string_lossy().into_owned()
+    }
+}
+
+struct Search {
+    out: Option<PathBuf>,
+    /// Real paths, so that links neither loop nor repeat a file.
+    seen: HashSet<PathBuf>,
+    found: Vec<Input>,
+}
+
+impl Search {
+    fn visit(&mut self, path: PathBuf, relative: PathBuf, is_named: bool) {
+        let real = path.canonicalize().unwrap_or_else(|_| path.clone());
+        let is_output_below = self.out.as_ref() == Some(&real) && !relative.as_os_str().is_empty();
+        if is_output_below || !self.seen.insert(real) {
+            return;
+        }
+        if !path.is_dir() {
+            return self.found.push(Input { path, relative, is_named, problem: None });
+        }
+        match path
+            .read_dir()
+            .and_then(|entries| entries.map(|entry| Ok(entry?.file_name())).collect::<std::io::Result<Vec<_>>>())
+        {
+            Ok(mut names) => {
+                // Links come last, so that a file is found under its own name.
+                names.sort_by_cached_key(|name| (path.join(name).is_symlink(), name.clone()));
+                for name in names.iter().filter(|name| is_wanted(&path.join(name), name)) {
+                    self.visit(path.join(name), relative.join(name), false);
+                }
+            }
+            Err(error) => {
+                self.found.push(Input { problem: Some(Problem::reading(&path, &error)), path, relative, is_named })
+            }
+        }
+    }
+}
+
+/// Not hidden, not Word's lock file, not macOS's `._` companion or its folder in a ZIP archive.
+fn is_wanted(path: &Path, name: &OsStr) -> bool {
+    let name = name.as_encoded_bytes();
+    let is_clutter = name.starts_with(b".") || name.starts_with(b"~$") || name == b"__MACOSX";
+    !is_clutter && (path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pdf")) || path.is_dir())
+}

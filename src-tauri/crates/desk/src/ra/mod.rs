@@ -1,0 +1,126 @@
+//! Hands a client's identity to Swisscom's Registration Authority, and asks whether someone is registered.
+//!
+//! Personal data passes through memory only: nothing here touches the journal, and the log takes no text.
+
+mod import;
+mod people;
+
+use std::collections::BTreeMap;
+
+use jiff::Timestamp;
+use petschaft_pki::pem;
+use petschaft_ra::{Account, Client, Clock, Error, Field, FieldError, Question, Token, typed};
+use secrecy::ExposeSecret;
+use serde_json::Value;
+
+pub use import::ImportLine;
+pub use people::{Candidate, People};
+pub use petschaft_ra::Jurisdiction;
+
+use crate::batch::{Control, Event, Operator};
+use crate::secrets::Secret;
+use crate::{Code, Desk, Notice, Result, lock};
+
+views! {
+    /// The line of `ra verify` and `ra lookup`.
+    pub struct Registration {
+        pub registered: bool,
+        #[serde(flatten)]
+        pub notice: Notice,
+        /// The service's answer as it came.
+        #[ts(type = "unknown")]
+        pub answer: Value,
+    }
+}
+
+/// A form's or a command's values, by the interface's names.
+pub type Form = BTreeMap<String, String>;
+
+/// Calls to the service, for one command.
+pub struct Ra<'a> {
+    pub desk: &'a Desk,
+    pub operator: &'a dyn Operator,
+    pub control: &'a Control,
+}
+
+impl Ra<'_> {
+    pub fn info(&self) -> Result<Value> {
+        self.call(None, |client| client.info())
+    }
+
+    /// The public key of the card's certificate, in PEM, which Swisscom must be given before the first import.
+    pub fn public_key(&self) -> Result<String> {
+        let choice = self.desk.choose_card()?;
+        import::require_strong_key(choice.certificate())?;
+        Ok(pem::armoured("PUBLIC KEY", choice.certificate().key_info()))
+    }
+
+    /// The examples of §4.2 carry no token, so this works without an account too.
+    pub fn verify(&self, form: &Form, jurisdiction: Option<Jurisdiction>) -> Result<Registration> {
+        let question = Question::new(&people::values(form), jurisdiction)?;
+        let answer = self.call(self.account().ok(), |client| client.verify(&question))?;
+        Ok(self.registration(answer.is_some(), answer.unwrap_or_default()))
+    }
+
+    pub fn lookup(&self, msisdn: &str) -> Result<Registration> {
+        let msisdn = typed::msisdn(msisdn.trim()).map_err(|fault| FieldError { field: Field::Msisdn, fault })?;
+        let (is_known, answer) = self.call(Some(self.account()?), |client| client.lookup(&msisdn))?;
+        let notice = self.desk.say(&if is_known { Code::RaKnown } else { Code::RaNotRegistered }.into());
+        Ok(Registration { notice, ..self.registration(is_known, answer) })
+    }
+
+    fn registration(&self, registered: bool, answer: Value) -> Registration {
+        Registration {
+            registered,
+            notice: self.desk.say(&if registered { Code::RaRegistered } else { Code::RaNotRegistered }.into()),
+            answer,
+        }
+    }
+
+    fn account(&self) -> Result<Account> {
+        let tenant =
+            self.desk.settings.ra.tenant.clone().ok_or_else(|| Code::SettingMissing.with("key", "ra.tenant"))?;
+        Ok(Account { tenant, key: self.desk.secret(Secret::Ra)? })
+    }
+
+    fn call<T>(
+        &self,
+        account: Option<Account>,
+        call: impl FnOnce(&Client) -> std::result::Result<T, Error>,
+    ) -> Result<T> {
+        let (desk, token) = (self.desk, &self.desk.ra_token);
+        let store = account.as_ref().and_then(|_| desk.token_store());
+        let current = || lock(token).as_ref().map(|token| token.text.clone());
+        if current().is_none() {
+            *lock(token) =
+                store.as_ref().and_then(|store| store.get_password().ok()).map(|text| Token::new(&text, self.now()));
+        }
+        let before = current();
+        let result = call(&Client { http: &desk.http, base: &desk.settings.ra.url, account, token, clock: self });
+        if let Some((store, after)) = store
+            .zip(current())
+            .filter(|(_, after)| before.is_none_or(|before| before.expose_secret() != after.expose_secret()))
+        {
+            // Without the keyring, the next run only has to log in again.
+            let _ = store.set_password(after.expose_secret());
+        }
+        result.map_err(|error| match error {
+            Error::Network(error) => error.into(),
+            Error::Login(_) => Code::RaLogin.detail(error),
+            Error::Unavailable(_) => Code::RaUnavailable.detail(error),
+            Error::Rejected { .. } => Code::RaRejected.detail(error),
+            Error::Answer(_) => Code::RaAnswer.detail(error),
+        })
+    }
+}
+
+impl Clock for Ra<'_> {
+    fn now(&self) -> Timestamp {
+        Timestamp::now()
+    }
+
+    fn sleep_until(&self, time: Timestamp) -> bool {
+        self.operator.event(Event::Notice { notice: self.desk.say(&Code::RaRetrying.into()) });
+        self.control.sleep(time.duration_since(self.now()).try_into().unwrap_or_default()).is_ok()
+    }
+}

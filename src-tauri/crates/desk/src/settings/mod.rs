@@ -1,0 +1,205 @@
+//! The settings, as `config.toml` has them. Their comments are also the descriptions in the JSON Schema.
+
+mod edit;
+mod load;
+mod notepad;
+
+use std::collections::BTreeMap;
+
+use url::Url;
+
+pub use edit::Change;
+pub use load::{Loaded, machine_file};
+
+use crate::Language;
+
+macro_rules! sections {
+    ($($(#[$outer:meta])* $name:ident { $($(#[$inner:meta])* $field:ident: $type:ty $(= $default:expr)?,)* })*) => {$(
+        views! {
+            $(#[$outer])*
+            #[serde(default)]
+            pub struct $name { $($(#[$inner])* pub $field: $type,)* }
+        }
+
+        #[allow(clippy::derivable_impls)]
+        impl Default for $name {
+            fn default() -> Self {
+                Self { $($field: sections!(@default $($default)?),)* }
+            }
+        }
+    )*};
+    (@default) => { Default::default() };
+    (@default $default:expr) => { $default };
+}
+
+sections! {
+    /// Petschaft's config.toml. Paths are relative to the home folder.
+    Settings {
+        /// The system's language if absent.
+        language: Option<Language>,
+        /// Set in a sandbox's home, so that its deeds are shown as practice.
+        practice: bool,
+        notary: Notary,
+        upreg: Upreg,
+        card: Card,
+        timestamp: Timestamp,
+        trust: Trust,
+        network: Network,
+        documents: Documents,
+        signature: VisibleSignature,
+        register: Register,
+        ra: Ra,
+    }
+
+    Notary {
+        /// Two letters, such as BE.
+        canton: Option<String>,
+        /// From UPReg's list, such as upreg or hreg.
+        domain: String = "upreg".into(),
+        /// On the Verbal page; the certificate's holder if absent.
+        name: Option<String>,
+        /// On the Verbal page.
+        place: Option<String>,
+    }
+
+    Upreg {
+        /// With the context root.
+        url: Url = url("https://www.upreg.ch"),
+        /// /zulab/authenticate on the host of `url` if absent.
+        authenticate_url: Option<Url>,
+        auth: Auth = Auth::Claim,
+        /// The domain whose CAA records must name the server certificate's issuer.
+        caa_domain: String = "upreg.ch".into(),
+        /// Issuers' organisations and their CAA names, besides the built-in ones.
+        caa_issuers: BTreeMap<String, Vec<String>>,
+        /// Sent with the browser login, if the Federal Office of Justice has assigned one.
+        provider_id: Option<String>,
+        /// What the `revision` of RT1 counts.
+        revision: RevisionCount = RevisionCount::Signatures,
+        /// How long to wait for the browser login. A session lasts 600 seconds.
+        login_seconds: u32 = 540,
+    }
+
+    Card {
+        /// The PKCS#11 module; found by itself if absent.
+        module: Option<String>,
+        /// The card's label or serial number, if there are several.
+        token: Option<String>,
+        /// The certificate's label, serial number, holder or SHA-256, if there are several.
+        certificate: Option<String>,
+        /// For keys that want a PIN with every signature.
+        signature_pin: SignaturePin = SignaturePin::Ask,
+        /// How long a batch waits for a card that was pulled out.
+        wait_seconds: u32 = 60,
+        /// Environment variables that the module reads, such as SOFTHSM2_CONF.
+        environment: BTreeMap<String, String>,
+    }
+
+    Timestamp {
+        /// An RFC 3161 service for qualified timestamps.
+        url: Option<Url>,
+        /// For basic authentication; the password is in the system's keyring.
+        user: Option<String>,
+        /// Used when the first service fails.
+        fallback_url: Option<Url>,
+        fallback_user: Option<String>,
+        /// At most this many requests a minute; no limit if absent.
+        per_minute: Option<u32>,
+        /// Seal even if neither the trusted list nor `trust.roots` cover the service.
+        allow_unqualified: bool,
+    }
+
+    Trust {
+        /// Files with further roots for signatures, timestamps and seals.
+        roots: Vec<String>,
+        /// Whether to use the Swiss trusted list.
+        trusted_list: bool = true,
+        trusted_list_url: Url = url("https://trustedlist.tsl-switzerland.ch/tsl-ch.xml"),
+        /// The SHA-256 of each certificate that may sign the list. `petschaft trust` adds one.
+        trusted_list_signers: Vec<String>,
+        /// The common name in UPReg's seal.
+        seal_name: String = "Swiss Confederation – Swiss Register of Notaries".into(),
+        /// Files with the certificates of cantonal seals.
+        cantonal_seals: Vec<String>,
+    }
+
+    Network {
+        /// Name servers, such as 127.0.0.1:5353. When set, they answer every look-up.
+        dns: Vec<String>,
+        /// Files with further roots for HTTPS.
+        tls_roots: Vec<String>,
+        /// system, none, or a URL.
+        proxy: String = "system".into(),
+        requests_per_host: u32 = 4,
+        /// For each call, from connecting to the end of the answer.
+        timeout_seconds: u32 = 30,
+    }
+
+    Documents {
+        /// The Verbal page: 1 is the first, -1 the last, -2 the one before it.
+        verbal_page: i32 = -1,
+        /// A veraPDF program, whose verdict then replaces the built-in PDF/A check.
+        verapdf: Option<String>,
+        /// Ghostscript; found by itself if absent.
+        ghostscript: Option<String>,
+    }
+
+    VisibleSignature {
+        /// Whether the notary's signature is shown on the Verbal page.
+        visible: bool,
+        /// A PNG to show beside the name.
+        picture: Option<String>,
+        /// From the page's left edge to the signature's.
+        left_mm: f64 = 110.0,
+        /// From the page's upper edge to the signature's.
+        top_mm: f64 = 76.0,
+    }
+
+    Register {
+        /// Whether a write-once copy of each deed is kept.
+        copies: bool = true,
+        /// Where the copies are kept.
+        folder: String = "register".into(),
+    }
+
+    Ra {
+        url: Url = url("https://ras.scapp.swisscom.com/api"),
+        /// The key is in the system's keyring, or in PETSCHAFT_RA_KEY.
+        tenant: Option<String>,
+    }
+}
+
+views! {
+    #[derive(Copy, Eq)]
+    #[serde(rename_all = "lowercase")]
+    pub enum Auth { Claim, Webauthn }
+
+    #[derive(Copy, Eq)]
+    #[serde(rename_all = "lowercase")]
+    pub enum RevisionCount { Signatures, File }
+
+    #[derive(Copy, Eq)]
+    #[serde(rename_all = "lowercase")]
+    pub enum SignaturePin { Ask, Same, Separate }
+}
+
+impl Upreg {
+    pub fn login_page(&self) -> Url {
+        self.authenticate_url
+            .clone()
+            .or_else(|| self.url.join("/zulab/authenticate").ok())
+            .unwrap_or_else(|| self.url.clone())
+    }
+}
+
+impl Documents {
+    /// The Verbal page's index in a file of `pages` pages, or the nearest that exists.
+    pub fn verbal_index(&self, pages: usize) -> usize {
+        let distance = self.verbal_page.unsigned_abs() as usize;
+        if self.verbal_page > 0 { distance.min(pages) - 1 } else { pages.saturating_sub(distance) }
+    }
+}
+
+fn url(text: &str) -> Url {
+    text.parse().expect("a default is a URL")
+}

@@ -1,0 +1,45 @@
+//! Whether a timestamp service is good enough for a deed, which needs a qualified one (EÖBV Art. 10(1)).
+
+use jiff::Timestamp;
+use petschaft_common::{Code, Problem, Result};
+
+use crate::{Standing, Verdict, Verifier};
+
+impl Verifier {
+    /// The warning for the fee question, if there is neither a trusted list nor a root to judge timestamps by.
+    pub fn timestamps_unjudged(&self) -> Option<Problem> {
+        (!self.trust.has_list() && !self.trust.has_roots()).then(|| Code::TimestampUnjudged.into())
+    }
+
+    /// Fails if no fee should be paid for a signature with this token. Otherwise gives the doubt that remains.
+    pub fn judge_token(&self, token: &[u8]) -> Result<Option<Problem>> {
+        let (time, standing) = self.timestamp_standing(token)?;
+        self.judge_timestamper(&standing, time)
+    }
+
+    /// The same, for an authority that stood so at `time`.
+    pub fn judge_timestamper(&self, standing: &Standing, time: Timestamp) -> Result<Option<Problem>> {
+        let unit = standing.chain.leaf();
+        if let Some(cause) = standing.findings.first(Verdict::Invalid) {
+            return Err(Code::TimestampUnfit.with("cause", cause.clone()));
+        }
+        if standing.qualified == Some(true) || self.trust.is_own_root(unit) {
+            return Ok(None);
+        }
+        // Where the list knows the provider, it has the last word: a root also covers its unqualified services.
+        let is_listed = standing.chain.certificates().iter().any(|one| self.trust.is_listed(one));
+        if !is_listed {
+            let whole = self.whole_chain(unit, standing.chain.certificates(), time);
+            if whole.certificates().iter().any(|one| self.trust.is_own_root(one)) {
+                return Ok(None);
+            }
+        }
+        if !self.trust.has_list() && (standing.chain.anchored || !self.trust.has_roots()) {
+            return Ok(Some(Code::TimestampUnjudged.into()));
+        }
+        if self.setup.allows_unqualified_timestamps {
+            return Ok(Some(Code::TimestampAllowed.with("name", unit.holder())));
+        }
+        Err(Code::TimestampUnqualified.with("name", unit.holder()).with("issuer", standing.chain.top().issuer_name()))
+    }
+}
