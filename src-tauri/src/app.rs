@@ -1,34 +1,45 @@
 //! The window's state: the open desk, the sandbox while practising, and the files that the user has added.
 
 use std::collections::{HashMap, VecDeque};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use petschaft_desk::inputs::{self, Input};
-use petschaft_desk::path::Preview;
+use petschaft_batch::{Item, OrdersFile};
+use petschaft_common::inputs::{self, Input};
+use petschaft_common::{Code, Language, Notice, Result, lock};
+use petschaft_deed::{Preview, PreviewView};
 use petschaft_desk::secrets::Secret;
 use petschaft_desk::settings::{Change, Settings};
-use petschaft_desk::{Code, Desk, Home, Language, Notice, Result, lock};
+use petschaft_desk::{Desk, Home};
 use petschaft_sandbox::{PIN, RA_KEY, Sandbox};
 use serde::Serialize;
 use ts_rs::TS;
 
 use crate::Arguments;
-use crate::batch::Work;
 use crate::updates::{File, Update, Updates};
+use crate::work::Work;
 
 pub struct App {
     pub handle: tauri::AppHandle,
     pub updates: Updates,
     pub work: Work,
+    /// The signer whose book the register shows, where there are several.
+    pub book: Mutex<Option<String>>,
     home: Option<PathBuf>,
     place: Mutex<Place>,
-    /// By number, and the numbers by path.
-    files: Mutex<(Vec<Input>, HashMap<PathBuf, usize>)>,
+    files: Mutex<Files>,
     previews: Mutex<VecDeque<(usize, Arc<Preview>)>>,
     /// Until the page has asked for them.
     at_launch: Mutex<(bool, Vec<PathBuf>)>,
+}
+
+/// The page knows each item by its index here.
+#[derive(Default)]
+struct Files {
+    items: Vec<Item>,
+    /// By path and serial.
+    ids: HashMap<(PathBuf, u32), usize>,
 }
 
 struct Place {
@@ -61,6 +72,7 @@ impl App {
             handle,
             updates: Updates::start(),
             work: Work::default(),
+            book: Mutex::default(),
             home,
             place: Mutex::new(Place { profile, sandbox: None, desk: Err(Code::Internal.into()) }),
             files: Mutex::default(),
@@ -110,13 +122,9 @@ impl App {
         }
     }
 
-    pub fn change_settings(&self, changes: &[Change]) -> Result<Session> {
-        let desk = self.desk()?;
-        Settings::change(&desk.home, desk.profile.as_deref(), changes).map(|()| self.reopen())
-    }
-
     pub fn use_profile(&self, profile: Option<String>) -> Session {
         lock(&self.place).profile = profile;
+        *lock(&self.book) = None;
         self.reopen()
     }
 
@@ -124,6 +132,7 @@ impl App {
     pub fn practise(&self, on: bool) -> Result<Session> {
         let language = Change { key: "language".into(), value: Some(self.language().tag().into()) };
         lock(&self.place).sandbox = None;
+        *lock(&self.book) = None;
         if !on {
             return Ok(self.reopen());
         }
@@ -136,53 +145,70 @@ impl App {
 
     pub fn add_samples(&self) {
         let deeds = lock(&self.place).sandbox.as_ref().map(Sandbox::deeds);
-        let is_sample = |input: &Input| !input.name().ends_with("-sealed.pdf");
-        self.show(inputs::find(deeds.as_slice(), None).into_iter().filter(is_sample).collect());
+        let is_sample = |input: &Input| !input.name().contains("-practice-") && !input.name().ends_with("-sealed.pdf");
+        self.show(inputs::find(deeds.as_slice(), None).into_iter().filter(is_sample).map(Item::plain).collect());
     }
 
+    /// Files and folders. A file that ends in `.csv` or `.json` is an orders file.
     pub fn add(&self, paths: &[PathBuf]) {
-        if !paths.is_empty() {
-            let paths: Vec<PathBuf> =
-                paths.iter().map(|path| std::path::absolute(path).unwrap_or_else(|_| path.clone())).collect();
-            self.show(inputs::find(&paths, None));
+        let is_list = |path: &PathBuf| {
+            let ending = path.extension().unwrap_or_default();
+            path.is_file() && (ending.eq_ignore_ascii_case("csv") || ending.eq_ignore_ascii_case("json"))
+        };
+        let whole = paths.iter().map(|path| std::path::absolute(path).unwrap_or_else(|_| path.clone()));
+        let (lists, documents): (Vec<PathBuf>, Vec<PathBuf>) = whole.partition(is_list);
+        if !documents.is_empty() {
+            self.show(inputs::find(&documents, None).into_iter().map(Item::plain).collect());
+        }
+        for list in lists {
+            if let Err(problem) = self.add_orders(&list) {
+                self.updates.send(Update::Noticed { notice: self.language().say(&problem) });
+            }
         }
     }
 
-    pub fn show(&self, inputs: Vec<Input>) {
-        self.updates.send(Update::Added { files: self.number(inputs) });
+    pub fn add_orders(&self, path: &Path) -> Result<()> {
+        let OrdersFile { items, warnings } = OrdersFile::read(path, jiff::ZonedDateTime::now().year())?;
+        self.show(items);
+        for notice in self.language().say_all(&warnings) {
+            self.updates.send(Update::Noticed { notice });
+        }
+        Ok(())
     }
 
-    /// A file that is added again keeps its number.
-    pub fn number(&self, inputs: Vec<Input>) -> Vec<File> {
-        let (files, ids) = &mut *lock(&self.files);
-        let number = |input: Input| {
-            let id = *ids.entry(input.path.clone()).or_insert(files.len());
-            let file = File { id, name: input.relative.to_string_lossy().into_owned(), path: input.shown() };
-            if id == files.len() {
-                files.push(input)
-            } else {
-                files[id] = input
-            }
-            file
-        };
-        inputs.into_iter().map(number).collect()
+    /// A file that is added again keeps its number, and is ordered as it is now.
+    pub fn number(&self, items: Vec<Item>) -> Vec<File> {
+        let mut files = lock(&self.files);
+        let mut numbered = Vec::new();
+        for item in items {
+            let next = files.items.len();
+            let id = *files.ids.entry((item.input.path.clone(), item.serial)).or_insert(next);
+            numbered.push(File::of(id, &item));
+            if id == next { files.items.push(item) } else { files.items[id] = item }
+        }
+        numbered
     }
 
-    pub fn input(&self, id: usize) -> Result<Input> {
-        lock(&self.files).0.get(id).cloned().ok_or(Code::Internal.into())
+    /// A file that is only to be read. It leaves the list's item for that path as it is.
+    pub fn file(&self, path: PathBuf) -> File {
+        self.number(vec![Item { serial: 0, ..Item::plain(Input::named(path)) }]).remove(0)
     }
 
-    pub fn inputs(&self, ids: &[usize]) -> Result<Vec<Input>> {
-        ids.iter().map(|id| self.input(*id)).collect()
+    pub fn item(&self, id: usize) -> Result<Item> {
+        lock(&self.files).items.get(id).cloned().ok_or(Code::Internal.into())
     }
 
-    /// Keeps a preview, and the one before it, whose pages may still be on their way. Returns its number.
-    pub fn keep(&self, preview: Preview) -> usize {
-        let mut previews = lock(&self.previews);
+    pub fn items(&self, ids: &[usize]) -> Result<Vec<Item>> {
+        ids.iter().map(|id| self.item(*id)).collect()
+    }
+
+    /// Keeps a preview, and the ones before it, whose pages may still be on their way. Returns its number.
+    pub fn keep(&self, preview: Preview) -> (usize, PreviewView) {
+        let (mut previews, view) = (lock(&self.previews), preview.view.clone());
         let number = previews.front().map_or(0, |(number, _)| number + 1);
         previews.truncate(2);
         previews.push_front((number, Arc::new(preview)));
-        number
+        (number, view)
     }
 
     pub fn shown(&self, number: usize) -> Result<Arc<Preview>> {
@@ -197,6 +223,10 @@ impl App {
         Home::find(self.home.clone())
     }
 
+    fn show(&self, items: Vec<Item>) {
+        self.updates.send(Update::Added { files: self.number(items) });
+    }
+
     fn open(&self, place: &Place) -> Result<Desk> {
         let Some(sandbox) = &place.sandbox else { return Desk::open(self.real_home()?, place.profile.clone(), None) };
         let desk = Desk::open(Home::find(Some(sandbox.home()))?, None, None)?.with_secret(Secret::Ra, RA_KEY.into());
@@ -207,7 +237,8 @@ impl App {
     fn watch_card(&self) {
         let mut shown = None;
         loop {
-            if let Some(status) = self.desk().ok().filter(|_| !self.is_busy()).map(|desk| desk.card_status())
+            if let Some(status) =
+                self.desk().ok().filter(|_| !self.is_busy()).map(|desk| petschaft_desk::cards::status(&desk))
                 && shown.replace(status.clone()).as_ref() != Some(&status)
             {
                 self.updates.send(Update::Card { status });

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use petschaft_desk::{Code, Result};
+use petschaft_common::{Code, Result};
 use tauri::Manager;
 use tauri_plugin_dialog::{DialogExt, FileDialogBuilder, FilePath};
 

@@ -1,18 +1,18 @@
-//! The window. It shows what the `deed` crate reports, and passes on what the user asks for.
+//! The window. It shows what the desk reports, and passes on what the user asks for.
 #![forbid(unsafe_code)]
 
 mod api;
 mod app;
-mod batch;
 mod dialogs;
 mod updates;
+mod work;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub use api::typescript;
 use clap::Parser;
-use petschaft_desk::Notice;
+use petschaft_common::Notice;
 use tauri::ipc::{Channel, Response};
 use tauri::{DragDropEvent, Manager, State, WebviewWindowBuilder, WindowEvent};
 
@@ -99,11 +99,11 @@ async fn page(app: State<'_, Arc<App>>, preview: usize, index: usize, width: usi
 
 async fn blocking<T: Send + 'static>(
     app: &Arc<App>,
-    work: impl FnOnce(&App) -> petschaft_desk::Result<T> + Send + 'static,
+    work: impl FnOnce(&App) -> petschaft_common::Result<T> + Send + 'static,
 ) -> Result<T, Notice> {
     let shared = Arc::clone(app);
     let result = tauri::async_runtime::spawn_blocking(move || work(&shared)).await;
     result
-        .unwrap_or_else(|_| Err(petschaft_desk::Code::Internal.into()))
+        .unwrap_or_else(|_| Err(petschaft_common::Code::Internal.into()))
         .map_err(|problem| app.language().say(&problem))
 }

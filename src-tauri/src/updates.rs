@@ -3,11 +3,12 @@
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::Duration;
 
-use petschaft_desk::batch::{Event, PinRequest, Proposal};
+use petschaft_batch::{Event, Item, PinRequest, Proposal};
+use petschaft_common::Notice;
+use petschaft_deed::{CheckLine, VerbalKind};
 use petschaft_desk::cards::CardStatus;
 use petschaft_desk::doctor::Diagnosis;
-use petschaft_desk::path::CheckLine;
-use petschaft_desk::verify::VerifyLine;
+use petschaft_verify::VerifyLine;
 use serde::Serialize;
 use tauri::ipc::Channel;
 use ts_rs::TS;
@@ -51,6 +52,10 @@ pub enum Update {
     Pin {
         request: PinRequest,
     },
+    /// Something that the user should know, and that answers no call.
+    Noticed {
+        notice: Notice,
+    },
     CloseAsked,
 }
 
@@ -61,6 +66,35 @@ pub struct File {
     /// Below the folder that was added.
     pub name: String,
     pub path: String,
+    /// What an orders file says of it; none if it says nothing but the file's name.
+    pub order: Option<Listed>,
+}
+
+#[derive(Clone, Serialize, TS)]
+pub struct Listed {
+    /// Whether `verbal` holds in place of the choice for the whole list, even if it is none.
+    states_verbal: bool,
+    verbal: Option<VerbalKind>,
+    /// From 1, among the orders for this file.
+    serial: u32,
+    number: Option<u32>,
+    place: Option<String>,
+    title: Option<String>,
+    parties: Vec<String>,
+}
+
+impl File {
+    pub fn of(id: usize, item: &Item) -> Self {
+        let Item { input, states_verbal, verbal, serial, number, place, description, .. } = item.clone();
+        let is_listed = *item != Item { serial: serial.min(1), ..Item::plain(input.clone()) };
+        let (title, parties) = (description.title, description.parties);
+        Self {
+            id,
+            name: input.relative.to_string_lossy().into_owned(),
+            path: input.shown(),
+            order: is_listed.then_some(Listed { states_verbal, verbal, serial, number, place, title, parties }),
+        }
+    }
 }
 
 pub struct Updates {

@@ -9,10 +9,10 @@ use std::process::Command;
 use std::time::{Duration, Instant};
 
 use measure::{Cost, cost, row};
-use petschaft_desk::Language;
+use petschaft_common::Language;
 use petschaft_pdf::Dict;
 use petschaft_pki::pem;
-use petschaft_register::{Database, Entry};
+use petschaft_register::Entry;
 use petschaft_sandbox::PIN;
 use petschaft_tests::{Office, judges, name_of, pdfs, repository};
 use rand::{Rng, SeedableRng};
@@ -175,7 +175,7 @@ fn verify() {
 fn register() {
     let office = Office::new(1);
     office.seal().expect(0);
-    let database = Database::open(&office.path("home/petschaft.db")).unwrap();
+    let database = office.database();
     let first = database.entries_between(0, 9).unwrap().remove(0);
     let names = ["Müller", "Meier", "Rochat", "Bernasconi", "Muster"];
     let party = |number: usize| {

@@ -87,7 +87,7 @@ fn each_rule_is_judged_as_verapdf_judges_it() {
 }
 
 #[test]
-fn the_verbal_page_must_be_a4_and_should_be_blank_in_the_middle() {
+fn the_verbal_page_must_be_a4_and_blank_in_the_middle() {
     let office = Office::new(0);
     let sized = |size: &str| Pdf::archival("2b").with(3, &format!("/MediaBox[0 0 {size}]"));
     let marked = |y: usize| Pdf::archival("2b").rgb_intent().content(&format!("100 {y} 200 9 re f"));
@@ -103,10 +103,7 @@ fn the_verbal_page_must_be_a4_and_should_be_blank_in_the_middle() {
     ];
     for (pdf, codes) in cases {
         office.write("deed.pdf", pdf.bytes());
-        assert_eq!(
-            office.run("check deed.pdf").expect(i32::from(codes == ["page-not-a4"])).codes(0, "problems"),
-            codes
-        );
+        assert_eq!(office.run("check deed.pdf").expect(i32::from(!codes.is_empty())).codes(0, "problems"), codes);
     }
     let two_pages = sized("99 99").object(2, "<</Type/Pages/Kids[7 0 R 3 0 R]/Count 2/MediaBox[0 0 595 842]>>");
     office.write("deed.pdf", two_pages.object(7, "<</Type/Page/Parent 2 0 R/Resources<<>>>>").bytes());
@@ -176,7 +173,10 @@ fn conversion_warns_of_differences_and_never_touches_signatures() {
 
     office.write("scan.pdf", scan("0 0 595 842"));
     office.batch("sign scan.pdf").expect(0);
-    assert_eq!(office.run("check scan-signed.pdf --convert").expect(1).codes(0, "problems"), ["convert-signed"]);
+    assert_eq!(
+        office.run("check scan-practice-signed.pdf --convert").expect(1).codes(0, "problems"),
+        ["convert-signed"]
+    );
     office.set("documents.ghostscript", "missing");
     assert!(office.batch("seal scan.pdf --convert").expect(1).stdout.contains("ghostscript.com"));
 }

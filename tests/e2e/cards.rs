@@ -76,10 +76,11 @@ fn a_card_that_is_pulled_out_is_waited_for() {
 
     office.set("card.wait_seconds", "0");
     card.set("remove-after", "18");
-    assert!(office.batch("seal deeds --again --out again").expect(3).stderr.contains("card-removed"));
-    office.batch("seal deeds --again --out again").expect(3);
+    office.set("notary.canton", "ZH");
+    assert!(office.batch("seal deeds --out zh").expect(3).stderr.contains("card-removed"));
+    office.batch("seal deeds --out zh").expect(3);
     card.clear("removed");
-    office.batch("seal deeds --again --out again").expect(0);
+    office.batch("seal deeds --out zh").expect(0);
     assert_eq!((office.sandbox.calls(Endpoint::Timestamp), office.sandbox.ledger().len()), (24, 24));
 }
 

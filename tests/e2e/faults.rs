@@ -24,6 +24,7 @@ fn no_fault_loses_a_deed_or_pays_twice() {
         (office.quirks(), office.files("deeds").iter().map(|file| office.read(file)).collect::<Vec<_>>());
     office.set("card.wait_seconds", "0");
     office.set("network.timeout_seconds", "3");
+    office.set("upreg.seal_seconds", "3");
     let mut random = StdRng::seed_from_u64(seed as u64);
     let (tally, requests) = (Arc::new(Mutex::new(BTreeMap::<&str, usize>::new())), Arc::new(AtomicUsize::new(0)));
     let (counted, seen, dice) =
@@ -117,8 +118,7 @@ fn no_fault_loses_a_deed_or_pays_twice() {
         .filter(|line| line["status"] == "uncertain")
         .map(|line| name_of(line["input"].as_str().unwrap()))
         .collect();
-    let open =
-        petschaft_register::Database::open(&office.path("home/petschaft.db")).unwrap().undelivered_charges().unwrap();
+    let open = office.database().undelivered_charges().unwrap();
     assert_eq!(open.iter().map(|charge| charge.file_name.clone()).collect::<HashSet<_>>(), uncertain);
     owners.extend(open.into_iter().map(|charge| (charge.transaction, charge.file_name)));
     let ledger = office.sandbox.ledger();

@@ -67,7 +67,7 @@ fn a_missing_chain_is_added_to_the_copy_for_rt1_only() {
     let request: serde_json::Value = serde_json::from_slice(&office.sandbox.last_request(Endpoint::Rt1)).unwrap();
     let sent = SignedData::parse(&pem::decode(request["pkcs7"].as_str().unwrap()).unwrap()).unwrap().certificates;
     assert!(office.sandbox.authority().chain(&notary.certificate).iter().all(|one| sent.contains(one)));
-    assert!(office.read("a-sealed.pdf").starts_with(&office.read(signed)));
+    assert!(office.read("a-practice-sealed.pdf").starts_with(&office.read(signed)));
 }
 
 #[test]

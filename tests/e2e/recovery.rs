@@ -10,7 +10,7 @@ use petschaft_tests::{Office, Run, program, wait_for};
 
 use crate::upreg::{fail, rewrite};
 
-fn fail_first(office: &Office, at: Endpoint, times: usize, fault: Fault) {
+pub fn fail_first(office: &Office, at: Endpoint, times: usize, fault: Fault) {
     let start = office.sandbox.calls(at);
     office
         .sandbox
@@ -60,14 +60,14 @@ fn a_lost_answer_is_uncertain_until_the_user_says_otherwise() {
         garbage,
     ];
     let office = Office::new(0);
-    office.set("network.timeout_seconds", "4");
+    office.set("upreg.seal_seconds", "4");
     let card = office.quirks();
     for (index, fault) in faults.into_iter().enumerate() {
         office.write(format!("{index}.pdf"), sample_deed(index + 1).unwrap().1);
         fail_first(&office, Endpoint::Rt2, 1, fault);
         let seal = |more: &str| office.batch(&format!("seal {index}.pdf {more}"));
         assert_eq!((seal("").expect(1).count("uncertain"), seal("--again").expect(1).count("uncertain")), (1, 1));
-        assert!(!office.path(format!("{index}-sealed.pdf")).exists());
+        assert!(!office.path(format!("{index}-practice-sealed.pdf")).exists());
         assert_eq!(office.sandbox.calls(Endpoint::Rt2), 2 * index + 1);
         seal("--retry-uncertain").expect(0).expect_all(1, "sealed", "null");
     }
@@ -80,7 +80,7 @@ fn lost_answers_in_a_row_stop_the_batch() {
     let office = Office::new(40);
     fail(&office, Endpoint::Rt2, Fault::Lose);
     let run = office.seal().expect(3);
-    assert!(run.count("uncertain") == office.sandbox.ledger().len() && run.count("uncertain") < 10, "{}", run.stdout);
+    assert!(run.count("uncertain") == 3 && office.sandbox.ledger().len() == 3, "{}", run.stdout);
     assert!(run.stderr.contains("too-many-uncertain"));
 }
 
@@ -170,9 +170,7 @@ fn ctrl_c_lets_calls_in_flight_finish() {
 fn two_processes_on_one_home_or_one_folder_do_not_double_the_work() {
     for second_home in ["home", "other"] {
         let office = Office::new(20);
-        for file in ["config.toml", "root.pem", "tls.pem"] {
-            office.write(format!("other/{file}"), office.read(format!("home/{file}")));
-        }
+        office.add_home("other");
         office.sandbox.behaviour().delay = Duration::from_millis(20);
         let runs = ["home", second_home]
             .map(|home| office.start_batch(&format!("--home {home} seal deeds --out out")))

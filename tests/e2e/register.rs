@@ -79,9 +79,7 @@ fn sealed_deeds_enter_by_themselves_and_are_found_however_a_name_is_spelt() {
 #[test]
 fn deeds_from_elsewhere_are_verified_first_and_versions_keep_their_history() {
     let office = sealed_office(2);
-    ["config.toml", "root.pem", "tls.pem"]
-        .iter()
-        .for_each(|name| drop(office.write(format!("other/{name}"), office.read(format!("home/{name}")))));
+    office.add_home("other");
     let other = |arguments: &str| register(&office, &format!("{arguments} --home other"));
     let [first, second] = &office.files("out")[..] else { panic!() };
     office.write("altered.pdf", pdfs::with_other_content(&office.read(first)));
@@ -229,7 +227,7 @@ fn the_database_of_every_schema_version_opens_whole() {
         assert_eq!(opened("find").lines().len(), usize::from(version > 1), "version {version}");
         opened("check");
     }
-    tamper(&office, "1", "PRAGMA user_version = 999; UPDATE deeds SET step = step");
+    tamper(&office, "1", "PRAGMA user_version = 999; UPDATE dossiers SET input = input");
     let before = office.read("1/petschaft.db");
     register(&office, "find --home 1").expect(3);
     assert_eq!(office.read("1/petschaft.db"), before);
@@ -244,4 +242,50 @@ fn make_fixture(folder: &std::path::Path) {
     fs::create_dir_all(folder).unwrap();
     let database = rusqlite::Connection::open(office.path("home/petschaft.db")).unwrap();
     database.execute("VACUUM INTO ?1", [folder.join("petschaft.db").to_str()]).unwrap();
+}
+
+#[test]
+fn amending_one_thing_keeps_the_other() {
+    let office = Office::new(1);
+    office.batch("seal deeds --out out --title Kauf --party Muster --party Beispiel").expect(0);
+    let amend = |arguments: &str| {
+        let entry = register(&office, &format!("amend 1/YEAR --reason Korrektur {arguments}")).expect(0);
+        format!("{} {}", entry.column("title")[0], entry.column("parties")[0])
+    };
+    assert_eq!(amend("--title Tausch"), r#"Tausch ["Muster","Beispiel"]"#);
+    assert_eq!(amend("--party Exemple"), r#"Tausch ["Exemple"]"#);
+    assert_eq!(amend("--party="), "Tausch []");
+}
+
+#[test]
+fn without_copies_an_export_names_the_deed_it_lacks_and_the_rest_can_be_had_after_import() {
+    let office = Office::new(2);
+    office.set("register.copies", "false");
+    office.seal().expect(0);
+    let kept = office.read(&office.files("out")[0]);
+    fs::remove_file(&office.files("out")[1]).unwrap();
+    let export = register(&office, "export export").expect(1);
+    assert_eq!(
+        (export.column("intact"), export.codes(0, "problems")),
+        (vec!["false".into()], vec!["copy-missing".into()])
+    );
+    assert!(export.stdout.contains(&format!("2/{}", year())) && office.files("export/deeds").len() == 1);
+    fs::remove_dir_all(office.path("out")).unwrap();
+    office.add_home("new");
+    register(&office, "import export --home new").expect(1);
+    register(&office, "get 1/YEAR --out back.pdf --home new").expect(0);
+    assert_eq!(office.read("back.pdf"), kept);
+
+    // The journal can still make the deeds, and the register then finds them at their new place.
+    office.batch("seal deeds --out again").expect(0);
+    register(&office, "export whole").expect(0);
+    assert_eq!(office.fees(), 2);
+}
+
+#[test]
+fn a_stamp_is_stored_once() {
+    let office = sealed_office(30);
+    let size = office.path("home/petschaft.db").metadata().unwrap().len();
+    // The stamp alone has over 100 kB. What a deed keeps is its two signatures, with their certificates.
+    assert!(size < 30 * 40_000, "{size}");
 }

@@ -29,7 +29,7 @@ fn seals_150_deeds_in_one_call_that_every_judge_accepts() {
 fn the_seal_is_the_one_revision_after_a_signature_with_its_whole_chain() {
     let office = Office::new(1);
     office.batch("seal deeds").expect(0);
-    let sealed = office.read("deeds/001-Muster-Kaufvertrag-sealed.pdf");
+    let sealed = office.read("deeds/001-Muster-Kaufvertrag-practice-sealed.pdf");
     let document = Document::parse(&sealed).unwrap();
     let [notary, seal] = &document.signatures().unwrap()[..] else { panic!() };
     assert_eq!(document.revisions().len(), 3);

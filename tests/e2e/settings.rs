@@ -1,7 +1,7 @@
 //! Settings as an office keeps them, the log, and the schemas that office software relies on.
 
 use petschaft_desk::settings::Settings;
-use petschaft_desk::{batch, cards, doctor, path, ra, register, verify};
+use petschaft_desk::{cards, doctor, ra};
 use petschaft_tests::{Office, assert_current, judges, pdfs};
 use schemars::JsonSchema;
 use schemars::generate::SchemaSettings;
@@ -82,15 +82,15 @@ fn real_output_fits_the_published_schemas() {
     office.write("deeds/scan.pdf", pdfs::scan("0 0 595 842"));
     let lines = |arguments: &str| office.run(arguments).lines();
     assert_schema::<Settings>("settings", &[serde_json::to_value(office.settings()).unwrap()]);
-    assert_schema::<path::CheckLine>("check", &lines("check deeds"));
-    assert_schema::<batch::Line>("seal", &[office.seal().lines(), office.seal().lines()].concat());
-    assert_schema::<verify::VerifyLine>("verify", &lines("verify out deeds"));
+    assert_schema::<petschaft_deed::CheckLine>("check", &lines("check deeds"));
+    assert_schema::<petschaft_batch::Line>("seal", &[office.seal().lines(), office.seal().lines()].concat());
+    assert_schema::<petschaft_verify::VerifyLine>("verify", &lines("verify out deeds"));
     assert_schema::<cards::CardView>("cards", &lines("cards"));
     assert_schema::<doctor::Diagnosis>("doctor", &lines("doctor"));
-    assert_schema::<register::EntryView>("register-entry", &lines("register find"));
-    assert_schema::<register::YearReport>("register-report", &lines("register report"));
-    assert_schema::<register::Audit>("register-check", &lines("register check"));
-    assert_schema::<register::LogView>("register-log", &lines("register log"));
+    assert_schema::<petschaft_archive::EntryView>("register-entry", &lines("register find"));
+    assert_schema::<petschaft_archive::YearReport>("register-report", &lines("register report"));
+    assert_schema::<petschaft_archive::Audit>("register-check", &lines("register check"));
+    assert_schema::<petschaft_archive::LogView>("register-log", &lines("register log"));
     let mut import = office.petschaft(&["--json", "ra", "import", "--yes", "--surname", "Muster"]);
     assert_schema::<ra::ImportLine>(
         "ra-import",

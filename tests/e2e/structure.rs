@@ -12,10 +12,10 @@ use serde_json::json;
 fn signed_update(office: &Office, name: &str, input: &[u8]) -> String {
     office.write(format!("{name}.pdf"), input);
     office.batch(&format!("sign {name}.pdf")).expect(0);
-    let output = office.path(format!("{name}-signed.pdf"));
+    let output = office.path(format!("{name}-practice-signed.pdf"));
     assert_eq!(judges::pdfsig(&output).0, 1, "{name}");
     assert!([0, judges::qpdf(&office.path(format!("{name}.pdf")))].contains(&judges::qpdf(&output)), "{name}");
-    assert_eq!(office.run(&format!("verify {name}-signed.pdf")).column("verdict"), ["valid"], "{name}");
+    assert_eq!(office.run(&format!("verify {name}-practice-signed.pdf")).column("verdict"), ["valid"], "{name}");
     String::from_utf8_lossy(office.read(output).strip_prefix(input).unwrap()).into_owned()
 }
 
@@ -118,7 +118,7 @@ fn revisions_come_from_the_chain_whatever_the_file_ends_in() {
         (rewritten(&office, "--linearize"), Pdf::archival("2b").stream(7, "", "startxref\n9\n%%EOF\n").bytes());
     assert_eq!((revisions(&linearized), revisions(&decoy)), (1, 1));
     signed_update(&office, "linearized", &linearized);
-    assert_eq!(revisions(&office.read("linearized-signed.pdf")), 2);
+    assert_eq!(revisions(&office.read("linearized-practice-signed.pdf")), 2);
     for (index, ending) in ["", "\r", "\r\n", "\n\0\0"].iter().enumerate() {
         signed_update(&office, &format!("ending{index}"), &replaced(&decoy, "%%EOF\n", format!("%%EOF{ending}")));
     }

@@ -22,7 +22,7 @@ fn listed_office() -> Office {
 }
 
 /// Serves a list that xmlsec1 has signed, in which the issuing CA has these statuses, newest first, since these days.
-fn serve_list(office: &Office, history: &[(&str, i64)], alter: fn(String) -> String) {
+pub fn serve_list(office: &Office, history: &[(&str, i64)], alter: fn(String) -> String) {
     let authority = office.sandbox.authority();
     let time = |day: i64| (Timestamp::now() + SignedDuration::from_hours(24 * day)).strftime("%FT%TZ").to_string();
     let state = |element: &str, kind: &str, certificate: &Certificate, (status, day): (&str, i64)| {

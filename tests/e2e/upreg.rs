@@ -58,7 +58,7 @@ fn every_error_code_and_status_has_a_code_and_a_message_of_its_own() {
     for fault in codes.into_iter().chain(statuses) {
         fail(&office, Endpoint::Start, fault);
         let problem = upreg.start_transactions(1).unwrap_err().into();
-        let notice = petschaft_desk::Language::En.say(&problem);
+        let notice = petschaft_common::Language::En.say(&problem);
         assert!(!notice.message.contains('<') && notice.message.ends_with('.'), "{notice:?}");
         assert!(
             seen.insert(notice.code.clone()) && seen.insert(notice.message.split('(').next().unwrap().into()),

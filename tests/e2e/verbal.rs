@@ -1,7 +1,7 @@
 //! The Verbal page, and the visible signature.
 
-use petschaft_desk::Language;
-use petschaft_desk::path::VerbalKind;
+use petschaft_common::Language;
+use petschaft_deed::VerbalKind;
 use petschaft_pdf::{Bitmap, Document};
 use petschaft_tests::pdfs::Pdf;
 use petschaft_tests::{Office, judges};
@@ -107,10 +107,10 @@ fn a_page_follows_signatures_only_on_request_and_records_their_check() {
     let run = office.batch("seal signed.pdf --verbal electronic-copy --verbal-on-signed").expect(0);
     assert_eq!(run.codes(0, "warnings"), ["verbal-after-signatures"]);
     assert!(
-        judges::text_of(&office.path("signed-sealed.pdf"))
+        judges::text_of(&office.path("signed-practice-sealed.pdf"))
             .contains("Result of checking its signatures: valid (Signature Sample Client, ")
     );
-    assert_eq!(office.run("verify signed-sealed.pdf").expect(0).column("deed"), ["true"]);
+    assert_eq!(office.run("verify signed-practice-sealed.pdf").expect(0).column("deed"), ["true"]);
 }
 
 #[test]

@@ -154,7 +154,7 @@ fn each_rule_can_fail_on_its_own() {
     // A party's earlier signature, here an expired one, does not count.
     office.sign_elsewhere(&office.notary("Sample Party", -9, -1), deed, "party.pdf", json!({}));
     office.batch("seal party.pdf").expect(0);
-    assert_eq!(judged(&office, &office.read("party-sealed.pdf")), "valid");
+    assert_eq!(judged(&office, &office.read("party-practice-sealed.pdf")), "valid");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use petschaft_desk::Language;
+use petschaft_common::Language;
 use petschaft_sandbox::{Endpoint, Fault, PIN};
 use petschaft_tests::window::Window;
 use petschaft_tests::{Office, judges, pdfs, wait_for};

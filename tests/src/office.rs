@@ -8,7 +8,8 @@ use std::sync::{Arc, LazyLock};
 use petschaft_desk::Home;
 use petschaft_desk::settings::{Change, Settings};
 use petschaft_pki::{SoftwareKey, pem};
-use petschaft_sandbox::{CardKey, Identity, PIN, Sandbox, make_softhsm_card};
+use petschaft_register::Database;
+use petschaft_sandbox::{CardKey, Identity, PIN, Sandbox, UPREG_HOST, make_softhsm_card};
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
@@ -48,6 +49,41 @@ impl Office {
         office
     }
 
+    /// From a copy of a folder in `fixtures`, with the keys and ports that its sandbox had.
+    pub fn from_fixture(name: &str) -> Self {
+        let folder = tempfile::Builder::new().prefix("petschaft-").tempdir().unwrap();
+        judges::tool("cp", &[&"-rT", &repository().join("fixtures").join(name), &folder.path()]);
+        let office = Self { sandbox: Sandbox::start(folder.path(), 0).unwrap(), folder };
+        office.set("language", "en");
+        office
+    }
+
+    /// A further home with the same settings, for `--home`.
+    pub fn add_home(&self, name: &str) {
+        for file in ["config.toml", "root.pem", "tls.pem"] {
+            self.write(format!("{name}/{file}"), self.read(format!("home/{file}")));
+        }
+    }
+
+    pub fn rename(&self, from: impl AsRef<Path>, to: impl AsRef<Path>) {
+        fs::rename(self.path(from), self.path(to)).unwrap();
+    }
+
+    /// How many confirmations were charged.
+    pub fn fees(&self) -> usize {
+        self.sandbox.ledger().len()
+    }
+
+    /// The names of the entries that `register find` lists with these arguments, without their year.
+    pub fn entries(&self, arguments: &str) -> String {
+        self.run(&format!("register find {arguments}")).expect(0).column("number").join(" ")
+    }
+
+    /// The number that poppler reads on a file's Verbal page.
+    pub fn number_on(&self, file: impl AsRef<Path>) -> u32 {
+        judges::text_of(&self.path(file)).rsplit_once("No. ").unwrap().1.split('/').next().unwrap().parse().unwrap()
+    }
+
     pub fn path(&self, relative: impl AsRef<Path>) -> PathBuf {
         self.folder.path().join(relative)
     }
@@ -70,6 +106,10 @@ impl Office {
     pub fn set(&self, key: &str, value: &str) {
         let change = Change { key: key.into(), value: (!value.is_empty()).then(|| value.into()) };
         Settings::change(&self.home(), None, &[change]).unwrap();
+    }
+
+    pub fn database(&self) -> Database {
+        Database::open(&self.path("home/petschaft.db"), &self.path("home"), UPREG_HOST).unwrap()
     }
 
     pub fn settings(&self) -> Settings {

@@ -5,7 +5,7 @@ use std::os::unix::net::UnixStream;
 use std::process::Command;
 use std::time::Instant;
 
-use petschaft_desk::Language;
+use petschaft_common::Language;
 use serde_json::{Value, json};
 
 use crate::webdriver::Driver;

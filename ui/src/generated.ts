@@ -7,6 +7,15 @@ export type Audit = { intact: boolean, entries: number, records: number,
  */
 problems: Array<Notice>, };
 export type Auth = "claim" | "webauthn";
+export type Batch = { task: Task, 
+/**
+ * Each file, with its SHA-256 as the user last saw it.
+ */
+files: Array<[number, string | null]>, 
+/**
+ * For the files of which no orders file says otherwise.
+ */
+shaping: Shaping, description: Description, retry_uncertain: boolean, again: boolean, };
 export type Candidate = { 
 /**
  * In the file; 1 for a form.
@@ -148,7 +157,11 @@ time: string,
 /**
  * The same as people write it.
  */
-sealed: string, file_name: string, sha256: string, signer: string, canton: string, transaction: string, fee_chf: number, title: string | null, parties: Array<string>, 
+sealed: string, file_name: string, sha256: string, signer: string, 
+/**
+ * Of the UPReg that sealed it.
+ */
+host: string, canton: string, transaction: string, fee_chf: number, title: string | null, parties: Array<string>, 
 /**
  * The copy, or else where the file was when it was entered.
  */
@@ -158,7 +171,11 @@ export type File = { id: number,
 /**
  * Below the folder that was added.
  */
-name: string, path: string, };
+name: string, path: string, 
+/**
+ * What an orders file says of it; none if it says nothing but the file's name.
+ */
+order: Listed | null, };
 export type Health = "ok" | "warning" | "failed" | "skipped";
 export type ImportLine = { 
 /**
@@ -189,6 +206,10 @@ export type Line = { input: string, output: string | null, status: Status,
  */
 code: string | null, message: string | null, 
 /**
+ * Such as `17/2026`. Null without an output, and for a new deed that gets its number only when it is entered.
+ */
+number: string | null, 
+/**
  * Whether this run was, or may have been, charged for it.
  */
 charged: boolean, warnings: Array<Notice>, };
@@ -205,6 +226,15 @@ as_reported: boolean,
  * Whether the settings already accept it.
  */
 confirmed: boolean, services: number, };
+export type Listed = { 
+/**
+ * Whether `verbal` holds in place of the choice for the whole list, even if it is none.
+ */
+states_verbal: boolean, verbal: VerbalKind | null, 
+/**
+ * From 1, among the orders for this file.
+ */
+serial: number, number: number | null, place: string | null, title: string | null, parties: Array<string>, };
 export type LogView = { sequence: number, time: string, action: string, 
 /**
  * The deed or the year concerned.
@@ -229,7 +259,7 @@ tls_roots: Array<string>,
  */
 proxy: string, requests_per_host: number, 
 /**
- * For each call, from connecting to the end of the answer.
+ * For each call but the paid one, from connecting to the end of the answer.
  */
 timeout_seconds: number, };
 export type Notary = { 
@@ -254,13 +284,13 @@ export type Notice = {
  * Stable across releases and languages.
  */
 code: string, message: string, };
-export type Order = { task: Task, 
-/**
- * Each file, with its SHA-256 as the user last saw it.
- */
-files: Array<[number, string | null]>, shaping: Shaping, description: Description, retry_uncertain: boolean, again: boolean, };
+export type NumberState = "open" | "free" | "void";
 export type PageView = { width: number, height: number, };
 export type PinRequest = { 
+/**
+ * Such as that this is the last attempt.
+ */
+warning: Notice | null, 
 /**
  * The PIN that the key wants with each signature, as against the card's.
  */
@@ -268,11 +298,7 @@ for_signature: boolean,
 /**
  * Whether `SameAsCardPin` is an answer.
  */
-may_be_same: boolean, token: string, holder: string, 
-/**
- * Such as that this is the last attempt.
- */
-warning: Notice | null, };
+may_be_same: boolean, token: string, holder: string, };
 export type PreviewView = { 
 /**
  * Of the input as it was read.
@@ -299,7 +325,11 @@ export type ProposedDeed = { input: string,
 /**
  * The converted or repaired copy that is signed in its place.
  */
-copy: string | null, warnings: Array<Notice>, };
+copy: string | null, 
+/**
+ * Such as `17/2026`; none if it gets one only when it is entered.
+ */
+number: string | null, warnings: Array<Notice>, };
 export type Ra = { url: string, 
 /**
  * The key is in the system's keyring, or in PETSCHAFT_RA_KEY.
@@ -388,7 +418,11 @@ convert: boolean, verbal: VerbalOptions | null,
 /**
  * Show the notary's signature, even if the settings do not say so.
  */
-visible: boolean, };
+visible: boolean, 
+/**
+ * Let the confirmation be placed over ink.
+ */
+cover: boolean, };
 export type SignaturePin = "ask" | "same" | "separate";
 export type SignatureView = { field: string, kind: Kind, 
 /**
@@ -433,7 +467,7 @@ later_changes: Array<string>,
 details: Array<[string, string]>, problems: Array<Notice>, };
 export type SignerGroup = { name: string, deeds: number, };
 export type Stage = "signing" | "timestamping" | "signed" | "authorising" | "confirming" | "storing";
-export type Status = "sealed" | "signed" | "skipped" | "refused" | "failed" | "uncertain";
+export type Status = "sealed" | "signed" | "prepared" | "skipped" | "refused" | "failed" | "uncertain";
 export type Succession = { 
 /**
  * Such as `17/2026`.
@@ -441,7 +475,7 @@ export type Succession = {
 replaces: string, reason: string, };
 export type Summary = { 
 /**
- * Sealed or signed.
+ * Sealed, signed or prepared.
  */
 done: number, skipped: number, refused: number, failed: number, uncertain: number, 
 /**
@@ -452,7 +486,7 @@ fee_chf: number,
  * Why the whole batch stopped.
  */
 stopped: Notice | null, };
-export type Task = "sign" | "seal";
+export type Task = "prepare" | "sign" | "seal";
 export type Timestamp = { 
 /**
  * An RFC 3161 service for qualified timestamps.
@@ -496,7 +530,12 @@ seal_name: string,
  */
 cantonal_seals: Array<string>, };
 export type UncertainCharge = { time: string, file_name: string, transaction: string, };
-export type Update = { "update": "added", files: Array<File>, } | { "update": "dragging", over: boolean, } | { "update": "checked", round: number, id: number, line: CheckLine, } | { "update": "verified", id: number, line: VerifyLine, } | { "update": "card", status: CardStatus, } | { "update": "diagnosed", diagnosis: Diagnosis, } | { "update": "batch", event: Event, } | { "update": "stored", index: number, id: number, } | { "update": "confirm", proposal: Proposal, } | { "update": "pin", request: PinRequest, } | { "update": "close-asked" };
+export type UnenteredNumber = { number: number, state: NumberState, 
+/**
+ * Of the input for which it was taken.
+ */
+file_name: string, };
+export type Update = { "update": "added", files: Array<File>, } | { "update": "dragging", over: boolean, } | { "update": "checked", round: number, id: number, line: CheckLine, } | { "update": "verified", id: number, line: VerifyLine, } | { "update": "card", status: CardStatus, } | { "update": "diagnosed", diagnosis: Diagnosis, } | { "update": "batch", event: Event, } | { "update": "stored", index: number, id: number, } | { "update": "confirm", proposal: Proposal, } | { "update": "pin", request: PinRequest, } | { "update": "noticed", notice: Notice, } | { "update": "close-asked" };
 export type Upreg = { 
 /**
  * With the context root.
@@ -525,7 +564,11 @@ revision: RevisionCount,
 /**
  * How long to wait for the browser login. A session lasts 600 seconds.
  */
-login_seconds: number, };
+login_seconds: number, 
+/**
+ * How long to wait for the answer to the paid call. Giving up does not take back its fee.
+ */
+seal_seconds: number, };
 export type VerbalKind = "deed-copy" | "register-extract" | "paper-copy" | "electronic-copy" | "handwritten-signature" | "electronic-signature";
 export type VerbalOptions = { kind: VerbalKind, 
 /**
@@ -537,7 +580,7 @@ language: Language | null,
  */
 place: string | null, 
 /**
- * The first deed's number; the next free one of this year if absent.
+ * Where the batch's run of numbers starts; at the book's next if absent.
  */
 first_number: number | null, 
 /**
@@ -587,7 +630,15 @@ left_mm: number,
  * From the page's upper edge to the signature's.
  */
 top_mm: number, };
-export type YearReport = { year: number, closed: boolean, 
+export type YearReport = { year: number, 
+/**
+ * UPReg's, whose books these are.
+ */
+host: string, 
+/**
+ * Whose books these are. The figures are their sums.
+ */
+signers: Array<string>, closed: boolean, 
 /**
  * Numbered in this year.
  */
@@ -597,9 +648,13 @@ deeds: number,
  */
 later_versions: number, lowest: number | null, highest: number | null, 
 /**
- * The first and last of each run of numbers without a deed.
+ * The first and last of each run of numbers without a deed, from 1 up to the highest that is entered or void.
  */
-gaps: Array<[number, number]>, fee_chf: number, uncertain: Array<UncertainCharge>, 
+gaps: Array<[number, number]>, 
+/**
+ * The numbers that were given out, and have no deed. The other gaps were never given out.
+ */
+unentered: Array<UnenteredNumber>, fee_chf: number, uncertain: Array<UncertainCharge>, 
 /**
  * What the invoice may show beyond `fee_chf`.
  */
@@ -627,13 +682,14 @@ export interface Calls {
   save_template: { arguments: { kind: VerbalKind, language: Language, text: string }, result: null };
   pick_files: { arguments: object, result: null };
   pick_folder: { arguments: object, result: null };
+  pick_orders: { arguments: object, result: null };
   add_samples: { arguments: object, result: null };
   pick_out: { arguments: { beside: boolean }, result: string | null };
   check: { arguments: { ids: Array<number>, task: Task, shaping: Shaping, round: number }, result: Array<Notice> };
   preview: { arguments: { id: number, task: Task, shaping: Shaping, position: number }, result: [number, PreviewView] };
   resume: { arguments: object, result: Resumed | null };
   forget_batch: { arguments: object, result: null };
-  run: { arguments: { order: Order }, result: Summary };
+  run: { arguments: { batch: Batch }, result: Summary };
   answer: { arguments: { answer: Answer }, result: null };
   cancel: { arguments: object, result: null };
   proceed: { arguments: object, result: null };
@@ -643,19 +699,20 @@ export interface Calls {
   verify: { arguments: { ids: Array<number>, offline: boolean }, result: Array<Notice> };
   preview_revision: { arguments: { id: number, length: number | null }, result: [number, PreviewView] };
   save_report: { arguments: { id: number, offline: boolean }, result: string };
+  open_book: { arguments: { signer: string | null }, result: [Array<string>, string | null] };
   find: { arguments: { search: Search }, result: Array<EntryView> };
   history: { arguments: { name: string }, result: Array<EntryView> };
   open_entry: { arguments: { name: string }, result: File };
   save_entry: { arguments: { name: string, file_name: string }, result: string };
   save_evidence: { arguments: { name: string, file_name: string }, result: string };
-  add_entry: { arguments: { id: number, succession: Succession | null }, result: EntryView };
   pick_deed: { arguments: object, result: File };
+  add_entry: { arguments: { id: number, succession: Succession | null }, result: EntryView };
   amend: { arguments: { description: Description, succession: Succession }, result: EntryView };
   renewal_status: { arguments: object, result: RenewalStatus };
   renew: { arguments: object, result: RenewalStatus };
   year_report: { arguments: { year: number }, result: YearReport };
   save_year_table: { arguments: { year: number }, result: string };
-  close_year: { arguments: { year: number }, result: YearReport };
+  close_year: { arguments: { year: number, void_open: boolean }, result: YearReport };
   check_register: { arguments: object, result: Audit };
   export_register: { arguments: object, result: Audit };
   import_register: { arguments: object, result: Audit };

@@ -37,6 +37,12 @@
     return [...warnings.map(plain), ...named].filter((text, index, all) => all.indexOf(text) === index);
   }
 
+  /** The numbers that the pages will bear. A long list is cut in the middle. */
+  function numbers({ deeds }: Proposal): string | null {
+    const all = deeds.flatMap((deed) => deed.number ?? []);
+    return (all.length > 6 ? [...all.slice(0, 3), '…', ...all.slice(-2)] : all).join(', ') || null;
+  }
+
   function quit(): void {
     [quitting, question.open] = [true, undefined];
     void call('quit');
@@ -58,6 +64,7 @@
           signers.map(({ name, deeds }) => (signers.length > 1 ? `${name} (${deeds})` : name)).join(', '),
         ],
         [t('year-deeds'), String(deeds.length)],
+        [t('year-numbers'), numbers(open.proposal)],
         [t('ui-fee'), task === 'seal' ? `CHF ${fee_chf}.–` : null],
       ]}
     />

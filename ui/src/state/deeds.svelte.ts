@@ -14,11 +14,21 @@ export class Deed {
   /** The number of its finished file. */
   output = $state<number>();
 
-  constructor(readonly file: File) {}
+  /** Replaced when an orders file names it anew. */
+  file: File;
+
+  constructor(file: File) {
+    this.file = $state.raw(file);
+  }
+
+  /** Whether it gets a Verbal page, given the choice for the whole list. */
+  getsPage(shaping: Shaping): boolean {
+    return (this.file.order?.states_verbal ? this.file.order.verbal : shaping.verbal) !== null;
+  }
 
   get done(): boolean {
     const isSealed = this.check?.problems.some((problem) => problem.code === 'already-sealed') ?? false;
-    return isSealed || ['sealed', 'signed', 'skipped'].includes(this.line?.status ?? '');
+    return isSealed || ['sealed', 'signed', 'prepared', 'skipped'].includes(this.line?.status ?? '');
   }
 
   /** Whether the one button would work on it. */
@@ -29,7 +39,8 @@ export class Deed {
 
 function plainShaping(): Shaping {
   const presigned = session.settings?.upreg.auth === 'webauthn' && !session.card?.holder;
-  return { presigned, drop_later_revisions: false, repair: false, convert: false, verbal: null, visible: false };
+  const off = { drop_later_revisions: false, repair: false, convert: false, visible: false, cover: false };
+  return { presigned, verbal: null, ...off };
 }
 
 class State {
@@ -54,6 +65,10 @@ class State {
   #batch: Deed[] = [];
 
   add(files: File[]): void {
+    for (const file of files) {
+      const known = this.#byId[file.id];
+      if (known) known.file = file;
+    }
     const fresh = files.filter((file) => !this.#byId[file.id]).map((file) => (this.#byId[file.id] = new Deed(file)));
     this.all = [...this.all, ...fresh];
     this.selected ??= fresh[0];
@@ -90,6 +105,14 @@ class State {
     this.recheck();
   }
 
+  /** What was only prepared or signed is still to do for another task. */
+  choose(task: Task): void {
+    for (const deed of this.all)
+      if (deed.line?.status !== 'uncertain') [deed.line, deed.output] = [undefined, undefined];
+    [this.task, this.summary] = [task, undefined];
+    this.shape({ presigned: false });
+  }
+
   recheck(): void {
     this.round += 1;
     void this.check(this.all.filter((deed) => !deed.line || !deed.done));
@@ -115,7 +138,7 @@ class State {
   async run(deeds: Deed[], paying: { retry_uncertain?: boolean; again?: boolean } = {}): Promise<void> {
     [this.running, this.#batch, this.summary, this.resumed] = [deeds, deeds, undefined, false];
     for (const deed of deeds) [deed.stage, deed.line] = ['queued', undefined];
-    const order = {
+    const batch = {
       task: this.task,
       files: deeds.map((deed): [number, string | null] => [deed.file.id, deed.check?.sha256 ?? null]),
       shaping: this.shaping,
@@ -123,7 +146,7 @@ class State {
       retry_uncertain: paying.retry_uncertain ?? false,
       again: paying.again ?? false,
     };
-    const summary = await attempt(question.during(call('run', { order })));
+    const summary = await attempt(question.during(call('run', { batch })));
     for (const deed of deeds) deed.stage = undefined;
     // Backing out before anything was done leaves the list as it was.
     const backedOut = summary?.done === 0 && summary.uncertain === 0 && summary.stopped?.code === 'cancelled';

@@ -72,6 +72,7 @@ export async function copy(text: string): Promise<void> {
 listen((update) => {
   if (update.update === 'card') session.card = update.status;
   if (update.update === 'dragging') session.dragging = update.over;
+  if (update.update === 'noticed') session.toast = { notice: update.notice, good: false };
   if (update.update === 'added') {
     session.dragging = false;
     if (update.files.length === 0)

@@ -104,8 +104,8 @@
     <div class="fields">
       <Setting key="upreg.url" /><Setting key="network.proxy" /><Setting key="network.dns" />
       <Setting key="network.tls_roots" extensions={CERTIFICATES} /><Setting key="timestamp.per_minute" /><Setting
-        key="documents.verbal_page"
-      />
+        key="timestamp.allow_unqualified"
+      /><Setting key="documents.verbal_page" />
       <Setting key="documents.ghostscript" placeholder={t('ui-automatic')} /><Setting key="documents.verapdf" />
     </div>
   </details>

@@ -3,9 +3,10 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand};
-use petschaft_desk::Language;
-use petschaft_desk::path::{Shaping, VerbalKind, VerbalOptions};
+use clap::{ArgGroup, Args, Parser, Subcommand};
+use petschaft_batch::Defaults;
+use petschaft_common::Language;
+use petschaft_deed::{Shaping, VerbalKind};
 use petschaft_desk::secrets::Secret;
 
 use crate::commands::ra::Ra;
@@ -37,9 +38,22 @@ pub enum Command {
         sealing: Sealing,
     },
     Sign(Batch),
+    Prepare {
+        #[command(flatten)]
+        sources: Sources,
+        #[arg(long, value_name = "DIR")]
+        out: Option<PathBuf>,
+        #[command(flatten)]
+        shape: Shape,
+        // There is nothing to confirm, but a script can pass what it passes to `seal`.
+        #[arg(long, short, hide = true)]
+        yes: bool,
+        #[arg(long, hide = true)]
+        pin_stdin: bool,
+    },
     Check {
-        #[arg(required = true, value_name = "PATH")]
-        paths: Vec<PathBuf>,
+        #[command(flatten)]
+        sources: Sources,
         #[command(flatten)]
         presigned: Presigned,
         #[command(flatten)]
@@ -54,6 +68,8 @@ pub enum Command {
         report: Option<PathBuf>,
     },
     Register {
+        #[arg(long, global = true, value_name = "NAME")]
+        signer: Option<String>,
         #[command(subcommand)]
         action: Register,
     },
@@ -81,9 +97,18 @@ pub enum Command {
 }
 
 #[derive(Args)]
-pub struct Batch {
-    #[arg(required = true, value_name = "PATH")]
+#[command(group(ArgGroup::new("page").args(["verbal", "orders"]).multiple(true)))]
+pub struct Sources {
+    #[arg(required_unless_present = "orders", conflicts_with = "orders", value_name = "PATH")]
     pub paths: Vec<PathBuf>,
+    #[arg(long, value_name = "FILE")]
+    pub orders: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Batch {
+    #[command(flatten)]
+    pub sources: Sources,
     #[arg(long, value_name = "DIR")]
     pub out: Option<PathBuf>,
     #[command(flatten)]
@@ -92,7 +117,7 @@ pub struct Batch {
     pub shape: Shape,
 }
 
-#[derive(Args, Clone, Copy)]
+#[derive(Args, Clone, Copy, Default)]
 pub struct Answers {
     #[arg(long, short)]
     pub yes: bool,
@@ -126,15 +151,17 @@ pub struct Shape {
     repair: bool,
     #[arg(long)]
     visible: bool,
+    #[arg(long)]
+    cover: bool,
     #[arg(long, value_name = "KIND", value_parser = one_of(VerbalKind::ALL, VerbalKind::name))]
     verbal: Option<VerbalKind>,
-    #[arg(long, requires = "verbal", value_name = "LANGUAGE", value_parser = one_of(Language::ALL, Language::tag))]
+    #[arg(long, requires = "page", value_name = "LANGUAGE", value_parser = one_of(Language::ALL, Language::tag))]
     verbal_language: Option<Language>,
-    #[arg(long, requires = "verbal")]
+    #[arg(long, requires = "page")]
     verbal_on_signed: bool,
-    #[arg(long, requires = "verbal")]
+    #[arg(long, requires = "page")]
     place: Option<String>,
-    #[arg(long, requires = "verbal", value_name = "NUMBER", value_parser = clap::value_parser!(u32).range(1..1_000_000))]
+    #[arg(long, requires = "page", value_name = "NUMBER", value_parser = clap::value_parser!(u32).range(1..1_000_000))]
     first_number: Option<u32>,
 }
 
@@ -171,19 +198,21 @@ pub struct Sandbox {
 }
 
 impl Shape {
-    pub fn with(self, Presigned { presigned, drop_later_revisions }: Presigned) -> Shaping {
-        let Self {
-            convert,
-            repair,
-            visible,
+    pub fn defaults(
+        self,
+        Presigned { presigned, drop_later_revisions }: Presigned,
+        description: Description,
+    ) -> Defaults {
+        let Self { convert, repair, visible, cover, verbal, place, first_number, .. } = self;
+        Defaults {
+            shaping: Shaping { presigned, drop_later_revisions, repair, convert, verbal: None, visible, cover },
+            language: self.verbal_language,
+            on_signed: self.verbal_on_signed,
+            description: description.into(),
             verbal,
-            verbal_language: language,
-            verbal_on_signed: on_signed,
             place,
             first_number,
-        } = self;
-        let verbal = verbal.map(|kind| VerbalOptions { kind, language, place, first_number, on_signed });
-        Shaping { presigned, drop_later_revisions, repair, convert, verbal, visible }
+        }
     }
 }
 

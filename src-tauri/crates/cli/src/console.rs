@@ -3,8 +3,8 @@
 use std::io::Write;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-use petschaft_desk::messages::Fact;
-use petschaft_desk::{Language, Notice, Problem};
+use petschaft_common::messages::Fact;
+use petschaft_common::{Language, Notice, Problem};
 use serde::Serialize;
 
 pub struct Console {
@@ -44,6 +44,12 @@ impl Console {
 
     pub fn warn(&self, notice: &Notice) {
         self.tell(&format!("{}: {}", self.language.word("word-note"), notice.message));
+    }
+
+    pub fn warn_all(&self, problems: &[Problem]) {
+        for problem in problems {
+            self.warn(&self.language.say(problem));
+        }
     }
 
     /// What ends a command early. With `--json` it is also a line of its own.

@@ -3,8 +3,9 @@
 use std::path::PathBuf;
 
 use clap::{Command, CommandFactory, Parser};
+use petschaft_common::Language;
+use petschaft_desk::Home;
 use petschaft_desk::settings::Settings;
-use petschaft_desk::{Home, Language};
 
 use crate::Exit;
 use crate::arguments::Arguments;

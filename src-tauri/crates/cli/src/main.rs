@@ -8,7 +8,8 @@ mod help;
 mod operator;
 mod prompt;
 
-use petschaft_desk::{Class, Desk, Home, Language, Problem, Result};
+use petschaft_common::{Class, Language, Problem, Result};
+use petschaft_desk::{Desk, Home};
 
 use crate::arguments::{Arguments, Command};
 use crate::console::Console;
@@ -46,8 +47,9 @@ fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
     };
     let desk = Desk::open(Home::find(home)?, profile, language)?;
     console.language = desk.language;
-    desk.warnings.iter().for_each(|warning| console.warn(&desk.say(warning)));
-    commands::run(&desk, command, console).inspect_err(|problem| desk.log("error", Some(problem.code), &[]))
+    console.warn_all(&desk.warnings);
+    commands::run(&desk, command, console)
+        .inspect_err(|problem| desk.home.log("error", Some(&problem.code.name()), &[]))
 }
 
 impl Exit {

@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, Once};
 
-use petschaft_desk::batch::{Control, Event, Line, Operator, PinAnswer, PinRequest, Proposal};
-use petschaft_desk::lock;
-use petschaft_desk::path::Task;
+use petschaft_batch::{Event, Line, Operator, PinRequest, Proposal};
+use petschaft_common::{Control, lock};
+use petschaft_deed::Task;
+use petschaft_signer::{PinAnswer, PinQuestion};
 use secrecy::ExposeSecret;
 
 use crate::arguments::Answers;
@@ -79,7 +80,8 @@ impl Operator for Terminal<'_> {
         console.end_progress();
         for (position, deed) in proposal.deeds.iter().enumerate() {
             if position < LISTED || !self.answers.yes || !deed.warnings.is_empty() {
-                console.tell(&format!("  {}", deed.input));
+                let number = deed.number.as_ref().map(|number| format!(" ({number})")).unwrap_or_default();
+                console.tell(&format!("  {}{number}", deed.input));
             }
             deed.warnings.iter().for_each(|warning| console.tell(&format!("      {}", warning.message)));
             deed.copy
@@ -111,9 +113,9 @@ impl Operator for Terminal<'_> {
 
     fn pin(&self, request: &PinRequest) -> PinAnswer {
         request.warning.iter().for_each(|warning| self.console.warn(warning));
-        let key = match request {
-            PinRequest { may_be_same: true, .. } => "cli-signature-pin-or-same",
-            PinRequest { for_signature: true, .. } => "pin-signature",
+        let key = match request.question {
+            PinQuestion { may_be_same: true, .. } => "cli-signature-pin-or-same",
+            PinQuestion { for_signature: true, .. } => "pin-signature",
             _ => "pin-card",
         };
         let (question, from_stdin) = (format!("{}: ", self.console.language.word(key)), self.answers.pin_stdin);
@@ -121,8 +123,8 @@ impl Operator for Terminal<'_> {
         match self.console.progress.suspend(|| prompt::unless_cancelled(&self.control, read)) {
             Some(pin) if !pin.expose_secret().is_empty() => PinAnswer::Typed(pin),
             // An empty answer, or one line on standard input, says that the card has one PIN.
-            Some(_) if request.may_be_same => PinAnswer::SameAsCardPin,
-            None if request.may_be_same && from_stdin => PinAnswer::SameAsCardPin,
+            Some(_) if request.question.may_be_same => PinAnswer::SameAsCardPin,
+            None if request.question.may_be_same && from_stdin => PinAnswer::SameAsCardPin,
             _ => PinAnswer::Cancelled,
         }
     }

@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal, Read};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
-use petschaft_desk::batch::Control;
+use petschaft_common::Control;
 use secrecy::SecretString;
 use secrecy::zeroize::Zeroizing;
 

@@ -18,7 +18,7 @@ pub fn sha256_hex(bytes: &[u8]) -> String {
     hex::encode(Hash::Sha256.of(bytes))
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Bytes {
     data: Vec<u8>,
     /// The state of SHA-256 after this many bytes.

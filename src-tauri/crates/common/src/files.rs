@@ -1,6 +1,6 @@
 //! Writes files so that a crash leaves the old state or the new one, and no existing file is overwritten by mistake.
 
-use std::fs::{self, File, OpenOptions};
+use std::fs::{self, File, OpenOptions, TryLockError};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -42,6 +42,28 @@ pub fn private_folder(path: &Path) -> Result<()> {
     #[cfg(unix)]
     std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
     builder.recursive(true).create(path).map_err(|error| Problem::writing(path, &error))
+}
+
+/// Takes the lock that this file stands for; none if another process has it. It is held until the result is dropped.
+pub fn try_lock(path: &Path) -> Result<Option<File>> {
+    private_folder(folder_of(path))?;
+    // Windows cannot lock a file that is open only for appending.
+    let file =
+        private().create(true).read(true).write(true).open(path).map_err(|error| Problem::writing(path, &error))?;
+    match file.try_lock() {
+        Ok(()) => Ok(Some(file)),
+        Err(TryLockError::WouldBlock) => Ok(None),
+        Err(TryLockError::Error(error)) => Err(Problem::writing(path, &error)),
+    }
+}
+
+/// Guards a file against a slip of the hand. Drives without modes refuse, which is fine.
+pub fn set_read_only(path: &Path, is_read_only: bool) {
+    if let Ok(metadata) = path.metadata() {
+        let mut permissions = metadata.permissions();
+        permissions.set_readonly(is_read_only);
+        let _ = fs::set_permissions(path, permissions);
+    }
 }
 
 /// Options for a file that only the user can read. On Windows, the folder's rights apply.

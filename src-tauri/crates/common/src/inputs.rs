@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use crate::{Bytes, Problem, Result};
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Input {
     /// As given, joined with the path below it.
     pub path: PathBuf,
@@ -15,6 +15,7 @@ pub struct Input {
     /// Whether the user named this very file, as against a folder above it.
     pub is_named: bool,
     /// Why a folder could not be listed.
+    #[serde(skip)]
     pub problem: Option<Problem>,
 }
 

@@ -17,6 +17,17 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     std::fs::read(path).map_err(|error| Problem::reading(path, &error))
 }
 
+/// The text of a list, which Excel may have saved in its code page; then with a warning.
+pub fn decode_list(bytes: &[u8], path: &Path) -> Result<(String, Option<Problem>)> {
+    match decode(bytes) {
+        Ok(text) => Ok((text, None)),
+        Err(line) => match petschaft_table::western_windows(bytes) {
+            Some(text) => Ok((text, Some(Code::RaCodePage.into()))),
+            None => Err(Code::TextEncoding.with("path", path).with("line", line)),
+        },
+    }
+}
+
 /// Fails with the number of the first line that is in neither encoding. A code page is not guessed.
 pub fn decode(bytes: &[u8]) -> std::result::Result<String, usize> {
     let utf16 = |unit: fn([u8; 2]) -> u16| {

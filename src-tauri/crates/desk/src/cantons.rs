@@ -1,8 +1,9 @@
 //! UPReg's list of cantons and domains, kept for when it cannot be reached.
 
+use petschaft_common::{Code, Language, Notice, Problem, Result, files, views};
 use petschaft_upreg::{Entry, List, StoredList};
 
-use crate::{Code, Desk, Language, Notice, Problem, Result, files};
+use crate::Desk;
 
 views! {
     pub struct Cantons {
@@ -18,47 +19,46 @@ views! {
     }
 }
 
-impl Desk {
-    pub fn cantons(&self) -> Result<Cantons> {
-        let (list, warning) = self.canton_list()?;
-        // The list has no English.
-        let named = |entry: Entry| {
-            let name = match self.language {
-                Language::Fr => entry.french,
-                Language::It => entry.italian,
-                Language::De | Language::En => entry.german,
-            };
-            Named { value: entry.value, name }
+/// In the user's language.
+pub fn list(desk: &Desk) -> Result<Cantons> {
+    let (list, warning) = fetch(desk)?;
+    // The list has no English.
+    let named = |entry: Entry| {
+        let name = match desk.language {
+            Language::Fr => entry.french,
+            Language::It => entry.italian,
+            Language::De | Language::En => entry.german,
         };
-        let [cantons, domains] = [list.cantons, list.domains].map(|entries| entries.into_iter().map(named).collect());
-        Ok(Cantons { cantons, domains, warning: warning.map(|warning| self.say(&warning)) })
-    }
+        Named { value: entry.value, name }
+    };
+    let [cantons, domains] = [list.cantons, list.domains].map(|entries| entries.into_iter().map(named).collect());
+    Ok(Cantons { cantons, domains, warning: warning.map(|warning| desk.say(&warning)) })
+}
 
-    /// For a first start without a connection: the cantons of the claim's schema, and the known domains.
-    pub fn cantons_or_built_in(&self) -> Cantons {
-        let named =
-            |values: &[&str]| values.iter().map(|&value| Named { value: value.into(), name: value.into() }).collect();
-        self.cantons().unwrap_or_else(|problem| Cantons {
-            cantons: named(&petschaft_upreg::CANTONS),
-            domains: named(&["upreg", "hreg"]),
-            warning: Some(self.say(&problem)),
-        })
-    }
+/// For a first start without a connection: the cantons of the claim's schema, and the known domains.
+pub fn list_or_built_in(desk: &Desk) -> Cantons {
+    let named =
+        |values: &[&str]| values.iter().map(|&value| Named { value: value.into(), name: value.into() }).collect();
+    list(desk).unwrap_or_else(|problem| Cantons {
+        cantons: named(&petschaft_upreg::CANTONS),
+        domains: named(&["upreg", "hreg"]),
+        warning: Some(desk.say(&problem)),
+    })
+}
 
-    /// If UPReg cannot be reached, the stored list is given, with the reason.
-    pub(crate) fn canton_list(&self) -> Result<(List, Option<Problem>)> {
-        let path = self.home.folder("cache")?.join(format!("cantons-{}.json", self.upreg_host().replace(':', "-")));
-        let stored: Option<StoredList> =
-            std::fs::read(&path).ok().and_then(|bytes| serde_json::from_slice(&bytes).ok());
-        match (self.upreg()?.list(stored.clone()), stored) {
-            (Ok(current), stored) => {
-                if stored.as_ref() != Some(&current) {
-                    files::replace(&path, &serde_json::to_vec(&current).unwrap_or_default())?;
-                }
-                Ok((current.list, None))
+/// If UPReg cannot be reached, the stored list is given, with the reason.
+pub(crate) fn fetch(desk: &Desk) -> Result<(List, Option<Problem>)> {
+    let path =
+        desk.home.folder("cache")?.join(format!("cantons-{}.json", desk.settings.upreg.host().replace(':', "-")));
+    let stored: Option<StoredList> = std::fs::read(&path).ok().and_then(|bytes| serde_json::from_slice(&bytes).ok());
+    match (desk.upreg()?.list(stored.clone()), stored) {
+        (Ok(current), stored) => {
+            if stored.as_ref() != Some(&current) {
+                files::replace(&path, &serde_json::to_vec(&current).unwrap_or_default())?;
             }
-            (Err(error), Some(stored)) => Ok((stored.list, Some(Code::ListStored.with("cause", Problem::from(error))))),
-            (Err(error), None) => Err(error.into()),
+            Ok((current.list, None))
         }
+        (Err(error), Some(stored)) => Ok((stored.list, Some(Code::ListStored.with("cause", Problem::from(error))))),
+        (Err(error), None) => Err(error.into()),
     }
 }

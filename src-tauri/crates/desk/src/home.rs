@@ -1,11 +1,9 @@
 //! The home folder: settings, database, caches and working copies.
 
-use std::fs::{self, File, TryLockError};
+use std::fs::File;
 use std::path::{Path, PathBuf};
 
-use crate::{Code, Problem, Result, files};
-
-pub(crate) const DATABASE: &str = "petschaft.db";
+use petschaft_common::{Code, Problem, Result, files};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Home(PathBuf);
@@ -36,16 +34,13 @@ impl Home {
 
     /// A path from the settings, which is relative to this folder and may have been typed the Windows way.
     pub fn resolve(&self, path: &str) -> PathBuf {
-        self.0.join(if cfg!(windows) { path.trim().to_owned() } else { path.trim().replace('\\', "/") })
+        files::typed_path(&self.0, path)
     }
 
     /// A folder below this one that only the user can enter, made if need be.
     pub fn folder(&self, name: &str) -> Result<PathBuf> {
         let path = self.0.join(name);
-        let mut builder = fs::DirBuilder::new();
-        #[cfg(unix)]
-        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-        builder.recursive(true).create(&path).map_err(|error| Problem::writing(&path, &error))?;
+        files::private_folder(&path)?;
         Ok(path)
     }
 
@@ -55,15 +50,5 @@ impl Home {
         let file =
             files::private().create(true).append(true).open(&path).map_err(|error| Problem::writing(&path, &error))?;
         Ok((path, file))
-    }
-
-    /// The lock that one batch at a time holds; none if another process has it.
-    pub(crate) fn try_lock(&self) -> Result<Option<File>> {
-        let (path, file) = self.private_file("batch.lock")?;
-        match file.try_lock() {
-            Ok(()) => Ok(Some(file)),
-            Err(TryLockError::WouldBlock) => Ok(None),
-            Err(TryLockError::Error(error)) => Err(Problem::writing(&path, &error)),
-        }
     }
 }

@@ -1,8 +1,9 @@
 //! Passwords and keys, which live in the system's keyring or in the environment, never in our files.
 
+use petschaft_common::{Code, Result, views};
 use secrecy::{ExposeSecret, SecretString};
 
-use crate::{Code, Desk, Result};
+use crate::Desk;
 
 views! {
     #[derive(Copy, Eq)]
@@ -23,52 +24,41 @@ impl Secret {
     }
 }
 
-impl Desk {
-    /// With a secret that is known without the keyring, such as the sandbox's.
-    pub fn with_secret(mut self, secret: Secret, value: SecretString) -> Self {
-        self.secrets.push((secret, value));
-        self
+pub(crate) fn read(desk: &Desk, secret: Secret) -> Result<SecretString> {
+    if let Some((_, value)) = desk.secrets.iter().find(|(known, _)| *known == secret) {
+        return Ok(value.clone());
     }
+    if let Some(value) = std::env::var(secret.variable()).ok().filter(|value| !value.is_empty()) {
+        return Ok(value.into());
+    }
+    let missing =
+        |error| Code::SecretMissing.detail(error).with("name", secret.name()).with("variable", secret.variable());
+    let account = account(desk, secret)?;
+    keyring::Entry::new("Petschaft", &account).and_then(|entry| entry.get_password()).map(Into::into).map_err(missing)
+}
 
-    pub fn secret(&self, secret: Secret) -> Result<SecretString> {
-        if let Some((_, value)) = self.secrets.iter().find(|(known, _)| *known == secret) {
-            return Ok(value.clone());
+pub fn store(desk: &Desk, secret: Secret, value: &SecretString) -> Result<()> {
+    let stored = keyring::Entry::new("Petschaft", &account(desk, secret)?)
+        .and_then(|entry| entry.set_password(value.expose_secret()));
+    stored.map_err(|error| Code::KeyringUnavailable.detail(error).with("variable", secret.variable()))
+}
+
+/// Where the Registration Authority's token is kept between runs: beside its key, if that is in the keyring.
+pub(crate) fn token_store(desk: &Desk) -> Option<keyring::Entry> {
+    let is_elsewhere = !desk.secrets.is_empty() || std::env::var_os(Secret::Ra.variable()).is_some();
+    (!is_elsewhere).then(|| keyring::Entry::new("Petschaft token", &account(desk, Secret::Ra).ok()?).ok())?
+}
+
+/// A secret is filed under its user and service, so that a changed URL never receives another service's password.
+fn account(desk: &Desk, secret: Secret) -> Result<String> {
+    let (timestamp, ra) = (&desk.settings.timestamp, &desk.settings.ra);
+    let (user, url, key) = match secret {
+        Secret::Timestamp => (&timestamp.user, timestamp.url.as_ref(), "timestamp.user"),
+        Secret::TimestampFallback => {
+            (&timestamp.fallback_user, timestamp.fallback_url.as_ref(), "timestamp.fallback_user")
         }
-        if let Some(value) = std::env::var(secret.variable()).ok().filter(|value| !value.is_empty()) {
-            return Ok(value.into());
-        }
-        let missing =
-            |error| Code::SecretMissing.detail(error).with("name", secret.name()).with("variable", secret.variable());
-        let account = self.account(secret)?;
-        keyring::Entry::new("Petschaft", &account)
-            .and_then(|entry| entry.get_password())
-            .map(Into::into)
-            .map_err(missing)
-    }
-
-    pub fn store_secret(&self, secret: Secret, value: &SecretString) -> Result<()> {
-        let stored = keyring::Entry::new("Petschaft", &self.account(secret)?)
-            .and_then(|entry| entry.set_password(value.expose_secret()));
-        stored.map_err(|error| Code::KeyringUnavailable.detail(error).with("variable", secret.variable()))
-    }
-
-    /// Where the Registration Authority's token is kept between runs: beside its key, if that is in the keyring.
-    pub(crate) fn token_store(&self) -> Option<keyring::Entry> {
-        let is_elsewhere = !self.secrets.is_empty() || std::env::var_os(Secret::Ra.variable()).is_some();
-        (!is_elsewhere).then(|| keyring::Entry::new("Petschaft token", &self.account(Secret::Ra).ok()?).ok())?
-    }
-
-    /// A secret is filed under its user and service, so that a changed URL never receives another service's password.
-    fn account(&self, secret: Secret) -> Result<String> {
-        let (timestamp, ra) = (&self.settings.timestamp, &self.settings.ra);
-        let (user, url, key) = match secret {
-            Secret::Timestamp => (&timestamp.user, timestamp.url.as_ref(), "timestamp.user"),
-            Secret::TimestampFallback => {
-                (&timestamp.fallback_user, timestamp.fallback_url.as_ref(), "timestamp.fallback_user")
-            }
-            Secret::Ra => (&ra.tenant, Some(&ra.url), "ra.tenant"),
-        };
-        let (user, url) = user.as_ref().zip(url).ok_or_else(|| Code::SettingMissing.with("key", key))?;
-        Ok(format!("{user}@{}", url.host_str().unwrap_or_default()))
-    }
+        Secret::Ra => (&ra.tenant, Some(&ra.url), "ra.tenant"),
+    };
+    let (user, url) = user.as_ref().zip(url).ok_or_else(|| Code::SettingMissing.with("key", key))?;
+    Ok(format!("{user}@{}", url.host_str().unwrap_or_default()))
 }

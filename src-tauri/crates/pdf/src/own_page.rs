@@ -2,9 +2,12 @@
 
 use std::collections::HashMap;
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::content::for_each_operation;
 use crate::document::Document;
 use crate::object::Object;
+use crate::text::Paragraph;
 
 /// The page's key in `PieceInfo` (ISO 32000-1 §14.5).
 pub(crate) const PIECE: &str = "Petschaft";
@@ -18,6 +21,15 @@ pub struct OwnPage {
     pub mark: Option<String>,
     /// The index of the revision that added it.
     pub revision: usize,
+}
+
+impl OwnPage {
+    /// Whether its text is that of these paragraphs, wherever the lines break.
+    pub fn shows(&self, paragraphs: &[Paragraph]) -> bool {
+        let is_set = |letter: &char| !letter.is_whitespace() && !matches!(letter, '\u{feff}' | '\u{ad}');
+        let expected = paragraphs.iter().flat_map(|paragraph| paragraph.text.nfc());
+        self.text.chars().filter(is_set).eq(expected.filter(is_set))
+    }
 }
 
 impl Document<'_> {

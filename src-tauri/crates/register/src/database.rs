@@ -1,15 +1,20 @@
-//! Opens the database, and brings its schema up to date.
+//! Opens the database, brings its schema up to date, and runs each change as one transaction.
 
-use std::path::Path;
+use std::cell::RefCell;
+use std::ops::Deref;
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use rusqlite::{Connection, Transaction, TransactionBehavior};
+use rusqlite::Connection;
 
 use crate::error::{Error, Result};
+use crate::{migration, trail};
 
 /// Each takes the schema from the version of its index to the next. A released one is never edited.
-const MIGRATIONS: &[&str] = &[include_str!("schema/1-journal.sql"), include_str!("schema/2-register.sql")];
+const MIGRATIONS: &[&str] =
+    &[include_str!("schema/1-journal.sql"), include_str!("schema/2-register.sql"), include_str!("schema/3-orders.sql")];
 
 pub const SCHEMA_VERSION: usize = MIGRATIONS.len();
 
@@ -18,6 +23,11 @@ pub const FILE_NAME: &str = "petschaft.db";
 
 pub struct Database {
     connection: Mutex<Connection>,
+    /// Whether the connection is set to [`Durability::Disk`].
+    is_syncing: AtomicBool,
+    pub(crate) trail: PathBuf,
+    /// The UPReg host of the settings without a profile.
+    pub(crate) host: String,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,23 +38,34 @@ pub(crate) enum Durability {
     Disk,
 }
 
+/// An open transaction. It is rolled back if it is dropped.
+pub(crate) struct Change<'d> {
+    connection: MutexGuard<'d, Connection>,
+    /// As in [`Database`].
+    pub host: &'d str,
+    /// What the trail is to be told.
+    pub lines: RefCell<Vec<u8>>,
+}
+
 impl Database {
-    pub fn open(path: &Path) -> Result<Self> {
+    /// The trail is kept in `home`. Entries that name no UPReg host belong to `host`.
+    pub fn open(path: &Path, home: &Path, host: &str) -> Result<Self> {
         let connection = Connection::open(path)?;
         connection.busy_timeout(Duration::from_secs(30))?;
-        connection.set_prepared_statement_cache_capacity(32);
+        connection.set_prepared_statement_cache_capacity(64);
         let version = schema_version(&connection)?;
         // `fullfsync` is what makes a commit reach the disk on macOS.
-        connection.execute_batch("PRAGMA journal_mode = WAL; PRAGMA foreign_keys = ON; PRAGMA fullfsync = ON")?;
-        let database = Self { connection: Mutex::new(connection) };
+        connection.execute_batch(
+            "PRAGMA journal_mode = WAL; PRAGMA foreign_keys = ON; PRAGMA fullfsync = ON; PRAGMA synchronous = FULL",
+        )?;
+        let database = Self {
+            connection: Mutex::new(connection),
+            is_syncing: AtomicBool::new(true),
+            trail: home.join(trail::FILE_NAME),
+            host: host.to_owned(),
+        };
         if version < SCHEMA_VERSION {
-            database.write(Durability::Disk, |transaction| {
-                // Another process may have migrated since.
-                for migration in &MIGRATIONS[schema_version(transaction)?..] {
-                    transaction.execute_batch(migration)?;
-                }
-                Ok(transaction.pragma_update(None, "user_version", SCHEMA_VERSION as i64)?)
-            })?;
+            database.migrate()?;
         }
         Ok(database)
     }
@@ -53,17 +74,71 @@ impl Database {
         self.connection.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub(crate) fn write<T>(&self, durability: Durability, change: impl FnOnce(&Transaction) -> Result<T>) -> Result<T> {
-        let mut connection = self.read();
-        connection.pragma_update(
-            None,
-            "synchronous",
-            if durability == Durability::Disk { "FULL" } else { "NORMAL" },
-        )?;
-        let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-        let result = change(&transaction)?;
-        transaction.commit()?;
+    /// Runs `work` as one transaction, which the trail is told of.
+    pub(crate) fn write<T>(&self, durability: Durability, work: impl FnOnce(&Change) -> Result<T>) -> Result<T> {
+        let change = self.begin(durability)?;
+        let result = work(&change)?;
+        trail::commit(&change, &self.trail)?;
         Ok(result)
+    }
+
+    pub(crate) fn begin(&self, durability: Durability) -> Result<Change<'_>> {
+        let connection = self.read();
+        let syncs = durability == Durability::Disk;
+        if self.is_syncing.load(Ordering::Relaxed) != syncs {
+            connection.pragma_update(None, "synchronous", if syncs { "FULL" } else { "NORMAL" })?;
+            self.is_syncing.store(syncs, Ordering::Relaxed);
+        }
+        connection.prepare_cached("BEGIN IMMEDIATE")?.execute([])?;
+        Ok(Change { connection, host: &self.host, lines: RefCell::default() })
+    }
+
+    /// The trail is not told: the first [`Database::catch_up`] writes it whole.
+    fn migrate(&self) -> Result<()> {
+        let change = self.begin(Durability::Disk)?;
+        // Another process may have migrated since.
+        let version = schema_version(&change)?;
+        for migration in &MIGRATIONS[version..] {
+            change.execute_batch(migration)?;
+        }
+        if version < 3 {
+            migration::make_dossiers(&change)?;
+        }
+        change.pragma_update(None, "user_version", SCHEMA_VERSION as i64)?;
+        change.commit()?;
+        if version > 0 {
+            // Gives back the room of the repeated stamps. On a disk too full for that, SQLite reuses it later.
+            let _ = change.execute_batch("VACUUM");
+        }
+        Ok(())
+    }
+}
+
+impl Change<'_> {
+    pub fn commit(&self) -> Result<()> {
+        self.run("COMMIT", [])
+    }
+
+    pub fn run(&self, sql: &str, values: impl rusqlite::Params) -> Result<()> {
+        self.prepare_cached(sql)?.execute(values)?;
+        Ok(())
+    }
+}
+
+impl Deref for Change<'_> {
+    type Target = Connection;
+
+    fn deref(&self) -> &Connection {
+        &self.connection
+    }
+}
+
+impl Drop for Change<'_> {
+    fn drop(&mut self) {
+        if !self.is_autocommit() {
+            // If this fails, so does the next `BEGIN`, which is reported.
+            let _ = self.run("ROLLBACK", []);
+        }
     }
 }
 

@@ -2,13 +2,13 @@
 
 use jiff::Timestamp;
 use rusqlite::{Connection, OptionalExtension, params};
-use sha2::{Digest, Sha256};
 
-use crate::database::{Database, Durability};
+use crate::books::{self, Book};
+use crate::database::{Change, Database, Durability};
+use crate::dossier::Dossier;
 use crate::error::{Error, Result};
-use crate::journal::{Charge, import_charges};
 use crate::record::{Action, LogLine, Record};
-use crate::search;
+use crate::{journal, search, sha256};
 
 /// What [`Database::audit`] finds.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -25,7 +25,7 @@ pub enum Damage {
 
 impl Database {
     pub fn note(&self, action: Action) -> Result<()> {
-        self.write(Durability::Disk, |transaction| append(transaction, action))
+        self.write(Durability::Disk, |change| append(change, action))
     }
 
     /// The last record's number and hash.
@@ -34,11 +34,7 @@ impl Database {
     }
 
     pub fn log(&self) -> Result<Vec<LogLine>> {
-        let connection = self.read();
-        let mut query = connection.prepare("SELECT sequence, record, hash FROM log ORDER BY sequence")?;
-        let lines =
-            query.query_map([], |row| Ok(LogLine { sequence: row.get(0)?, record: row.get(1)?, hash: row.get(2)? }))?;
-        Ok(lines.collect::<rusqlite::Result<_>>()?)
+        lines(&self.read())
     }
 
     pub fn has_record(&self, sequence: i64, hash: &str) -> Result<bool> {
@@ -48,29 +44,34 @@ impl Database {
             .exists(params![sequence, hash])?)
     }
 
-    /// Fills an empty register from a log and the open charges, all or nothing.
-    pub fn replay(&self, lines: &[LogLine], charges: &[Charge]) -> Result<()> {
-        self.write(Durability::Disk, |transaction| {
-            if head(transaction)?.0 != 0 {
+    /// Fills an empty register from an export's log and dossiers, all or nothing.
+    ///
+    /// What names no host then belongs to `old_host` too.
+    pub fn replay(&self, lines: &[LogLine], dossiers: Vec<Dossier>, old_host: Option<&str>) -> Result<()> {
+        self.write(Durability::Disk, |change| {
+            let has_numbers = change.prepare_cached("SELECT 1 FROM numbers WHERE hold = 'borne'")?.exists([])?;
+            if head(change)?.0 != 0 || has_numbers {
                 return Err(Error::NotEmpty);
             }
             for line in lines {
-                if insert(transaction, &line.record, &line.parse()?.action)? != (line.sequence, line.hash.clone()) {
-                    return Err(Error::Damaged(format!("the log breaks at record {}", line.sequence)));
+                if !take_over(change, line)? {
+                    return Err(breaks_at(line));
                 }
             }
-            import_charges(transaction, charges)?;
-            append(transaction, Action::Import)
+            for dossier in dossiers {
+                journal::save(change, Dossier { id: 0, revision: 0, ..dossier })?;
+            }
+            if let Some(host) = old_host {
+                change.run("INSERT OR IGNORE INTO old_hosts VALUES (?)", [host])?;
+            }
+            append(change, Action::Import)
         })
     }
 
     /// Keeps certificates, revocation data or tokens, and returns their hashes.
-    pub fn keep_evidence(&self, items: &[&[u8]]) -> Result<Vec<String>> {
-        self.write(Durability::Process, |transaction| {
-            let mut insert = transaction.prepare_cached("INSERT OR IGNORE INTO evidence VALUES (?, ?)")?;
-            let hashes: Vec<String> = items.iter().map(|bytes| sha256(&[bytes])).collect();
-            hashes.iter().zip(items).try_for_each(|(hash, bytes)| insert.execute(params![hash, bytes]).map(drop))?;
-            Ok(hashes)
+    pub fn keep_evidence(&self, items: &[impl AsRef<[u8]>]) -> Result<Vec<String>> {
+        self.write(Durability::Process, |change| {
+            items.iter().map(|bytes| Ok(keep_evidence(change, bytes.as_ref())?.0)).collect()
         })
     }
 
@@ -134,58 +135,94 @@ impl Action {
     }
 }
 
-pub(crate) fn append(connection: &Connection, action: Action) -> Result<()> {
+pub(crate) fn append(change: &Change, action: Action) -> Result<()> {
     let record = Record { time: Timestamp::now(), action };
-    insert(
-        connection,
-        &serde_json::to_string(&record).map_err(|error| Error::Damaged(error.to_string()))?,
-        &record.action,
-    )
-    .map(drop)
+    let text = serde_json::to_string(&record).map_err(|error| Error::Damaged(error.to_string()))?;
+    insert(change, text, &record.action).map(drop)
+}
+
+/// Appends a record of another copy of this log. False if it is there already; fails if it does not fit.
+pub(crate) fn take_over(change: &Change, line: &LogLine) -> Result<bool> {
+    let sql = "SELECT hash FROM log WHERE sequence = ?";
+    let known: Option<String> = change.prepare_cached(sql)?.query_row([line.sequence], |row| row.get(0)).optional()?;
+    match known {
+        Some(hash) if hash == line.hash => Ok(false),
+        None if insert(change, line.record.clone(), &line.parse()?.action)? == *line => Ok(true),
+        _ => Err(breaks_at(line)),
+    }
+}
+
+/// Returns its hash, and whether it is new.
+pub(crate) fn keep_evidence(change: &Change, bytes: &[u8]) -> Result<(String, bool)> {
+    let hash = sha256(&[bytes]);
+    let is_new = !change.prepare_cached("SELECT 1 FROM evidence WHERE sha256 = ?")?.exists([&hash])?;
+    if is_new {
+        change.run("INSERT INTO evidence VALUES (?, ?)", params![hash, bytes])?;
+        change.trail_evidence(bytes);
+    }
+    Ok((hash, is_new))
+}
+
+pub(crate) fn lines(connection: &Connection) -> Result<Vec<LogLine>> {
+    let mut query = connection.prepare_cached("SELECT sequence, record, hash FROM log ORDER BY sequence")?;
+    let lines =
+        query.query_map([], |row| Ok(LogLine { sequence: row.get(0)?, record: row.get(1)?, hash: row.get(2)? }))?;
+    Ok(lines.collect::<rusqlite::Result<_>>()?)
+}
+
+fn breaks_at(line: &LogLine) -> Error {
+    Error::Damaged(format!("the log breaks at record {}", line.sequence))
 }
 
 pub(crate) fn parse(record: &str) -> Result<Record> {
     serde_json::from_str(record).map_err(|error| Error::Damaged(format!("unreadable record: {error}")))
 }
 
-fn insert(connection: &Connection, text: &str, action: &Action) -> Result<(i64, String)> {
-    let (last, previous) = head(connection)?;
-    let (id, hash) = (last + 1, sha256(&[previous.as_bytes(), text.as_bytes()]));
-    let execute = |sql: &str, values: &[&dyn rusqlite::ToSql]| connection.prepare_cached(sql)?.execute(values);
-    execute("INSERT INTO log VALUES (?, ?, ?)", params![id, text, hash])?;
+fn insert(change: &Change, record: String, action: &Action) -> Result<LogLine> {
+    let (last, previous) = head(change)?;
+    let (id, hash) = (last + 1, sha256(&[previous.as_bytes(), record.as_bytes()]));
+    change.run("INSERT INTO log VALUES (?, ?, ?)", params![id, record, hash])?;
     match action {
         Action::Enter { entry } => {
-            execute(
-                "INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?)",
-                params![id, entry.year, entry.number, entry.version, entry.day.to_string(), entry.sha256],
+            let Book { host, signer } = entry.book.clone().unwrap_or_default();
+            change.run(
+                "INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                params![id, entry.year, entry.number, entry.version, entry.day.to_string(), entry.sha256, host, signer],
             )?;
-            execute("INSERT INTO search (rowid, words) VALUES (?, ?)", params![id, search::words_of(entry)])?
+            change.run("INSERT INTO search (rowid, words) VALUES (?, ?)", params![id, search::words_of(entry)])?;
+            let old = || Book { host: String::new(), signer: entry.signer.clone() };
+            books::remember(change, &entry.book.clone().unwrap_or_else(old))?;
         }
-        Action::Renew { .. } => execute("INSERT INTO renewals VALUES (?)", params![id])?,
-        Action::Close { year } => execute("INSERT INTO closed_years VALUES (?)", params![year])?,
-        _ => 0,
-    };
-    Ok((id, hash))
+        Action::Renew { .. } => change.run("INSERT INTO renewals VALUES (?)", [id])?,
+        Action::Close { year, book } => {
+            let Book { host, signer } = book.clone().unwrap_or_default();
+            change.run("INSERT INTO closed_years VALUES (?, ?, ?)", params![year, host, signer])?;
+        }
+        _ => {}
+    }
+    let line = LogLine { sequence: id, record, hash };
+    change.trail_log(line.clone());
+    Ok(line)
 }
 
 /// None for an action that no table repeats.
 fn is_indexed(connection: &Connection, id: i64, action: &Action) -> Result<Option<bool>> {
     let exists = |sql: &str, values: &[&dyn rusqlite::ToSql]| connection.prepare_cached(sql)?.exists(values);
     Ok(Some(match action {
-        Action::Enter { entry } => exists(
-            "SELECT 1 FROM entries JOIN search ON search.rowid = id WHERE id = ? AND (year, number, version, day, sha256, words) = (?, ?, ?, ?, ?, ?)",
-            params![
-                id,
-                entry.year,
-                entry.number,
-                entry.version,
-                entry.day.to_string(),
-                entry.sha256,
-                search::words_of(entry)
-            ],
-        )?,
+        Action::Enter { entry } => {
+            let Book { host, signer } = entry.book.clone().unwrap_or_default();
+            let (day, words) = (entry.day.to_string(), search::words_of(entry));
+            exists(
+                "SELECT 1 FROM entries JOIN search ON search.rowid = id
+                 WHERE id = ? AND (year, number, version, day, sha256, host, signer, words) = (?, ?, ?, ?, ?, ?, ?, ?)",
+                params![id, entry.year, entry.number, entry.version, day, entry.sha256, host, signer, words],
+            )?
+        }
         Action::Renew { .. } => exists("SELECT 1 FROM renewals WHERE id = ?", params![id])?,
-        Action::Close { year } => exists("SELECT 1 FROM closed_years WHERE year = ?", params![year])?,
+        Action::Close { year, book } => {
+            let Book { host, signer } = book.clone().unwrap_or_default();
+            exists("SELECT 1 FROM closed_years WHERE (year, host, signer) = (?, ?, ?)", params![year, host, signer])?
+        }
         _ => return Ok(None),
     }))
 }
@@ -193,8 +230,4 @@ fn is_indexed(connection: &Connection, id: i64, action: &Action) -> Result<Optio
 fn head(connection: &Connection) -> Result<(i64, String)> {
     let mut query = connection.prepare_cached("SELECT sequence, hash FROM log ORDER BY sequence DESC LIMIT 1")?;
     Ok(query.query_row([], |row| Ok((row.get(0)?, row.get(1)?))).optional()?.unwrap_or_default())
-}
-
-fn sha256(parts: &[&[u8]]) -> String {
-    hex::encode(parts.iter().fold(Sha256::new(), |hasher, part| hasher.chain_update(part)).finalize())
 }

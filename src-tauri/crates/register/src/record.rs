@@ -4,6 +4,8 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
+use crate::books::Book;
+
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Record {
     pub time: Timestamp,
@@ -22,17 +24,27 @@ pub enum Action {
     },
     Close {
         year: i16,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        book: Option<Book>,
     },
     /// A deed was handed out.
     Get {
         deed: String,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        book: Option<Book>,
     },
     /// An evidence record was handed out.
     Evidence {
         deed: String,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        book: Option<Book>,
     },
     Export,
     Import,
+    /// The log was found to end before the record `lost`, and deeds were entered again from their copies.
+    Recover {
+        lost: i64,
+    },
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -61,6 +73,9 @@ pub struct Entry {
     pub has_copy: bool,
     /// The SHA-256 of each certificate, OCSP answer and CRL that is kept for it.
     pub evidence: Vec<String>,
+    /// None for a deed that schema 2 entered, and for its later versions.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub book: Option<Book>,
 }
 
 /// A timestamp over the deeds entered since the renewal before, over that renewal's token, and over the log.
@@ -86,6 +101,11 @@ pub struct LogLine {
 }
 
 impl Entry {
+    /// Sorts entries by number, and then by book and version.
+    pub fn place(&self) -> (i16, u32, &Option<Book>, u32) {
+        (self.year, self.number, &self.book, self.version)
+    }
+
     /// Such as `17/2026`, or `17/2026.2` for a later version.
     pub fn name(&self) -> String {
         let version = if self.version > 1 { format!(".{}", self.version) } else { String::new() };

@@ -5,6 +5,7 @@ use rusqlite::params;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+use crate::books::{Book, IN_BOOK};
 use crate::database::Database;
 use crate::error::Result;
 use crate::log::parse;
@@ -20,8 +21,8 @@ pub struct Query {
 }
 
 impl Database {
-    /// Newest first, earlier versions included.
-    pub fn find(&self, query: &Query) -> Result<Vec<Entry>> {
+    /// Highest number first, earlier versions included.
+    pub fn find(&self, book: &Book, query: &Query) -> Result<Vec<Entry>> {
         let terms: Vec<[String; 2]> = query
             .text
             .split_whitespace()
@@ -43,21 +44,25 @@ impl Database {
             Some(if one == other { literals(one)? } else { format!("({} OR {})", literals(one)?, literals(other)?) })
         };
         let narrowing = terms.iter().filter_map(either).collect::<Vec<_>>().join(" AND ");
-        let rows = if narrowing.is_empty() {
-            "SELECT id, words FROM entries CROSS JOIN search ON search.rowid = id WHERE ?1 = '' AND day BETWEEN ?2 AND ?3 ORDER BY id DESC"
+        let tables = if narrowing.is_empty() {
+            "entries CROSS JOIN search ON search.rowid = id WHERE ?4 = ''"
         } else {
-            "SELECT id, words FROM search CROSS JOIN entries ON search.rowid = id WHERE search MATCH ?1 AND day BETWEEN ?2 AND ?3 ORDER BY search.rowid DESC"
+            "search CROSS JOIN entries ON search.rowid = id WHERE search MATCH ?4"
         };
-        let is_dated = query.from.is_some() || query.until.is_some();
         // Without dates, the index by day would only force a sort.
-        let rows = if is_dated { rows.to_owned() } else { rows.replace("day BETWEEN", "+day BETWEEN") };
+        let day = if query.from.is_some() || query.until.is_some() { "day" } else { "+day" };
+        let rows = format!(
+            "SELECT id, words FROM {tables} AND {day} BETWEEN ?5 AND ?6 AND {IN_BOOK}
+             ORDER BY year DESC, number DESC, version DESC"
+        );
         let [from, until] = [(query.from, "0"), (query.until, "a")]
             .map(|(day, open)| day.map_or(open.to_owned(), |day| day.to_string()));
 
         let connection = self.read();
         let (mut statement, mut record) =
             (connection.prepare(&rows)?, connection.prepare("SELECT record FROM log WHERE sequence = ?")?);
-        let (mut rows, mut found) = (statement.query(params![narrowing, from, until])?, Vec::new());
+        let (mut rows, mut found) =
+            (statement.query(params![book.host, book.signer, self.host, narrowing, from, until])?, Vec::new());
         while query.limit.is_none_or(|limit| found.len() < limit)
             && let Some(row) = rows.next()?
         {

@@ -13,7 +13,7 @@ use crate::{Choice, Holder, PinAnswer, PinQuestion, SignaturePin, Signer};
 pub struct CardSigner<'a> {
     cards: &'a dyn Cards,
     habits: Habits,
-    holder: &'a dyn Holder,
+    holder: Box<dyn Holder + 'a>,
     control: &'a Control,
     choice: Choice,
     chain: Vec<Certificate>,
@@ -64,7 +64,7 @@ impl<'a> CardSigner<'a> {
         choice: Choice,
         chain: Vec<Certificate>,
         habits: Habits,
-        holder: &'a dyn Holder,
+        holder: Box<dyn Holder + 'a>,
         control: &'a Control,
     ) -> Result<Self> {
         let scheme =
@@ -88,6 +88,11 @@ impl<'a> CardSigner<'a> {
         }
         session.key = Some(key);
         Ok(())
+    }
+
+    /// Logs out, and wipes the PINs.
+    pub fn lock(&self) {
+        *lock(&self.session) = Session::default();
     }
 
     fn sign_in(&self, session: &mut Session, scheme: Scheme, message: &[u8]) -> Result<Vec<u8>> {

@@ -26,7 +26,7 @@ pub trait Signer: Sync {
 }
 
 /// The person at the card. Calls come from several threads.
-pub trait Holder: Sync {
+pub trait Holder: Send + Sync {
     /// `warning` is such as that this is the last attempt.
     fn pin(&self, question: PinQuestion, warning: Option<Problem>) -> PinAnswer;
 

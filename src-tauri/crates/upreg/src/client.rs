@@ -1,5 +1,7 @@
 //! The REST calls of Annex 3 §9 and §10. Each is sent once; retrying is the caller's decision.
 
+use std::time::Duration;
+
 use petschaft_net::{Client, Permit, Request, Response};
 use petschaft_pki::{Certificate, Hash, pem};
 use serde_json::{Value, json};
@@ -13,10 +15,14 @@ use crate::reason::Reason;
 /// In one session (§9.1.1).
 pub const MAX_TRANSACTIONS: usize = 100;
 
+/// Giving up on RT2 does not take back its fee, so it gets far longer than the other calls.
+pub const SEAL_DEADLINE: Duration = Duration::from_secs(300);
+
 #[derive(Clone)]
 pub struct Upreg {
     client: Client,
     base: Url,
+    seal_deadline: Duration,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -72,7 +78,12 @@ pub struct SealRequest<'a> {
 impl Upreg {
     /// `base` includes the context root. `client` should be a checked one.
     pub fn new(client: Client, base: Url) -> Self {
-        Self { client, base }
+        Self { client, base, seal_deadline: SEAL_DEADLINE }
+    }
+
+    /// With another time limit for RT2.
+    pub fn with_seal_deadline(self, seal_deadline: Duration) -> Self {
+        Self { seal_deadline, ..self }
     }
 
     pub fn ping(&self) -> Result<()> {
@@ -106,7 +117,7 @@ impl Upreg {
     /// Waits until RT2 can be sent at once. `digest` is the SHA-256 of the stamped revision, `revision` its number.
     pub fn rt2(&self, transaction: &Transaction, digest: &[u8], revision: usize) -> SealRequest<'_> {
         let body = json!({ "zb-token": transaction.zb_token, "revision": revision, "hash": hash_object(Hash::Sha256, digest) });
-        let request = self.post("rt2-sign", &body);
+        let request = self.post("rt2-sign", &body).deadline(self.seal_deadline);
         SealRequest { client: &self.client, turn: self.client.wait_for_turn(request.url()), request }
     }
 

@@ -10,7 +10,9 @@ mod list;
 mod reason;
 
 pub use claim::{CANTONS, Function, claim_draft};
-pub use client::{Confirmation, Layout, MAX_TRANSACTIONS, PageChoice, SealRequest, SignedRevision, Transaction, Upreg};
+pub use client::{
+    Confirmation, Layout, MAX_TRANSACTIONS, PageChoice, SEAL_DEADLINE, SealRequest, SignedRevision, Transaction, Upreg,
+};
 pub use error::Error;
 pub use handoff::{HandOff, Landing, Login, PageText, Texts};
 pub use list::{Entry, List, StoredList};

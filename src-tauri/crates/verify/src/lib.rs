@@ -176,6 +176,11 @@ impl Findings {
 }
 
 impl Evidence {
+    /// Each certificate, OCSP answer and CRL, in DER.
+    pub fn items(&self) -> impl Iterator<Item = std::sync::Arc<[u8]>> {
+        self.certificates.iter().map(|one| one.der().into()).chain(self.revocation.iter().cloned())
+    }
+
     fn with_those_in(mut self, document: &Document, signatures: &[Signature]) -> Self {
         self.certificates
             .extend(document.validation_data("Certs").iter().filter_map(|bytes| Certificate::parse(bytes).ok()));

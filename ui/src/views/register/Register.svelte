@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { asNotice, call } from '../../backend';
   import type { EntryView, Notice, RenewalStatus } from '../../generated';
   import Empty from '../../parts/Empty.svelte';
@@ -18,7 +19,15 @@
   let renewal = $state.raw<RenewalStatus>();
   let dialog = $state<'year' | 'upkeep'>();
   /** Counts the changes to the register. */
-  let changes = $state(1);
+  let changes = $state(0);
+  /** All who have a book, and whose is shown; neither if there is only one. */
+  let signers = $state.raw<string[]>([]);
+  let signer = $state<string | null>(null);
+
+  async function openBook(wanted: string | null): Promise<void> {
+    [signers, signer] = (await attempt(call('open_book', { signer: wanted }))) ?? [[], null];
+    changes += 1;
+  }
 
   async function renew(): Promise<void> {
     const status = await attempt(call('renew'));
@@ -28,11 +37,13 @@
 
   async function add(): Promise<void> {
     await attempt(call('pick_deed').then(({ id }) => call('add_entry', { id, succession: null })));
-    changes += 1;
+    await openBook(signer);
   }
 
+  onMount(() => void openBook(null));
   $effect(() => {
-    let isCurrent = changes > 0;
+    if (changes === 0) return;
+    let isCurrent = true;
     call('find', { search: { text, from, until, limit: LIMIT } }).then(
       (entries) => isCurrent && ([found, selected, error] = [entries, entries[0], undefined]),
       (refusal: unknown) => isCurrent && (error = asNotice(refusal)),
@@ -46,6 +57,16 @@
 
 <header class="heading">
   <h1>{t('view-register')}</h1>
+  {#if signers.length > 0}
+    <select
+      id="book"
+      aria-label={t('year-books')}
+      value={signer}
+      onchange={(event) => openBook(event.currentTarget.value)}
+    >
+      {#each signers as name (name)}<option value={name}>{name}</option>{/each}
+    </select>
+  {/if}
   <button onclick={add}>{t('ui-add-deed')}</button>
   <button onclick={() => (dialog = 'year')}>{t('ui-year')}</button>
   <button onclick={() => (dialog = 'upkeep')}>{t('ui-upkeep')}</button>
@@ -100,7 +121,7 @@
   </div>
 {/if}
 {#if dialog === 'year'}<Year onclose={() => (dialog = undefined)} />{/if}
-{#if dialog === 'upkeep'}<Upkeep {renewal} onclose={() => ((dialog = undefined), (changes += 1))} />{/if}
+{#if dialog === 'upkeep'}<Upkeep {renewal} onclose={() => ((dialog = undefined), void openBook(signer))} />{/if}
 
 <style>
   .search {

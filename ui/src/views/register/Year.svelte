@@ -14,6 +14,12 @@
   let report = $state.raw<YearReport>();
   let asking = $state(false);
 
+  const open = $derived(report?.unentered.filter(({ state }) => state === 'open').length ?? 0);
+
+  async function close(): Promise<void> {
+    report = (await attempt(call('close_year', { year, void_open: open > 0 }))) ?? report;
+  }
+
   $effect(() => {
     asking = false;
     void attempt(call('year_report', { year })).then((found) => (report = found));
@@ -46,10 +52,8 @@
       </button>{/if}
   </div>
   {#if asking && !report?.closed}
-    <Message notice={{ message: t('ui-close-year-text') }}>
-      <button type="button" onclick={async () => (report = await attempt(call('close_year', { year })))}>
-        {t('ui-close-for-good')}
-      </button>
+    <Message notice={{ message: open > 0 ? t('ui-close-open-text', { count: open }) : t('ui-close-year-text') }}>
+      <button type="button" onclick={close}>{t(open > 0 ? 'ui-void-and-close' : 'ui-close-for-good')}</button>
     </Message>
   {/if}
 </Dialog>

@@ -33,6 +33,14 @@
       ...line.warnings.map((warning): Finding => ({ ...warning, tone: 'info' })),
     ];
   });
+  /** What an orders file says of this deed. */
+  const listed = $derived.by(() => {
+    const { order } = deed.file;
+    if (!order) return '';
+    const verbal = order.verbal ? t(`verbal-${order.verbal}`) : order.states_verbal && t('ui-no-verbal');
+    const number = order.number && `${t('column-number')} ${order.number}`;
+    return [verbal, number, order.place, order.title, ...order.parties].filter(Boolean).join(' · ');
+  });
   const sealedId = $derived(deed.done ? deed.output : undefined);
   // Each remedy is offered once, with the first finding that it mends.
   const remedies = $derived(
@@ -47,8 +55,10 @@
     const blank = { kind: 'paper-copy', language: null, place: null, first_number: null, on_signed: false } as const;
     if (/^(not-pdfa|pdfa-)/.test(code) && tone === 'bad' && !convert && !presigned)
       return offer('ui-convert', () => deeds.shape({ convert: true }));
-    if (/^(page-not-a4|verbal-not-blank)$/.test(code) && !presigned && !deed.line)
+    if (/^(page-not-a4|verbal-not-blank)$/.test(code) && !presigned && !deed.line && !deed.file.order?.states_verbal)
       return offer('ui-add-verbal', () => deeds.shape({ verbal: blank }));
+    if (/^(verbal-not-blank|stamp-covers-ink|place-unseen)$/.test(code) && tone === 'bad')
+      return offer('ui-cover', () => deeds.shape({ cover: true }));
     if (code === 'pdf-broken-xref') return offer('ui-repair', () => deeds.shape({ repair: true }));
     if (code === 'later-validation-data')
       return offer('ui-drop-revisions', () => deeds.shape({ drop_later_revisions: true }));
@@ -56,6 +66,8 @@
     if (code === 'verbal-on-signed' && verbal)
       return offer('ui-add-anyway', () => deeds.shape({ verbal: { ...verbal, on_signed: true } }));
     if (code === 'earlier-output-missing') return offer('ui-pay-again', () => deeds.run([deed], { again: true }));
+    if (/^(sealed-otherwise|namesake-sealed)$/.test(code))
+      return offer('ui-seal-anew', () => deeds.run([deed], { again: true }));
     return deed.line?.status === 'uncertain' && tone === 'warn'
       ? offer('ui-pay-again', () => deeds.run([deed], { retry_uncertain: true }))
       : undefined;
@@ -63,7 +75,8 @@
 
   function load(): Promise<[number, PreviewView]> {
     if (sealedId !== undefined) return call('preview_revision', { id: sealedId, length: null });
-    const position = Math.max(0, deeds.pending.indexOf(deed));
+    const numbered = deeds.pending.filter((other) => other.getsPage(deeds.shaping) && !other.file.order?.number);
+    const position = Math.max(0, numbered.indexOf(deed));
     return call('preview', { id: deed.file.id, task: deeds.task, shaping: deeds.shaping, position });
   }
 
@@ -73,7 +86,7 @@
   }
 
   // The Verbal page's number depends on the deeds before this one, so it is right only once they are checked.
-  const version = $derived([deeds.round, sealedId, deeds.shaping.verbal && deeds.checking].join());
+  const version = $derived([deeds.round, sealedId, deed.getsPage(deeds.shaping) && deeds.checking].join());
   $effect(() => {
     let isCurrent = version !== '';
     untrack(load).then(
@@ -102,6 +115,7 @@
       <Icon name="close" />
     </button>
   </div>
+  {#if listed}<p class="muted">{listed}</p>{/if}
   {#each findings as finding, at (at)}
     {@const offer = remedies[at]}
     <Message notice={finding} tone={finding.tone}>

@@ -8,13 +8,14 @@
   import { attempt } from '../../state/session.svelte';
   import { t } from '../../text.svelte';
 
+  const RESULTS = { prepare: 'prepared', sign: 'signed', seal: 'sealed' } as const;
   const finished = $derived(deeds.running?.filter((deed) => !deed.stage).length ?? 0);
   const unfit = $derived(deeds.all.filter((deed) => deed.check?.ready === false && !deed.done).length);
   const result = $derived.by(() => {
     if (!deeds.summary) return undefined;
     const { done, skipped, refused, failed, uncertain, fee_chf } = deeds.summary;
     const others = Object.entries({ skipped, refused, failed, uncertain }).filter(([, count]) => count > 0);
-    const counts = [[deeds.task === 'seal' ? 'sealed' : 'signed', done], ...others].map(
+    const counts = [[RESULTS[deeds.task], done], ...others].map(
       ([status, count]) => `${t(`status-${status}`)}: ${count}`,
     );
     return [...counts, ...(deeds.task === 'seal' ? [t('summary-fee', { fee: fee_chf })] : [])].join(' · ');

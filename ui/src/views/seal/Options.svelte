@@ -17,7 +17,8 @@
     'handwritten-signature',
     'electronic-signature',
   ];
-  const SWITCHES = ['presigned', 'convert', 'repair', 'drop_later_revisions'] as const;
+  const SWITCHES = ['presigned', 'convert', 'repair', 'drop_later_revisions', 'cover'] as const;
+  const PARTIAL_TASKS = ['sign', 'prepare'] as const;
   let [showsMore, editing] = $state([false, false]);
   const verbal = $derived(deeds.shaping.verbal);
   const language = $derived(verbal?.language ?? session.current?.language ?? 'de');
@@ -78,23 +79,22 @@
         <input
           type="checkbox"
           checked={deeds.shaping[name]}
-          disabled={name === 'presigned' && (!!verbal || deeds.task === 'sign')}
+          disabled={name === 'presigned' && (!!verbal || deeds.task !== 'seal')}
           onchange={(event) => deeds.shape({ [name]: event.currentTarget.checked })}
         />
         {t(`shape-${name.replaceAll('_', '-')}`)}
       </label>
     {/each}
-    <label class="inline">
-      <input
-        type="checkbox"
-        checked={deeds.task === 'sign'}
-        onchange={(event) => (
-          (deeds.task = event.currentTarget.checked ? 'sign' : 'seal'),
-          deeds.shape({ presigned: false })
-        )}
-      />
-      {t('shape-sign')}
-    </label>
+    {#each PARTIAL_TASKS as task (task)}
+      <label class="inline">
+        <input
+          type="checkbox"
+          checked={deeds.task === task}
+          onchange={(event) => deeds.choose(event.currentTarget.checked ? task : 'seal')}
+        />
+        {t(`shape-${task}`)}
+      </label>
+    {/each}
     {#if verbal}
       <label>
         {t('option-verbal-language')}

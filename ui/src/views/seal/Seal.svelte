@@ -5,7 +5,7 @@
   import type { IconName } from '../../parts/Icon.svelte';
   import List from '../../parts/List.svelte';
   import { deeds, type Deed } from '../../state/deeds.svelte';
-  import { session } from '../../state/session.svelte';
+  import { attempt, session } from '../../state/session.svelte';
   import { plain, t } from '../../text.svelte';
   import Details from './Details.svelte';
   import Footer from './Footer.svelte';
@@ -14,6 +14,7 @@
   const ICONS = {
     sealed: 'good',
     signed: 'good',
+    prepared: 'good',
     skipped: 'good',
     refused: 'bad',
     failed: 'bad',
@@ -25,7 +26,9 @@
     if (line)
       return [
         ICONS[line.status],
-        [t(`status-${line.status}`), line.message && plain({ message: line.message })].filter(Boolean).join(' · '),
+        [t(`status-${line.status}`), line.number, line.message && plain({ message: line.message })]
+          .filter(Boolean)
+          .join(' · '),
       ];
     if (!check) return ['busy', t('ui-checking')];
     const [first] = check.problems;
@@ -38,7 +41,12 @@
 
   function describe(deed: Deed): { icon: IconName; title: string; text: string } {
     const [icon, text] = state(deed);
-    return { icon, title: deed.file.name, text };
+    const serial = deed.file.order?.serial ?? 1;
+    return {
+      icon,
+      title: serial > 1 ? t('ui-copy-of', { name: deed.file.name, number: serial }) : deed.file.name,
+      text,
+    };
   }
 
   function clear(): void {
@@ -57,6 +65,7 @@
 {#if deeds.all.length === 0}
   <Empty icon="seal" title={t('ui-seal-empty')} text={t('ui-seal-empty-text')}>
     <AddButtons />
+    <button onclick={() => attempt(call('pick_orders'))}>{t('ui-add-orders')}</button>
     {#if session.current?.practice_pin}<button onclick={() => call('add_samples')}>{t('ui-add-samples')}</button>{/if}
   </Empty>
 {:else}

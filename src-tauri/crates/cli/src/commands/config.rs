@@ -1,7 +1,8 @@
 //! `config`.
 
+use petschaft_common::{Code, Result};
 use petschaft_desk::settings::{Change, Settings, machine_file};
-use petschaft_desk::{Code, Desk, Home, Result};
+use petschaft_desk::{Desk, Home};
 use serde_json::{Value, json};
 
 use crate::arguments::Config;
@@ -21,7 +22,7 @@ pub fn show(desk: &Desk, action: Option<Config>, console: &Console) -> Result<Ex
         }
         Some(Config::Secret { secret }) => {
             let typed = prompt::hidden(&format!("{}: ", desk.language.word("cli-secret"))).or_else(prompt::line);
-            desk.store_secret(secret, &typed.ok_or(Code::Cancelled)?)?;
+            petschaft_desk::secrets::store(desk, secret, &typed.ok_or(Code::Cancelled)?)?;
         }
         _ => {
             console.tell(&format!("# {} < {}", machine_file().display(), desk.home.settings_file().display()));

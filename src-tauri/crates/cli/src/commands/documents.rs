@@ -1,41 +1,41 @@
-//! `seal`, `sign`, `check` and `verify`.
+//! `seal`, `sign`, `prepare`, `check` and `verify`.
 
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
-use petschaft_desk::batch::{self, Job};
-use petschaft_desk::inputs::{self, Input};
-use petschaft_desk::path::{Shaping, Task};
-use petschaft_desk::verify::{Verdict, VerifyLine};
-use petschaft_desk::{Code, Desk, Language, Result};
+use petschaft_batch::{Defaults, Item, Job, OrdersFile};
+use petschaft_common::inputs::{self, Input};
+use petschaft_common::{Code, Language, Result};
+use petschaft_deed::Task;
+use petschaft_desk::{Desk, documents};
+use petschaft_verify::{Verdict, VerifyLine, write_report};
 
 use crate::Exit;
-use crate::arguments::{Batch, Presigned, Sealing};
+use crate::arguments::{Answers, Sources};
 use crate::console::Console;
 use crate::operator::Terminal;
 
-pub fn batch(
-    desk: &Desk,
-    task: Task,
-    arguments: Batch,
-    presigned: Presigned,
-    sealing: Sealing,
-    console: &Console,
-) -> Result<Exit> {
-    let job = Job {
-        task,
-        inputs: find(&arguments.paths, arguments.out.as_deref())?,
-        out: arguments.out,
-        shaping: arguments.shape.with(presigned),
-        retry_uncertain: sealing.retry_uncertain,
-        again: sealing.again,
-        description: sealing.description.into(),
-        shown: Default::default(),
+/// An order for each file, or for each copy in the orders file.
+pub fn job(task: Task, sources: &Sources, defaults: &Defaults, out: Option<PathBuf>, console: &Console) -> Result<Job> {
+    let items = match &sources.orders {
+        Some(path) => {
+            let OrdersFile { items, warnings } = OrdersFile::read(path, jiff::ZonedDateTime::now().year())?;
+            console.warn_all(&warnings);
+            items
+        }
+        None => find(&sources.paths, out.as_deref())?.into_iter().map(Item::plain).collect(),
     };
-    let terminal = Terminal::new(console, arguments.answers);
-    console.start_progress("progress-checking", job.inputs.len());
-    let summary = batch::run(desk, &job, &terminal, &terminal.control)?;
+    let orders = items.iter().map(|item| item.order(defaults)).collect();
+    Ok(Job { task, orders, out, retry_uncertain: false, again: false })
+}
+
+pub fn run(desk: &Desk, job: &Job, answers: Answers, console: &Console) -> Result<Exit> {
+    let terminal = Terminal::new(console, answers);
+    console.start_progress("progress-checking", job.orders.len());
+    let summary = documents::run(desk, job, &terminal, &terminal.control)?;
     console.end_progress();
-    let done = if task == Task::Seal { "status-sealed" } else { "status-signed" };
+    let done = format!("status-{}", job.task.result());
+    let done = done.as_str();
     let counts = [
         (done, summary.done),
         ("status-skipped", summary.skipped),
@@ -47,7 +47,7 @@ pub fn batch(
         .iter()
         .filter(|(key, count)| *count > 0 || *key == done)
         .map(|(key, count)| format!("{}: {count}", desk.language.word(key)));
-    let fee = (task == Task::Seal).then(|| desk.language.text("summary-fee", &[("fee", summary.fee_chf.into())]));
+    let fee = (job.task == Task::Seal).then(|| desk.language.text("summary-fee", &[("fee", summary.fee_chf.into())]));
     console.tell(&counts.chain(fee).collect::<Vec<_>>().join(" · "));
     if let Some(notice) = &summary.stopped {
         console.tell(&format!("{}: {} [{}]", desk.language.word("summary-stopped"), notice.message, notice.code));
@@ -56,9 +56,9 @@ pub fn batch(
     Ok(Exit::unless(summary.refused + summary.failed + summary.uncertain > 0))
 }
 
-pub fn check(desk: &Desk, paths: &[PathBuf], shaping: &Shaping, console: &Console) -> Result<Exit> {
+pub fn check(desk: &Desk, job: &Job, console: &Console) -> Result<Exit> {
     let mut any_unfit = false;
-    let warnings = desk.check_all(&find(paths, None)?, Task::Seal, shaping, |line| {
+    let warnings = documents::check(desk, &job.orders, job.task, |line| {
         any_unfit |= !line.ready;
         console.result(&line, |line| {
             let level = line.pdfa.as_ref().map(|level| format!(" (PDF/A-{level})")).unwrap_or_default();
@@ -71,20 +71,22 @@ pub fn check(desk: &Desk, paths: &[PathBuf], shaping: &Shaping, console: &Consol
         });
     })?;
     warnings.iter().for_each(|warning| console.warn(warning));
-    desk.remove_working_copies();
+    documents::remove_working_copies(desk, Duration::ZERO);
     Ok(Exit::unless(any_unfit))
 }
 
 pub fn verify(desk: &Desk, paths: &[PathBuf], offline: bool, report: Option<&Path>, console: &Console) -> Result<Exit> {
     let (inputs, verifier) = (find(paths, None)?, desk.verifier(!offline)?);
-    verifier.warnings().iter().for_each(|warning| console.warn(&desk.say(warning)));
+    console.warn_all(verifier.warnings());
     let (mut reported, mut any_doubt) = (Vec::new(), false);
-    desk.verify_all(&verifier, &inputs, |line| {
+    documents::verify(desk, &verifier, &inputs, |line| {
         any_doubt |= line.verdict != Verdict::Valid;
         console.result(&line, |line| verification(line, desk.language, inputs.len() == 1));
         reported.extend(report.map(|_| line));
     });
-    report.map(|path| petschaft_desk::verify::write_report(&reported, path, desk.language)).transpose()?;
+    if let Some(path) = report {
+        write_report(&reported, path, desk.language)?;
+    }
     Ok(Exit::unless(any_doubt))
 }
 

@@ -1,4 +1,4 @@
-//! Each command calls the `deed` crate, and prints what comes back.
+//! Each command calls the desk, and prints what comes back.
 
 pub mod config;
 mod documents;
@@ -7,26 +7,41 @@ pub mod register;
 pub mod sandbox;
 mod setup;
 
-use petschaft_desk::path::Task;
-use petschaft_desk::{Code, Desk, Result};
+use petschaft_batch::Job;
+use petschaft_common::{Code, Result};
+use petschaft_deed::Task;
+use petschaft_desk::Desk;
 
 use crate::Exit;
-use crate::arguments::Command;
+use crate::arguments::{Command, Sealing};
 use crate::console::Console;
 
 pub fn run(desk: &Desk, command: Command, console: &Console) -> Result<Exit> {
     match command {
         Command::Seal { batch, presigned, sealing } => {
-            documents::batch(desk, Task::Seal, batch, presigned, sealing, console)
+            let Sealing { retry_uncertain, again, description } = sealing;
+            let defaults = batch.shape.defaults(presigned, description);
+            let job = documents::job(Task::Seal, &batch.sources, &defaults, batch.out, console)?;
+            documents::run(desk, &Job { retry_uncertain, again, ..job }, batch.answers, console)
         }
         Command::Sign(batch) => {
-            documents::batch(desk, Task::Sign, batch, Default::default(), Default::default(), console)
+            let defaults = batch.shape.defaults(Default::default(), Default::default());
+            let job = documents::job(Task::Sign, &batch.sources, &defaults, batch.out, console)?;
+            documents::run(desk, &job, batch.answers, console)
         }
-        Command::Check { paths, presigned, shape } => documents::check(desk, &paths, &shape.with(presigned), console),
+        Command::Prepare { sources, out, shape, .. } => {
+            let defaults = shape.defaults(Default::default(), Default::default());
+            let job = documents::job(Task::Prepare, &sources, &defaults, out, console)?;
+            documents::run(desk, &job, Default::default(), console)
+        }
+        Command::Check { sources, presigned, shape } => {
+            let defaults = shape.defaults(presigned, Default::default());
+            documents::check(desk, &documents::job(Task::Seal, &sources, &defaults, None, console)?, console)
+        }
         Command::Verify { paths, offline, report } => {
             documents::verify(desk, &paths, offline, report.as_deref(), console)
         }
-        Command::Register { action } => register::run(desk, action, console),
+        Command::Register { signer, action } => register::run(desk, signer.as_deref(), action, console),
         Command::Ra { action } => ra::run(desk, action, console),
         Command::Cards => setup::cards(desk, console),
         Command::Cantons => setup::cantons(desk, console),

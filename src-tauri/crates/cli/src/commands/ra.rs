@@ -3,8 +3,9 @@
 use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
+use petschaft_common::{Class, Code, Result};
+use petschaft_desk::Desk;
 use petschaft_desk::ra::{self, Form, Jurisdiction, People, Registration};
-use petschaft_desk::{Class, Code, Desk, Result};
 use serde_json::json;
 
 use crate::Exit;
@@ -94,7 +95,7 @@ pub fn run(desk: &Desk, action: Ra, console: &Console) -> Result<Exit> {
             let mut form = person.form();
             form.extend(enforce_archive.then(|| ("enforceArchive".into(), "true".into())));
             let people = people.map_or_else(|| Ok(People::from_form(&form)), |path| People::from_file(&path, &form))?;
-            people.warnings.iter().for_each(|warning| console.warn(&desk.say(warning)));
+            console.warn_all(&people.warnings);
             return import(&ra, &people, dry_run, answers, console);
         }
     }
@@ -102,7 +103,7 @@ pub fn run(desk: &Desk, action: Ra, console: &Console) -> Result<Exit> {
 }
 
 fn import(ra: &ra::Ra, people: &People, dry_run: bool, answers: Answers, console: &Console) -> Result<Exit> {
-    let candidates = people.candidates(ra.desk);
+    let candidates = people.candidates(ra.desk.language);
     let numbered = |line: usize, text: &String| {
         format!("{}: {text}", console.language.text("ra-line", &[("number", line.into())]))
     };

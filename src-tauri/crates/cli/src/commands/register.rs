@@ -3,8 +3,10 @@
 use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
-use petschaft_desk::register::{self, Audit, EntryView, Search, Succession, YearReport};
-use petschaft_desk::{Class, Desk, Result};
+use petschaft_archive::{Archive, Audit, EntryView, Search, Succession, YearReport};
+use petschaft_common::{Class, Result};
+use petschaft_desk::Desk;
+use petschaft_desk::register;
 use serde_json::json;
 
 use crate::Exit;
@@ -57,6 +59,8 @@ pub enum Register {
     },
     Close {
         year: i16,
+        #[arg(long)]
+        void_open: bool,
     },
     Export {
         folder: PathBuf,
@@ -85,102 +89,109 @@ pub struct Description {
     party: Vec<String>,
 }
 
-pub fn run(desk: &Desk, action: Register, console: &Console) -> Result<Exit> {
-    let (register, postponed) = desk.register()?;
-    postponed.iter().for_each(|problem| console.warn(&desk.say(problem)));
+pub fn run(desk: &Desk, signer: Option<&str>, action: Register, console: &Console) -> Result<Exit> {
+    if matches!(action, Register::Check) {
+        let (result, notes) = register::check(desk)?;
+        console.warn_all(&notes);
+        return Ok(audit(&result, console));
+    }
+    let (archive, notes) = register::open(desk, signer)?;
+    console.warn_all(&notes);
     let written = |path: PathBuf| {
         console.result(&json!({ "output": path.to_string_lossy() }), |_| vec![path.display().to_string()])
     };
     match action {
-        Register::Find { text, from, until, limit } => register
-            .find(&Search { text: text.join(" "), from, until, limit })?
-            .iter()
-            .for_each(|entry| brief(entry, console)),
-        Register::Show { deed } => in_full(&register.show(&deed)?, console),
-        Register::History { deed } => register.history(&deed)?.iter().for_each(|entry| brief(entry, console)),
-        Register::Get(Delivery { deed, target }) => written(register.get(&deed, &target)?),
-        Register::Evidence(Delivery { deed, target }) => written(register.evidence_record(&deed, &target)?),
+        Register::Find { text, from, until, limit } => {
+            brief(&archive.find(&Search { text: text.join(" "), from, until, limit })?, console)
+        }
+        Register::Show { deed } => in_full(&archive.show(&deed)?, console),
+        Register::History { deed } => brief(&archive.history(&deed)?, console),
+        Register::Get(Delivery { deed, target }) => written(archive.get(&deed, &target)?),
+        Register::Evidence(Delivery { deed, target }) => written(archive.evidence_record(&deed, &target)?),
         Register::Amend { deed, description, reason } => {
-            brief(&register.amend(&description.into(), &Succession { replaces: deed, reason })?, console)
+            brief(&[archive.amend(&description.into(), &Succession { replaces: deed, reason })?], console)
         }
         Register::Renew { force } => {
-            console.result(&register.renew(force)?, |status| vec![status.notice.message.clone()])
+            console.result(&register::renew(desk, &archive, force)?, |status| vec![status.notice.message.clone()])
         }
-        Register::Close { year } => figures(&register.close(year)?, console),
+        Register::Close { year, void_open } => figures(&archive.close(year, void_open)?, console),
         Register::Log { deed } => {
-            register.log(deed.as_deref())?.iter().for_each(|line| console.result(line, |line| vec![line.text.clone()]))
+            for line in archive.log(deed.as_deref())? {
+                console.result(&line, |line| vec![line.text.clone()]);
+            }
         }
-        Register::Export { folder } => return Ok(audit(&register.export(&folder)?, console)),
-        Register::Import { folder } => return Ok(audit(&register.import(&folder)?, console)),
-        Register::Check => return Ok(audit(&register.check()?, console)),
+        Register::Export { folder } => return Ok(audit(&archive.export(&folder)?, console)),
+        Register::Import { folder } => return Ok(audit(&archive.import(&folder)?, console)),
+        Register::Check => return Ok(audit(&archive.check()?, console)),
         Register::Report { year, csv } => {
-            let report = register.report(year)?;
-            csv.map(|path| register.write_table(report.year, &path)).transpose()?;
+            let report = archive.report(year)?;
+            if let Some(path) = csv {
+                archive.write_table(report.year, &path)?;
+            }
             figures(&report, console);
         }
         Register::Add { paths, description, replaces, reason } => {
-            let (verifier, description, mut any_refused) = (desk.verifier(true)?, description.into(), false);
             let succession = replaces.zip(reason).map(|(replaces, reason)| Succession { replaces, reason });
-            for input in super::documents::find(&paths, None)? {
-                match register.add(&verifier, &input.path, &description, succession.as_ref()) {
-                    Ok(entry) => brief(&entry, console),
-                    Err(problem) if matches!(problem.class(), Class::Stop | Class::Usage) => return Err(problem),
-                    Err(problem) => {
-                        any_refused |= problem.class() != Class::Skip;
-                        let notice = desk.say(&problem);
-                        let line = json!({ "input": input.shown(), "code": notice.code, "message": notice.message });
-                        console.result(&line, |_| vec![format!("{}: {}", input.shown(), notice.message)]);
-                    }
-                }
-            }
-            return Ok(Exit::unless(any_refused));
+            return add(desk, &archive, &paths, &description.into(), succession.as_ref(), console);
         }
     }
     Ok(Exit::AllWell)
 }
 
-fn brief(entry: &EntryView, console: &Console) {
-    console.result(entry, |entry| {
-        let notes = [&entry.file_name].into_iter().chain(&entry.title).chain(&entry.parties).chain(&entry.reason);
-        vec![format!("{:>11}  {}  {}", entry.name, entry.sealed, notes.cloned().collect::<Vec<_>>().join(" · "))]
-    });
+fn add(
+    desk: &Desk,
+    archive: &Archive,
+    paths: &[PathBuf],
+    description: &petschaft_archive::Description,
+    succession: Option<&Succession>,
+    console: &Console,
+) -> Result<Exit> {
+    let verifier = desk.verifier(true)?;
+    let mut any_refused = false;
+    for input in super::documents::find(paths, None)? {
+        match register::add(archive, &verifier, &input.path, description, succession) {
+            Ok(entry) => brief(&[entry], console),
+            Err(problem) if matches!(problem.class(), Class::Stop | Class::Usage) => return Err(problem),
+            Err(problem) => {
+                any_refused |= problem.class() != Class::Skip;
+                let notice = desk.say(&problem);
+                let line = json!({ "input": input.shown(), "code": notice.code, "message": notice.message });
+                console.result(&line, |_| vec![format!("{}: {}", input.shown(), notice.message)]);
+            }
+        }
+    }
+    Ok(Exit::unless(any_refused))
+}
+
+/// A line for each. Where they are of several books, it names the signer.
+fn brief(entries: &[EntryView], console: &Console) {
+    let is_mixed = entries.iter().any(|entry| entry.signer != entries[0].signer);
+    for entry in entries {
+        console.result(entry, |entry| {
+            let signer = is_mixed.then_some(&entry.signer).into_iter();
+            let notes = signer.chain([&entry.file_name]).chain(&entry.title).chain(&entry.parties).chain(&entry.reason);
+            vec![format!("{:>11}  {}  {}", entry.name, entry.sealed, notes.cloned().collect::<Vec<_>>().join(" · "))]
+        });
+    }
 }
 
 fn in_full(entry: &EntryView, console: &Console) {
     console.result(entry, |entry| {
-        let [title, reason] = [&entry.title, &entry.reason].map(|text| text.clone().unwrap_or_default());
-        let (parties, fee) = (entry.parties.join(", "), entry.fee_chf.to_string());
-        let columns = [
-            "number",
-            "sealed",
-            "file",
-            "title",
-            "parties",
-            "signer",
-            "canton",
-            "transaction",
-            "fee",
-            "remark",
-            "hash",
+        let facts = [
+            ("number", entry.name.clone()),
+            ("sealed", entry.sealed.clone()),
+            ("file", entry.file_name.clone()),
+            ("title", entry.title.clone().unwrap_or_default()),
+            ("parties", entry.parties.join(", ")),
+            ("signer", entry.signer.clone()),
+            ("canton", entry.canton.clone()),
+            ("transaction", entry.transaction.clone()),
+            ("fee", entry.fee_chf.to_string()),
+            ("remark", entry.reason.clone().unwrap_or_default()),
+            ("hash", entry.sha256.clone()),
         ];
-        let values = [
-            &entry.name,
-            &entry.sealed,
-            &entry.file_name,
-            &title,
-            &parties,
-            &entry.signer,
-            &entry.canton,
-            &entry.transaction,
-            &fee,
-            &reason,
-            &entry.sha256,
-        ];
-        let lines = columns.iter().zip(values).filter(|(_, value)| !value.is_empty());
-        lines
-            .map(|(column, value)| format!("{}: {value}", console.language.word(&format!("column-{column}"))))
-            .chain([entry.path.clone()])
-            .collect()
+        let line = |(column, value)| format!("{}: {value}", console.language.word(&format!("column-{column}")));
+        facts.into_iter().filter(|(_, value)| !value.is_empty()).map(line).chain([entry.path.clone()]).collect()
     });
 }
 
@@ -201,7 +212,7 @@ fn audit(audit: &Audit, console: &Console) -> Exit {
     Exit::unless(!audit.intact)
 }
 
-impl From<Description> for register::Description {
+impl From<Description> for petschaft_archive::Description {
     fn from(Description { title, party }: Description) -> Self {
         Self { title, parties: party }
     }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use petschaft_desk::{Code, Result};
+use petschaft_common::{Code, Result};
 use petschaft_sandbox::{PIN, Sandbox};
 use serde_json::json;
 

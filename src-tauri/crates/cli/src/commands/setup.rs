@@ -1,15 +1,16 @@
 //! `cards`, `cantons`, `doctor`, `trust` and `templates`.
 
+use petschaft_common::{Code, Result};
+use petschaft_deed::VerbalKind;
 use petschaft_desk::doctor::Health;
-use petschaft_desk::path::VerbalKind;
-use petschaft_desk::{Code, Desk, Result};
+use petschaft_desk::{Desk, cantons, cards, doctor, trust};
 use serde_json::json;
 
 use crate::Exit;
 use crate::console::Console;
 
 pub fn cards(desk: &Desk, console: &Console) -> Result<Exit> {
-    let cards = Some(desk.list_cards()?).filter(|cards| !cards.is_empty()).ok_or(Code::CardAbsent)?;
+    let cards = Some(cards::list(desk)?).filter(|cards| !cards.is_empty()).ok_or(Code::CardAbsent)?;
     for card in &cards {
         console.result(card, |card| {
             let certificates = card.certificates.iter().flat_map(|one| {
@@ -34,7 +35,7 @@ pub fn cards(desk: &Desk, console: &Console) -> Result<Exit> {
 }
 
 pub fn cantons(desk: &Desk, console: &Console) -> Result<Exit> {
-    let list = desk.cantons()?;
+    let list = cantons::list(desk)?;
     list.warning.iter().for_each(|warning| console.warn(warning));
     for (kind, entries) in [("canton", &list.cantons), ("domain", &list.domains)] {
         for entry in entries {
@@ -47,7 +48,7 @@ pub fn cantons(desk: &Desk, console: &Console) -> Result<Exit> {
 
 pub fn doctor(desk: &Desk, console: &Console) -> Exit {
     let mut exit = Exit::AllWell;
-    desk.diagnose(|diagnosis| {
+    doctor::diagnose(desk, |diagnosis| {
         if diagnosis.state == Health::Failed {
             exit = Exit::Stopped;
         }
@@ -60,12 +61,12 @@ pub fn doctor(desk: &Desk, console: &Console) -> Exit {
 
 /// The user confirms a signer by naming its fingerprint, so that a script cannot accept just any.
 pub fn trust(desk: &Desk, accept: Option<&str>, console: &Console) -> Result<Exit> {
-    let mut signer = desk.list_signer()?;
+    let mut signer = trust::list_signer(desk)?;
     if let Some(fingerprint) = accept.filter(|_| !signer.confirmed) {
         if !fingerprint.replace([':', ' '], "").eq_ignore_ascii_case(&signer.fingerprint) {
             return Err(Code::SettingInvalid.with("key", "--accept").with("allowed", signer.fingerprint));
         }
-        desk.confirm_list_signer(&signer.fingerprint)?;
+        trust::confirm(desk, &signer.fingerprint)?;
         signer.confirmed = true;
     }
     console.result(&signer, |signer| {
@@ -86,9 +87,9 @@ pub fn trust(desk: &Desk, accept: Option<&str>, console: &Console) -> Result<Exi
 /// Writes the samples that are not there yet, for the notary to edit.
 pub fn templates(desk: &Desk, console: &Console) -> Result<Exit> {
     for kind in VerbalKind::ALL {
-        let path = desk.template_path(kind, desk.language);
+        let path = desk.templates().path(kind, desk.language);
         if !path.exists() {
-            desk.save_template(kind, desk.language, &kind.sample(desk.language))?;
+            desk.templates().save(kind, desk.language, &kind.sample(desk.language))?;
         }
         let line = json!({ "kind": kind, "language": desk.language, "path": path.to_string_lossy() });
         console.result(&line, |_| vec![format!("{:<22} {}", kind.name(), path.display())]);

@@ -29,6 +29,18 @@ pdfa-form = Das Aussehen des Formulars bleibt dem Anzeigeprogramm überlassen ({
 pdfa-layers = PDF/A-1 erlaubt keine Ebenen. { remedy-pdfa }
 pdfa-verapdf = veraPDF weist die Datei zurück: { $detail }. { remedy-pdfa }
 page-not-a4 = Seite { $page } misst { $detail }; die Verbalseite muss A4 hoch sein. Fügen Sie eine Verbalseite an (--verbal).
+verbal-not-blank = Das mittlere Drittel von Seite { $page } ist nicht leer. { $allowed ->
+        [yes] Die Zulassungsbestätigung wird es überdecken.
+       *[no] Die Zulassungsbestätigung würde es überdecken. Fügen Sie eine Verbalseite an (--verbal) oder erlauben Sie das Überdecken (--cover).
+    }
+stamp-covers-ink = UPReg setzt die Zulassungsbestätigung auf eine Stelle von Seite { $page }, die nicht leer ist. { $allowed ->
+        [yes] Sie überdeckt, was dort steht.
+       *[no] Es wurde keine Gebühr bezahlt. Lassen Sie die Stelle frei oder erlauben Sie das Überdecken (--cover).
+    }
+place-unseen = Seite { $page } liess sich nicht ganz zeichnen; ob die Zulassungsbestätigung etwas überdeckt, ist deshalb offen. { $allowed ->
+        [yes] Sehen Sie sich die Seite an.
+       *[no] Fügen Sie eine Verbalseite an (--verbal), oder sehen Sie sich die Seite an und erlauben Sie es (--cover).
+    }
 text-character = Die Schrift kennt das Zeichen { $detail } nicht. Ändern Sie die Vorlage, den Namen oder den Dateinamen.
 text-too-long = Der Text ist für das obere Drittel der Verbalseite um { $count ->
         [one] eine Zeile
@@ -39,6 +51,7 @@ convert-signed = Die Datei ist kein PDF/A, und eine Umwandlung würde ihre Signa
 convert-failed = Ghostscript konnte die Datei nicht umwandeln ({ $detail }). Exportieren Sie sie aus der Quelle als PDF/A.
 not-signed = Die Signatur der Urkundsperson fehlt. Signieren Sie die Datei zuerst oder siegeln Sie mit der Karte.
 notary-timestamp-missing = Die Signatur der Urkundsperson hat keinen gültigen Zeitstempel. Signieren Sie nochmals mit qualifiziertem Zeitstempel.
+notary-timestamp-unfit = Der Zeitstempel der Signatur genügt für eine Urkunde nicht. Signieren Sie neu. { $cause }
 hash-not-allowed = Das UPReg nimmt Signaturen mit { $detail } nicht an. Signieren Sie nochmals mit SHA-256.
 later-validation-data = Nach der Signatur wurden Validierungsdaten (DSS oder Dokumentzeitstempel) angefügt, was das UPReg verbietet. Petschaft kann eine auf die signierte Fassung gekürzte Kopie siegeln (--drop-later-revisions).
 sealed-but-invalid = Die Datei trägt ein Siegel, ist aber keine gültige Urkunde. { $cause }

@@ -20,6 +20,9 @@ timestamp-refused = Der Zeitstempeldienst { $host } hat abgelehnt ({ $detail });
 timestamp-login = Der Zeitstempeldienst { $host } verlangt ein gültiges Konto ({ $detail }). Prüfen Sie timestamp.user und das Passwort.
 timestamp-invalid = Die Antwort von { $host } ist kein gültiger Zeitstempel ({ $detail }). Prüfen Sie timestamp.url oder verwenden Sie einen anderen Dienst.
 timestamp-unfit = Das Zertifikat des Zeitstempeldienstes ist nicht gültig; es wurde keine Gebühr bezahlt. Verwenden Sie einen anderen Dienst (timestamp.url). Ursache: { $cause }
-timestamp-unqualified = Der Zeitstempel stammt von «{ $name }» (Aussteller «{ $issuer }»). Weder führt die Vertrauensliste ihn als qualifiziert, noch deckt trust.roots ihn; es wurde keine Gebühr bezahlt. Verwenden Sie einen qualifizierten Dienst (timestamp.url), oder erlauben Sie diesen mit timestamp.allow_unqualified.
+timestamp-unqualified = Der Zeitstempel stammt von «{ $name }» (Aussteller «{ $issuer }»). Weder führt die Vertrauensliste ihn als qualifiziert, noch deckt trust.roots ihn. { $allowed ->
+        [yes] Für eine Urkunde genügt er nicht.
+       *[no] Es wurde keine Gebühr bezahlt. Verwenden Sie einen qualifizierten Dienst (timestamp.url) oder erlauben Sie diesen mit timestamp.allow_unqualified.
+    }
 timestamp-unjudged = Ob der Zeitstempeldienst qualifiziert ist, lässt sich ohne die Vertrauensliste nicht beurteilen. Eine Urkunde braucht einen qualifizierten Zeitstempel. Bestätigen Sie die Liste (petschaft trust).
 timestamp-allowed = Der Zeitstempel von «{ $name }» ist nicht als qualifiziert ausgewiesen. Eine Urkunde braucht einen qualifizierten Zeitstempel.

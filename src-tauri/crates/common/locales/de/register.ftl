@@ -3,7 +3,9 @@
 entry-not-sealed = Die Datei trägt keine Zulassungsbestätigung und wird nicht eingetragen. Siegeln Sie sie zuerst.
 entry-not-valid = Nur eine gültige Urkunde wird eingetragen. { $cause }
 entry-exists = Diese Datei steht bereits als { $name } im Register.
+entry-number-taken = Die Verbalseite trägt die Nummer { $number }, die im Register schon einer anderen Urkunde gehört. Tragen Sie sie gegebenenfalls als spätere Fassung jener Urkunde ein.
 entry-unknown = Im Register gibt es keine Urkunde «{ $name }». Nennen Sie Nummer und Jahr, etwa 17/2026.
+book-ambiguous = Wessen Buch gemeint ist, ist nicht klar. Stecken Sie die Karte ein oder nennen Sie die Urkundsperson (--signer): { $known }
 entry-not-covered = Urkunde { $name } ist noch von keinem Archivzeitstempel erfasst. Erneuern Sie zuerst den Nachweis (petschaft register renew).
 reason-missing = Eine spätere Fassung braucht einen Grund. Geben Sie ihn an.
 date-unreadable = «{ $detail }» ist kein Datum. Schreiben Sie 31.12.2026 oder 2026-12-31.
@@ -26,11 +28,22 @@ renewal-current = Ein Archivzeitstempel erfasst alle Urkunden. Die nächste Erne
 renewal-not-needed = Das Register ist leer; es gibt nichts zu erneuern.
 register-busy = Ein Stapel läuft. Versuchen Sie es danach nochmals.
 register-postponed = Die Urkunden sind sicher, stehen aber noch nicht im Register; der nächste Lauf trägt sie ein. { $cause }
+register-unready = Das Jahr bleibt offen, solange Urkunden auf ihren Eintrag warten. { $cause }
+register-behind = Die Datenbank ist älter als der Rest des Arbeitsordners. Das nächste Siegeln oder Suchen bringt sie auf den neuesten Stand.
+register-caught-up = Der Datenbank fehlten die letzten Änderungen. Sie wurden aus register.trail nachgetragen.
+register-recovered = { $count ->
+        [one] Eine Urkunde fehlte im Register und wurde aus ihrer Kopie
+       *[other] { $count } Urkunden fehlten im Register und wurden aus ihren Kopien
+    } neu eingetragen, ohne Dateinamen, Titel und Parteien. Urkunden ohne Verbalseite von Petschaft können eine andere Nummer haben als zuvor.
+recovery-incomplete = Einträge des Protokolls, die verloren bleiben: { $count }. Sie können Urkunden ohne Kopie betreffen. Tragen Sie diese nach (petschaft register add) und vergleichen Sie die Gebühren mit der Rechnung.
+copy-unentered = Die Kopie { $path } steht nicht im Register und liess sich nicht eintragen. { $cause }
+number-differs = Die Urkunde { $name } trägt auf ihrer Verbalseite die Nummer { $page }, die schon eine andere Urkunde hat.
 register-not-empty = Das Register enthält bereits Einträge. Importieren Sie in einen leeren Arbeitsordner (--home).
 export-damaged = { $path } fehlt oder passt nicht zur Prüfsumme; es wurde nichts importiert. Verwenden Sie einen vollständigen Export.
 year-closed = Das Jahr { $year } ist abgeschlossen und nimmt keine Urkunden mehr auf. Tragen Sie sie gegebenenfalls als spätere Fassung ein.
 year-is-closed = Abgeschlossen
 year-not-over = Das Jahr { $year } ist noch nicht vorbei. Schliessen Sie es im nächsten ab.
+year-open = Das Jahr { $year } hat { $count } offene Nummer(n): { $deeds }. Siegeln Sie diese Urkunden zu Ende oder geben Sie die Nummern auf (--void-open).
 register-intact = Das Register ist unversehrt: Protokoll, Nachweise und { $count ->
         [one] ein Eintrag
        *[other] { $count } Einträge
@@ -39,6 +52,10 @@ year-deeds = Urkunden
 year-versions = Spätere Fassungen
 year-numbers = Nummern
 year-gaps = Lücken
+year-open-numbers = Offene Nummern
+year-void-numbers = Aufgegebene Nummern
+year-free-numbers = Wieder freie Nummern
+year-books = Buch
 year-fees = Gebühren
 year-uncertain-fees = Mögliche weitere Gebühren
 year-uncertain = Ungewisse Anfragen
@@ -55,6 +72,7 @@ column-transaction = UPReg-Transaktion
 column-fee = Gebühr (CHF)
 column-remark = Bemerkung
 column-hash = SHA-256
+column-host = UPReg
 logged-enter = { $name } eingetragen
 logged-renew = Nachweis erneuert
 logged-close = Jahr { $name } abgeschlossen
@@ -62,3 +80,4 @@ logged-get = { $name } herausgegeben
 logged-evidence = Beweisdatei zu { $name } herausgegeben
 logged-export = Register exportiert
 logged-import = Register importiert
+logged-recover = Register nach einem Verlust bis Eintrag { $name } wiederhergestellt

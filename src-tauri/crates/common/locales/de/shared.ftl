@@ -28,6 +28,7 @@ status-ready = Bereit
 status-not-ready = Nicht bereit
 status-sealed = Gesiegelt
 status-signed = Signiert
+status-prepared = Vorbereitet
 status-skipped = Übersprungen
 status-refused = Abgelehnt
 status-failed = Fehlgeschlagen

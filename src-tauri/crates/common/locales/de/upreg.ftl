@@ -23,6 +23,7 @@ reason-image-mismatch = Die Bestätigung des UPReg passt nicht zu ihrem Bild. Es
 reason-serial-mismatch = Die Bestätigung des UPReg nennt ein anderes Zertifikat als das der Signatur. Es wurde keine Gebühr bezahlt. { remedy-later }
 stamp-unusable = Das Bild des UPReg lässt sich nicht platzieren ({ $detail }). Es wurde keine Gebühr bezahlt. { remedy-report }
 seal-name-unexpected = Der Server würde als «{ $name }» siegeln; das ist nicht der Name des UPReg. Es wurde keine Gebühr bezahlt. Prüfen Sie upreg.url und trust.seal_name.
+seal-certificate-unfit = Das Zertifikat, mit dem UPReg siegeln würde, ist nicht gültig; es wurde keine Gebühr bezahlt. Prüfen Sie die Uhr und melden Sie es dem Bundesamt für Justiz. Ursache: { $cause }
 http-bad-request = Der Server hält die Anfrage für fehlerhaft ({ $detail }). { remedy-report }
 http-forbidden = Der Zugriff auf das UPReg ist verboten ({ $detail }). Fragen Sie Ihre IT, ob eine Firewall ihn sperrt.
 http-not-found = Unter der Adresse des UPReg antwortet nichts ({ $detail }). { remedy-url }

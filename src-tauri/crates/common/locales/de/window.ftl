@@ -50,6 +50,8 @@ ui-no-card = Keine Karte
 ui-card-ready = Karte bereit
 ui-add-files = Dateien…
 ui-add-folder = Ordner…
+ui-add-orders = Auftragsdatei…
+ui-copy-of = { $name } (Exemplar { $number })
 ui-add-samples = Musterurkunden
 ui-clear = Liste leeren
 ui-remove = Aus der Liste entfernen
@@ -71,6 +73,10 @@ ui-go-sign = { $count ->
         [one] 1 Dokument
        *[other] { $count } Dokumente
     } signieren
+ui-go-prepare = { $count ->
+        [one] 1 Urkunde
+       *[other] { $count } Urkunden
+    } vorbereiten
 ui-retry-failed = Fehlgeschlagene wiederholen
 ui-open-folder = Ordner öffnen
 ui-progress = { $number } von { $count } erledigt
@@ -86,6 +92,7 @@ stage-storing = Wird geprüft und abgelegt…
 ui-options = Optionen
 ui-verbal = Verbalseite
 ui-verbal-none = Bereits in der Datei
+ui-no-verbal = Ohne neue Verbalseite
 ui-edit-text = Text bearbeiten
 ui-out = Zielordner
 ui-out-beside = neben dem Original
@@ -93,15 +100,19 @@ ui-parties = Parteien, mit Strichpunkt getrennt
 shape-presigned = Die Urkunden sind bereits signiert
 shape-convert = Umwandeln, was nicht PDF/A ist
 shape-repair = Defekte Dateien als Kopie reparieren
+shape-cover = Die Zulassungsbestätigung darf Inhalt überdecken
 shape-drop-later-revisions = Validierungsdaten nach der Signatur weglassen
 shape-sign = Nur signieren, ohne Zulassungsbestätigung
+shape-prepare = Nur vorbereiten, ohne zu signieren
 ui-convert = In PDF/A umwandeln
 ui-repair = Reparierte Kopie verwenden
+ui-cover = Überdecken erlauben
 ui-add-verbal = Allen eine Verbalseite anfügen
 ui-add-anyway = Seite trotzdem anfügen
 ui-drop-revisions = Signierte Fassung verwenden
 ui-sign-with-card = Mit der Karte signieren
 ui-pay-again = Wiederholen, für weitere CHF 2
+ui-seal-anew = Neu siegeln, für weitere CHF 2
 ui-preview = Vorschau
 ui-no-preview = Diese Datei lässt sich nicht anzeigen.
 ui-page-of = Seite { $number } von { $count }
@@ -159,7 +170,12 @@ ui-history = Verlauf
 ui-save-table = Tabelle für Excel speichern…
 ui-close-year = Jahr abschliessen
 ui-close-year-text = Ein abgeschlossenes Jahr nimmt keine Urkunden mehr auf. Das lässt sich nicht rückgängig machen.
+ui-close-open-text = { $count ->
+        [one] Eine Urkunde dieses Jahres ist nicht fertig. Ihre Nummer wird aufgegeben.
+       *[other] { $count } Urkunden dieses Jahres sind nicht fertig. Ihre Nummern werden aufgegeben.
+    } Das lässt sich nicht rückgängig machen.
 ui-close-for-good = Endgültig abschliessen
+ui-void-and-close = Aufgeben und abschliessen
 ui-check-register = Register prüfen
 ui-export = In leeren Ordner exportieren…
 ui-import = Importieren…
@@ -204,6 +220,7 @@ setting-timestamp-user = Benutzername, falls nötig
 setting-timestamp-fallback-url = Adresse des zweiten Dienstes
 setting-timestamp-fallback-user = Benutzername des zweiten Dienstes
 setting-timestamp-per-minute = Höchstens Zeitstempel pro Minute
+setting-timestamp-allow-unqualified = Auch mit Zeitstempeln siegeln, die nicht als qualifiziert ausgewiesen sind
 setting-trust-trusted-list = Schweizer Vertrauensliste verwenden
 setting-trust-roots = Weitere Wurzelzertifikate
 setting-trust-cantonal-seals = Zertifikate kantonaler Siegel

@@ -29,6 +29,18 @@ pdfa-form = The form’s appearance is left to the viewer ({ $detail }), which P
 pdfa-layers = PDF/A-1 does not allow layers. { remedy-pdfa }
 pdfa-verapdf = veraPDF rejects the file: { $detail }. { remedy-pdfa }
 page-not-a4 = Page { $page } measures { $detail }, but the Verbal page must be A4 portrait. Add a Verbal page (--verbal).
+verbal-not-blank = The middle third of page { $page } is not blank. { $allowed ->
+        [yes] The confirmation will cover it.
+       *[no] The confirmation would cover it. Add a Verbal page (--verbal), or allow it to be covered (--cover).
+    }
+stamp-covers-ink = UPReg puts the confirmation at a place on page { $page } that is not blank. { $allowed ->
+        [yes] It covers what is there.
+       *[no] No fee was paid. Leave that place free, or allow it to be covered (--cover).
+    }
+place-unseen = Page { $page } could not be drawn in full, so it is not known whether the confirmation covers anything. { $allowed ->
+        [yes] Look at the page.
+       *[no] Add a Verbal page (--verbal), or look at the page and allow it (--cover).
+    }
 text-character = The font has no character { $detail }. Change the template, the name or the file’s name.
 text-too-long = The text is too long for the top third of the Verbal page, by { $count ->
         [one] one line
@@ -39,6 +51,7 @@ convert-signed = The file is not PDF/A, and converting it would destroy its sign
 convert-failed = Ghostscript could not convert the file ({ $detail }). Export it as PDF/A from its source.
 not-signed = The notary’s signature is missing. Sign the file first, or seal it with the card.
 notary-timestamp-missing = The notary’s signature has no valid timestamp. Sign again with a qualified timestamp.
+notary-timestamp-unfit = The signature’s timestamp is not good enough for a deed. Sign again. { $cause }
 hash-not-allowed = UPReg does not accept signatures made with { $detail }. Sign again with SHA-256.
 later-validation-data = Validation data (DSS or a document timestamp) was added after the signature, which UPReg forbids. Petschaft can seal a copy that is cut back to the signed version (--drop-later-revisions).
 sealed-but-invalid = The file has a seal, but is not a valid deed. { $cause }

@@ -20,6 +20,9 @@ timestamp-refused = The timestamp service { $host } refused ({ $detail }); it ma
 timestamp-login = The timestamp service { $host } wants a valid account ({ $detail }). Check timestamp.user and its password.
 timestamp-invalid = The answer of { $host } is not a valid timestamp ({ $detail }). Check timestamp.url, or use another service.
 timestamp-unfit = The timestamp service’s certificate is not valid, so no fee was paid. Use another service (timestamp.url). Cause: { $cause }
-timestamp-unqualified = The timestamp is by “{ $name }” (issuer “{ $issuer }”), which the trusted list does not show as qualified and trust.roots does not cover. No fee was paid. Use a qualified service (timestamp.url), or allow this one with timestamp.allow_unqualified.
+timestamp-unqualified = The timestamp is by “{ $name }” (issuer “{ $issuer }”), which the trusted list does not show as qualified and trust.roots does not cover. { $allowed ->
+        [yes] It is not good enough for a deed.
+       *[no] No fee was paid. Use a qualified service (timestamp.url), or allow this one with timestamp.allow_unqualified.
+    }
 timestamp-unjudged = Without the trusted list, there is no telling whether the timestamp service is qualified. A deed needs a qualified timestamp. Confirm the list (petschaft trust).
 timestamp-allowed = The timestamp by “{ $name }” is not shown to be qualified. A deed needs a qualified timestamp.

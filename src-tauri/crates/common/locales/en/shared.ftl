@@ -28,6 +28,7 @@ status-ready = Ready
 status-not-ready = Not ready
 status-sealed = Sealed
 status-signed = Signed
+status-prepared = Prepared
 status-skipped = Skipped
 status-refused = Refused
 status-failed = Failed

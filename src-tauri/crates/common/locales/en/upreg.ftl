@@ -23,6 +23,7 @@ reason-image-mismatch = UPReg’s confirmation does not match its own image. No 
 reason-serial-mismatch = UPReg’s confirmation names another certificate than the signer’s. No fee was paid. { remedy-later }
 stamp-unusable = UPReg’s image cannot be placed ({ $detail }). No fee was paid. { remedy-report }
 seal-name-unexpected = The server would seal as “{ $name }”, which is not UPReg’s name. No fee was paid. Check upreg.url and trust.seal_name.
+seal-certificate-unfit = The certificate with which UPReg would seal is not valid, so no fee was paid. Check the clock, and tell the Federal Office of Justice. Cause: { $cause }
 http-bad-request = The server calls the request faulty ({ $detail }). { remedy-report }
 http-forbidden = Access to UPReg is forbidden ({ $detail }). Ask your IT whether a firewall blocks it.
 http-not-found = Nothing answers at UPReg’s address ({ $detail }). { remedy-url }

@@ -50,6 +50,8 @@ ui-no-card = No card
 ui-card-ready = Card ready
 ui-add-files = Add files…
 ui-add-folder = Add folder…
+ui-add-orders = Orders file…
+ui-copy-of = { $name } (copy { $number })
 ui-add-samples = Sample deeds
 ui-clear = Clear list
 ui-remove = Remove from the list
@@ -71,6 +73,10 @@ ui-go-sign = Sign { $count ->
         [one] 1 document
        *[other] { $count } documents
     }
+ui-go-prepare = Prepare { $count ->
+        [one] 1 deed
+       *[other] { $count } deeds
+    }
 ui-retry-failed = Retry the failed
 ui-open-folder = Open folder
 ui-progress = { $number } of { $count } done
@@ -86,6 +92,7 @@ stage-storing = Verifying and storing…
 ui-options = Options
 ui-verbal = Verbal page
 ui-verbal-none = Already in the file
+ui-no-verbal = No new Verbal page
 ui-edit-text = Edit text
 ui-out = Output folder
 ui-out-beside = beside each original
@@ -93,15 +100,19 @@ ui-parties = Parties, separated by semicolons
 shape-presigned = The deeds are signed already
 shape-convert = Convert what is not PDF/A
 shape-repair = Repair broken files in a copy
+shape-cover = The confirmation may cover what is on the page
 shape-drop-later-revisions = Leave out validation data after the signature
 shape-sign = Only sign, without UPReg’s confirmation
+shape-prepare = Only prepare, without signing
 ui-convert = Convert to PDF/A
 ui-repair = Use a repaired copy
+ui-cover = Allow it to be covered
 ui-add-verbal = Add a Verbal page to each deed
 ui-add-anyway = Add the page all the same
 ui-drop-revisions = Use the signed version
 ui-sign-with-card = Sign with the card
 ui-pay-again = Try again, for a further CHF 2
+ui-seal-anew = Seal anew, for a further CHF 2
 ui-preview = Preview
 ui-no-preview = This file cannot be shown.
 ui-page-of = Page { $number } of { $count }
@@ -159,7 +170,12 @@ ui-history = History
 ui-save-table = Save table for Excel…
 ui-close-year = Close the year
 ui-close-year-text = A closed year takes no further deeds. This cannot be undone.
+ui-close-open-text = { $count ->
+        [one] One deed of this year is not finished. Its number will be void.
+       *[other] { $count } deeds of this year are not finished. Their numbers will be void.
+    } This cannot be undone.
 ui-close-for-good = Close for good
+ui-void-and-close = Give up and close
 ui-check-register = Check the register
 ui-export = Export to an empty folder…
 ui-import = Import…
@@ -204,6 +220,7 @@ setting-timestamp-user = User name, if any
 setting-timestamp-fallback-url = Second service’s address
 setting-timestamp-fallback-user = Second service’s user name
 setting-timestamp-per-minute = Timestamps a minute, at most
+setting-timestamp-allow-unqualified = Seal also with timestamps that are not shown to be qualified
 setting-trust-trusted-list = Use the Swiss trusted list
 setting-trust-roots = Further trusted roots
 setting-trust-cantonal-seals = Certificates of cantonal seals

@@ -29,6 +29,18 @@ pdfa-form = L’aspect du formulaire dépend du lecteur ({ $detail }), ce qu’i
 pdfa-layers = PDF/A-1 n’autorise pas les calques. { remedy-pdfa }
 pdfa-verapdf = veraPDF rejette le fichier : { $detail }. { remedy-pdfa }
 page-not-a4 = La page { $page } mesure { $detail } ; la page de verbalisation doit être en A4 portrait. Ajoutez-en une (--verbal).
+verbal-not-blank = Le tiers central de la page { $page } n’est pas vide. { $allowed ->
+        [yes] La confirmation le recouvrira.
+       *[no] La confirmation le recouvrirait. Ajoutez une page de verbalisation (--verbal) ou autorisez le recouvrement (--cover).
+    }
+stamp-covers-ink = UPReg place la confirmation à un endroit de la page { $page } qui n’est pas vide. { $allowed ->
+        [yes] Elle recouvre ce qui s’y trouve.
+       *[no] Aucun émolument n’a été payé. Laissez cet endroit libre ou autorisez le recouvrement (--cover).
+    }
+place-unseen = La page { $page } n’a pas pu être entièrement dessinée ; on ignore donc si la confirmation recouvre quelque chose. { $allowed ->
+        [yes] Examinez la page.
+       *[no] Ajoutez une page de verbalisation (--verbal), ou examinez la page et autorisez-le (--cover).
+    }
 text-character = La police n’a pas le caractère { $detail }. Modifiez le modèle, le nom ou le nom du fichier.
 text-too-long = Le texte dépasse le tiers supérieur de la page de verbalisation de { $count ->
         [one] { $count } ligne
@@ -39,6 +51,7 @@ convert-signed = Le fichier n’est pas un PDF/A et sa conversion détruirait se
 convert-failed = Ghostscript n’a pas pu convertir le fichier ({ $detail }). Exportez-le en PDF/A depuis sa source.
 not-signed = La signature de l’officier public manque. Signez d’abord le fichier ou scellez-le avec la carte.
 notary-timestamp-missing = La signature de l’officier public n’a pas d’horodatage valable. Signez à nouveau avec un horodatage qualifié.
+notary-timestamp-unfit = L’horodatage de la signature ne suffit pas pour un acte. Signez à nouveau. { $cause }
 hash-not-allowed = L’UPReg n’accepte pas les signatures en { $detail }. Signez à nouveau en SHA-256.
 later-validation-data = Des données de validation (DSS ou horodatage du document) suivent la signature, ce qu’interdit l’UPReg. Petschaft peut sceller une copie ramenée à la version signée (--drop-later-revisions).
 sealed-but-invalid = Le fichier porte un cachet, mais n’est pas un acte valable. { $cause }

@@ -20,6 +20,9 @@ timestamp-refused = Le service d’horodatage { $host } a refusé ({ $detail })�
 timestamp-login = Le service d’horodatage { $host } exige un compte valable ({ $detail }). Vérifiez timestamp.user et son mot de passe.
 timestamp-invalid = La réponse de { $host } n’est pas un horodatage valable ({ $detail }). Vérifiez timestamp.url ou utilisez un autre service.
 timestamp-unfit = Le certificat du service d’horodatage n’est pas valable ; aucun émolument n’a été payé. Utilisez un autre service (timestamp.url). Cause : { $cause }
-timestamp-unqualified = L’horodatage provient de « { $name } » (émetteur « { $issuer } »). La liste de confiance ne le donne pas pour qualifié et trust.roots ne le couvre pas ; aucun émolument n’a été payé. Utilisez un service qualifié (timestamp.url), ou autorisez celui-ci avec timestamp.allow_unqualified.
+timestamp-unqualified = L’horodatage provient de « { $name } » (émetteur « { $issuer } »). La liste de confiance ne le donne pas pour qualifié et trust.roots ne le couvre pas. { $allowed ->
+        [yes] Il ne suffit pas pour un acte.
+       *[no] Aucun émolument n’a été payé. Utilisez un service qualifié (timestamp.url) ou autorisez celui-ci avec timestamp.allow_unqualified.
+    }
 timestamp-unjudged = Sans la liste de confiance, il est impossible de juger si le service d’horodatage est qualifié. Un acte exige un horodatage qualifié. Confirmez la liste (petschaft trust).
 timestamp-allowed = Rien n’atteste que l’horodatage de « { $name } » est qualifié. Un acte exige un horodatage qualifié.

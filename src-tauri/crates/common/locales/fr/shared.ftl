@@ -28,6 +28,7 @@ status-ready = Prêt
 status-not-ready = Pas prêt
 status-sealed = Scellé
 status-signed = Signé
+status-prepared = Préparé
 status-skipped = Ignoré
 status-refused = Refusé
 status-failed = Échec

@@ -23,6 +23,7 @@ reason-image-mismatch = La confirmation de l’UPReg ne correspond pas à son im
 reason-serial-mismatch = La confirmation de l’UPReg désigne un autre certificat que celui du signataire. Aucun émolument n’a été payé. { remedy-later }
 stamp-unusable = L’image de l’UPReg ne peut être placée ({ $detail }). Aucun émolument n’a été payé. { remedy-report }
 seal-name-unexpected = Le serveur scellerait au nom de « { $name } », qui n’est pas celui de l’UPReg. Aucun émolument n’a été payé. Vérifiez upreg.url et trust.seal_name.
+seal-certificate-unfit = Le certificat avec lequel UPReg scellerait n’est pas valable ; aucun émolument n’a été payé. Vérifiez l’horloge et avisez l’Office fédéral de la justice. Cause : { $cause }
 http-bad-request = Le serveur juge la requête erronée ({ $detail }). { remedy-report }
 http-forbidden = L’accès à l’UPReg est interdit ({ $detail }). Demandez à votre informatique si un pare-feu le bloque.
 http-not-found = Rien ne répond à l’adresse de l’UPReg ({ $detail }). { remedy-url }

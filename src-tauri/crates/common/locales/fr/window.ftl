@@ -50,6 +50,8 @@ ui-no-card = Aucune carte
 ui-card-ready = Carte prête
 ui-add-files = Fichiers…
 ui-add-folder = Dossier…
+ui-add-orders = Fichier d’ordres…
+ui-copy-of = { $name } (exemplaire { $number })
 ui-add-samples = Actes d’exemple
 ui-clear = Vider la liste
 ui-remove = Retirer de la liste
@@ -77,6 +79,10 @@ ui-go-sign = Signer { $count ->
         [one] { $count } document
        *[other] { $count } documents
     }
+ui-go-prepare = Préparer { $count ->
+        [one] 1 acte
+       *[other] { $count } actes
+    }
 ui-retry-failed = Reprendre les échecs
 ui-open-folder = Ouvrir le dossier
 ui-progress = { $number } sur { $count }
@@ -92,6 +98,7 @@ stage-storing = Vérification et enregistrement…
 ui-options = Options
 ui-verbal = Verbalisation
 ui-verbal-none = Déjà dans le fichier
+ui-no-verbal = Sans nouvelle page de verbalisation
 ui-edit-text = Modifier le texte
 ui-out = Dossier de sortie
 ui-out-beside = à côté de l’original
@@ -99,15 +106,19 @@ ui-parties = Parties, séparées par des points-virgules
 shape-presigned = Les actes sont déjà signés
 shape-convert = Convertir ce qui n’est pas en PDF/A
 shape-repair = Réparer une copie des fichiers endommagés
+shape-cover = La confirmation peut recouvrir du contenu
 shape-drop-later-revisions = Omettre les données de validation ultérieures
 shape-sign = Signer seulement, sans confirmation d’admission
+shape-prepare = Seulement préparer, sans signer
 ui-convert = Convertir en PDF/A
 ui-repair = Utiliser une copie réparée
+ui-cover = Autoriser le recouvrement
 ui-add-verbal = Ajouter une verbalisation à chaque acte
 ui-add-anyway = Ajouter quand même la page
 ui-drop-revisions = Utiliser la version signée
 ui-sign-with-card = Signer avec la carte
 ui-pay-again = Recommencer, pour CHF 2 de plus
+ui-seal-anew = Sceller à nouveau, pour CHF 2 de plus
 ui-preview = Aperçu
 ui-no-preview = Ce fichier ne peut pas être affiché.
 ui-page-of = Page { $number } sur { $count }
@@ -165,7 +176,12 @@ ui-history = Historique
 ui-save-table = Enregistrer le tableau pour Excel…
 ui-close-year = Clôturer l’année
 ui-close-year-text = Une année clôturée n’accepte plus d’actes. C’est irréversible.
+ui-close-open-text = { $count ->
+        [one] Un acte de cette année est inachevé. Son numéro sera annulé.
+       *[other] { $count } actes de cette année sont inachevés. Leurs numéros seront annulés.
+    } C’est irréversible.
 ui-close-for-good = Clôturer définitivement
+ui-void-and-close = Annuler et clôturer
 ui-check-register = Contrôler le répertoire
 ui-export = Exporter vers un dossier vide…
 ui-import = Importer…
@@ -210,6 +226,7 @@ setting-timestamp-user = Nom d’utilisateur, si requis
 setting-timestamp-fallback-url = Adresse du second service
 setting-timestamp-fallback-user = Utilisateur du second service
 setting-timestamp-per-minute = Horodatages par minute, au plus
+setting-timestamp-allow-unqualified = Sceller aussi avec des horodatages non attestés comme qualifiés
 setting-trust-trusted-list = Utiliser la liste de confiance suisse
 setting-trust-roots = Autres certificats racines
 setting-trust-cantonal-seals = Certificats de cachets cantonaux

@@ -29,6 +29,18 @@ pdfa-form = L’aspetto del modulo dipende dal visualizzatore ({ $detail }), il 
 pdfa-layers = PDF/A-1 non ammette livelli. { remedy-pdfa }
 pdfa-verapdf = veraPDF respinge il file: { $detail }. { remedy-pdfa }
 page-not-a4 = La pagina { $page } misura { $detail }; la pagina di verbalizzazione dev’essere A4 verticale. Ne aggiunga una (--verbal).
+verbal-not-blank = Il terzo centrale della pagina { $page } non è vuoto. { $allowed ->
+        [yes] La conferma lo coprirà.
+       *[no] La conferma lo coprirebbe. Aggiunga una pagina di verbalizzazione (--verbal) o consenta di coprirlo (--cover).
+    }
+stamp-covers-ink = UPReg colloca la conferma in un punto della pagina { $page } che non è vuoto. { $allowed ->
+        [yes] Essa copre ciò che vi si trova.
+       *[no] Non è stato pagato alcun emolumento. Lasci libero quel punto o consenta di coprirlo (--cover).
+    }
+place-unseen = La pagina { $page } non ha potuto essere disegnata per intero; non si sa quindi se la conferma copra qualcosa. { $allowed ->
+        [yes] Esamini la pagina.
+       *[no] Aggiunga una pagina di verbalizzazione (--verbal), oppure esamini la pagina e lo consenta (--cover).
+    }
 text-character = Il carattere { $detail } non è disponibile. Modifichi il modello, il nome o il nome del file.
 text-too-long = Il testo supera il terzo superiore della pagina di verbalizzazione di { $count ->
         [one] una riga
@@ -39,6 +51,7 @@ convert-signed = Il file non è PDF/A e la conversione distruggerebbe le firme. 
 convert-failed = Ghostscript non ha potuto convertire il file ({ $detail }). Lo esporti come PDF/A dall’origine.
 not-signed = Manca la firma del pubblico ufficiale. Firmi prima il file o lo sigilli con la carta.
 notary-timestamp-missing = La firma del pubblico ufficiale non ha una marca temporale valida. Firmi di nuovo con una marca temporale qualificata.
+notary-timestamp-unfit = La marca temporale della firma non basta per un atto. Firmi di nuovo. { $cause }
 hash-not-allowed = L’UPReg non accetta firme con { $detail }. Firmi di nuovo con SHA-256.
 later-validation-data = Dopo la firma sono stati aggiunti dati di convalida (DSS o marca temporale), cosa che l’UPReg vieta. Petschaft può sigillare una copia ridotta alla versione firmata (--drop-later-revisions).
 sealed-but-invalid = Il file reca un sigillo, ma non è un atto valido. { $cause }

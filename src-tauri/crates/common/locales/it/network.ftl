@@ -20,6 +20,9 @@ timestamp-refused = Il servizio di marcatura { $host } ha rifiutato ({ $detail }
 timestamp-login = Il servizio di marcatura { $host } richiede un account valido ({ $detail }). Verifichi timestamp.user e la password.
 timestamp-invalid = La risposta di { $host } non è una marca temporale valida ({ $detail }). Verifichi timestamp.url o usi un altro servizio.
 timestamp-unfit = Il certificato del servizio di marca temporale non è valido; non è stato pagato alcun emolumento. Usi un altro servizio (timestamp.url). Causa: { $cause }
-timestamp-unqualified = La marca temporale proviene da «{ $name }» (emittente «{ $issuer }»). L’elenco di fiducia non lo indica come qualificato e trust.roots non lo copre; non è stato pagato alcun emolumento. Usi un servizio qualificato (timestamp.url), oppure ammetta questo con timestamp.allow_unqualified.
+timestamp-unqualified = La marca temporale proviene da «{ $name }» (emittente «{ $issuer }»). L’elenco di fiducia non lo indica come qualificato e trust.roots non lo copre. { $allowed ->
+        [yes] Non basta per un atto.
+       *[no] Non è stato pagato alcun emolumento. Usi un servizio qualificato (timestamp.url) o ammetta questo con timestamp.allow_unqualified.
+    }
 timestamp-unjudged = Senza l’elenco di fiducia non si può giudicare se il servizio di marca temporale è qualificato. Un atto richiede una marca qualificata. Confermi l’elenco (petschaft trust).
 timestamp-allowed = Nulla attesta che la marca temporale di «{ $name }» sia qualificata. Un atto richiede una marca qualificata.

@@ -28,6 +28,7 @@ status-ready = Pronto
 status-not-ready = Non pronto
 status-sealed = Sigillato
 status-signed = Firmato
+status-prepared = Preparato
 status-skipped = Saltato
 status-refused = Respinto
 status-failed = Non riuscito

@@ -23,6 +23,7 @@ reason-image-mismatch = La conferma dell’UPReg non corrisponde alla sua immagi
 reason-serial-mismatch = La conferma dell’UPReg indica un certificato diverso da quello del firmatario. Non è stato pagato alcun emolumento. { remedy-later }
 stamp-unusable = L’immagine dell’UPReg non può essere collocata ({ $detail }). Non è stato pagato alcun emolumento. { remedy-report }
 seal-name-unexpected = Il server sigillerebbe come «{ $name }», che non è il nome dell’UPReg. Non è stato pagato alcun emolumento. Verifichi upreg.url e trust.seal_name.
+seal-certificate-unfit = Il certificato con cui UPReg sigillerebbe non è valido; non è stato pagato alcun emolumento. Verifichi l’orologio e avvisi l’Ufficio federale di giustizia. Causa: { $cause }
 http-bad-request = Il server ritiene errata la richiesta ({ $detail }). { remedy-report }
 http-forbidden = L’accesso all’UPReg è vietato ({ $detail }). Chieda all’informatica se un firewall lo blocca.
 http-not-found = All’indirizzo dell’UPReg non risponde nulla ({ $detail }). { remedy-url }

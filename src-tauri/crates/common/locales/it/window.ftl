@@ -50,6 +50,8 @@ ui-no-card = Nessuna carta
 ui-card-ready = Carta pronta
 ui-add-files = File…
 ui-add-folder = Cartella…
+ui-add-orders = File degli ordini…
+ui-copy-of = { $name } (esemplare { $number })
 ui-add-samples = Atti d’esempio
 ui-clear = Svuota l’elenco
 ui-remove = Togli dall’elenco
@@ -77,6 +79,10 @@ ui-go-sign = Firma { $count ->
         [one] 1 documento
        *[other] { $count } documenti
     }
+ui-go-prepare = Prepara { $count ->
+        [one] 1 atto
+       *[other] { $count } atti
+    }
 ui-retry-failed = Ripeti i non riusciti
 ui-open-folder = Apri la cartella
 ui-progress = { $number } di { $count } completati
@@ -92,6 +98,7 @@ stage-storing = Verifica e salvataggio…
 ui-options = Opzioni
 ui-verbal = Verbalizzazione
 ui-verbal-none = Già nel file
+ui-no-verbal = Senza nuova pagina di verbalizzazione
 ui-edit-text = Modifica il testo
 ui-out = Cartella di destinazione
 ui-out-beside = accanto all’originale
@@ -99,15 +106,19 @@ ui-parties = Parti, separate da punto e virgola
 shape-presigned = Gli atti sono già firmati
 shape-convert = Converti ciò che non è PDF/A
 shape-repair = Ripara una copia dei file danneggiati
+shape-cover = La conferma può coprire del contenuto
 shape-drop-later-revisions = Ometti i dati di convalida successivi
 shape-sign = Solo firmare, senza conferma di ammissione
+shape-prepare = Solo preparare, senza firmare
 ui-convert = Converti in PDF/A
 ui-repair = Usa una copia riparata
+ui-cover = Consenti di coprire
 ui-add-verbal = Aggiungi una verbalizzazione a ogni atto
 ui-add-anyway = Aggiungi comunque la pagina
 ui-drop-revisions = Usa la versione firmata
 ui-sign-with-card = Firma con la carta
 ui-pay-again = Ripeti, per altri CHF 2
+ui-seal-anew = Sigilla di nuovo, per altri CHF 2
 ui-preview = Anteprima
 ui-no-preview = Questo file non può essere mostrato.
 ui-page-of = Pagina { $number } di { $count }
@@ -165,7 +176,12 @@ ui-history = Cronologia
 ui-save-table = Salva la tabella per Excel…
 ui-close-year = Chiudi l’anno
 ui-close-year-text = Un anno chiuso non accoglie altri atti. Non si può annullare.
+ui-close-open-text = { $count ->
+        [one] Un atto di quest’anno è incompiuto. Il suo numero sarà annullato.
+       *[other] { $count } atti di quest’anno sono incompiuti. I loro numeri saranno annullati.
+    } L’operazione è irreversibile.
 ui-close-for-good = Chiudi definitivamente
+ui-void-and-close = Annulla e chiudi
 ui-check-register = Verifica il repertorio
 ui-export = Esporta in una cartella vuota…
 ui-import = Importa…
@@ -210,6 +226,7 @@ setting-timestamp-user = Nome utente, se richiesto
 setting-timestamp-fallback-url = Indirizzo del secondo servizio
 setting-timestamp-fallback-user = Utente del secondo servizio
 setting-timestamp-per-minute = Marche al minuto, al massimo
+setting-timestamp-allow-unqualified = Sigillare anche con marche temporali non attestate come qualificate
 setting-trust-trusted-list = Usa l’elenco di fiducia svizzero
 setting-trust-roots = Altri certificati radice
 setting-trust-cantonal-seals = Certificati di sigilli cantonali

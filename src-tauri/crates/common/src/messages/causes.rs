@@ -137,6 +137,13 @@ impl From<petschaft_register::Error> for Problem {
         match error {
             petschaft_register::Error::Newer(_) => Code::DatabaseNewer.into(),
             petschaft_register::Error::YearClosed(year) => Code::YearClosed.with("year", year.to_string()),
+            petschaft_register::Error::YearOpen(year, deeds) => {
+                let shown = deeds.iter().take(10).cloned().collect::<Vec<_>>().join(", ");
+                Code::YearOpen.with("year", year.to_string()).with("count", deeds.len()).with("deeds", shown)
+            }
+            petschaft_register::Error::NumberTaken(year, number) => {
+                Code::EntryNumberTaken.with("number", format!("{number}/{year}"))
+            }
             petschaft_register::Error::NotEmpty => Code::RegisterNotEmpty.into(),
             _ if error.is_disk_full() => Code::DiskFull.detail(error).with("path", petschaft_register::FILE_NAME),
             _ => Code::DatabaseError.detail(error),

@@ -40,15 +40,17 @@ codes! {
         PdfCertified PdfLocked PdfLimit
         NotPdfa PdfaPart PdfaStructure PdfaTrailerId PdfaFilter PdfaMetadata PdfaFont PdfaColour PdfaTransparency
         PdfaGraphics PdfaAction PdfaAttachment PdfaAnnotation PdfaForm PdfaLayers PdfaVerapdf
-        PageNotA4 TextCharacter TextTooLong VerbalOnSigned ConvertSigned ConvertFailed
+        PageNotA4 VerbalNotBlank StampCoversInk PlaceUnseen NotaryTimestampUnfit
+        TextCharacter TextTooLong VerbalOnSigned ConvertSigned ConvertFailed
         NotSigned NotaryTimestampMissing HashNotAllowed LaterValidationData SealedButInvalid
         NoSignature SignatureAltered SignatureBroken SignatureCoverage SignatureUnsupported SignatureNoCertificate
         TimestampBroken CertificateExpired CertificateNotYetValid CertificateRevoked CertificateUsage ChainConstraint
         ChangedAfterSignature ChangedBeforeSeal ChangedAfterSeal SealName SealSerial UpregSignedTooEarly
-        EntryNotSealed EntryNotValid YearClosed
+        EntryNotSealed EntryNotValid EntryNumberTaken YearClosed
         RaFieldMissing RaFieldInvalid RaFieldAmbiguous RaUseCase RaKeyTooWeak RaRowShape;
     Failure:
         FileMissing FileUnreadable NotWritable OutputExists OutputCollision InputChanged EarlierOutputMissing
+        SealedOtherwise NamesakeSealed NumberTaken NumberOnPage NumberYearClosed YearOpen PartMissing WorkingCopyMissing RegisterBehind RegisterUnready
         TwinUnfinished GhostscriptMissing SignatureTooLarge ReasonImageMismatch ReasonSerialMismatch StampUnusable
         UpregParameter UpregHashMismatch UpregSignatureUnreadable UpregWrongState UpregWrongPerson UpregInternal
         UpregAnswer HttpBadRequest HttpServerError Internal
@@ -66,6 +68,7 @@ codes! {
         TimestampUnreachable TimestampRefused TimestampLogin TimestampInvalid TimestampUnfit TimestampUnqualified
         UpregNotFound UpregMethod UpregMediaType UpregRevision UpregProvider UpregTooMany UpregSessionExpired
         UpregLoginExpired UpregCertificateShared UpregCertificateUnknown UpregNoFunction SealNameUnexpected
+        SealCertificateUnfit
         HttpForbidden HttpNotFound HttpMethod HttpTimeout HttpConflict HttpMediaType HttpTooMany HttpUnavailable
         HttpUnexpected
         LoginListener LoginCancelled LoginFailed LoginTimeout TrustedListUnavailable TrustedListInvalid SandboxFailed
@@ -74,14 +77,17 @@ codes! {
         HomeUnknown NoInputs SettingsSyntax SettingType SettingInvalid SettingMissing NoSuchSetting ProfileUnknown
         NetworkSettings CertificateFile TextEncoding TextTooLarge TemplatePlaceholder TemplateEmpty PictureUnusable
         VerbalOnPresigned SecretMissing KeyringUnavailable
-        DateUnreadable ReasonMissing YearNotOver RegisterNotEmpty RaFileUnreadable;
+        DateUnreadable ReasonMissing YearNotOver RegisterNotEmpty RaFileUnreadable BookAmbiguous
+        OrdersMissing OrdersUnreadable OrderValue OrderShape OrderColumn;
     Note:
         SettingUnknown ListStored CannotOpen WaitingForBatch SmallerSessions SeveralSigners LoginNotSeen
         CardExpiring CardExpired CardWaiting PinFinalTry PinCountLow UsePinPad
         PdfaTagging PdfaUnicode PdfaSignatureAppearance PdfaVerapdfLevel
-        VerbalNotBlank VerbalSample VerbalNoPlace VerbalAfterSignatures
+        VerbalTwice VerbalSample VerbalNoPlace VerbalAfterSignatures
         Repaired Converted ConvertDiffers ConvertDroppedAttachments RevisionsDropped SigningSealed ChangedSinceShown
         SealedBefore SameContent TimestampUnjudged TimestampAllowed
+        EarlierDeed NumberKept DescriptionKept DeedRenamed RegisterCaughtUp RegisterRecovered RecoveryIncomplete
+        OrderColumnUnknown CopyUnentered NumberDiffers
         ValidDeed ValidSignatures NoTimestamp NotQualified WeakAlgorithm CertificateUntrusted CertificateRevokedLater
         ChainUnknownExtension RevocationNotOffered RevocationUnreachable RevocationOffline AnnotatedAfterSignature
         PossibleCantonalSeal TrustedListUnconfirmed TrustedListStale

@@ -16,7 +16,7 @@ pub use code::{Class, Code};
 /// All topics of one language, as one text.
 macro_rules! catalogue {
     ($language:literal) => {
-        catalogue!($language: "batch" "cards" "command-line" "diagnostics" "documents" "network" "ra" "register" "settings" "shared" "upreg" "verbal" "verification" "window")
+        catalogue!($language: "batch" "cards" "command-line" "diagnostics" "documents" "network" "orders" "ra" "register" "settings" "shared" "upreg" "verbal" "verification" "window")
     };
     ($language:literal: $($topic:literal)*) => {
         concat!($(include_str!(concat!("../../locales/", $language, "/", $topic, ".ftl"))),*)
@@ -24,7 +24,7 @@ macro_rules! catalogue {
 }
 
 views! {
-    #[derive(Copy, Eq)]
+    #[derive(Copy, Eq, Hash)]
     #[serde(rename_all = "lowercase")]
     pub enum Language { De, Fr, It, En }
 
@@ -89,6 +89,7 @@ impl Language {
         let bundle = self.bundle();
         let Some(pattern) = bundle.get_message(key).and_then(|message| message.value()) else { return key.to_owned() };
         let mut arguments = FluentArgs::new();
+        arguments.set("allowed", "no");
         for (name, fact) in facts {
             match fact {
                 Fact::Text(text) => arguments.set(*name, text.as_str()),

@@ -2,18 +2,18 @@
 
 use std::path::Path;
 
+use jiff::Timestamp;
+use petschaft_batch::Asking;
+use petschaft_common::{Bytes, Class, Code, Notice, Problem, Result, views};
+use petschaft_deed::Carded;
 use petschaft_pdf::{Change, Document};
 use petschaft_pki::{Certificate, KeyKind};
 use petschaft_ra::Evidence;
+use petschaft_signer::{CardSigner, Timestamps, key_name};
+use petschaft_verify::{Verdict, Verifier};
 
 use super::people::Fit;
 use super::{People, Ra};
-use crate::batch::Signer;
-use crate::path::{Carded, Inspector, Shaping, Task};
-use crate::timestamps::Timestamps;
-use crate::verify::Verdict;
-use crate::{Class, Code, Notice, Problem, Result};
-use petschaft_common::Bytes;
 
 /// §3.2.1.
 const MIN_RSA_BITS: usize = 3072;
@@ -38,8 +38,7 @@ views! {
 impl Ra<'_> {
     /// Reports one line for each person. An error that would hit them all ends it.
     pub fn import(&self, people: &People, mut report: impl FnMut(ImportLine)) -> Result<()> {
-        let mut inspector = Inspector::new(self.desk, Task::Sign, &Shaping::default(), None)?;
-        inspector.visible = None;
+        let verifier = self.desk.verifier(true)?;
         let line = |line: usize, status: &str, problems: &[Problem]| ImportLine {
             line,
             status: status.into(),
@@ -54,7 +53,7 @@ impl Ra<'_> {
                 .fit
                 .as_ref()
                 .map_err(Clone::clone)
-                .and_then(|fit| Ok((fit, load(&inspector, fit).map_err(|problem| vec![problem])?)));
+                .and_then(|fit| Ok((fit, load(&verifier, fit).map_err(|problem| vec![problem])?)));
             match checked {
                 Ok((fit, loaded)) => {
                     any_unsigned |= !loaded.is_signed;
@@ -74,12 +73,12 @@ impl Ra<'_> {
             .url
             .as_ref()
             .filter(|_| any_unsigned)
-            .map(|_| Timestamps::new(self.desk))
+            .map(|_| self.desk.timestamps())
             .transpose()?;
-        let signer = any_unsigned.then(|| self.signer(&inspector)).transpose()?;
+        let signer = any_unsigned.then(|| self.signer(&verifier)).transpose()?;
         for (number, fit) in ready {
             let sent =
-                self.control.check().and_then(|()| self.send(&inspector, fit, signer.as_ref(), timestamps.as_ref()));
+                self.control.check().and_then(|()| self.send(&verifier, fit, signer.as_ref(), timestamps.as_ref()));
             match sent {
                 Ok(stored) => {
                     let [id, evidence_status] =
@@ -93,25 +92,32 @@ impl Ra<'_> {
         Ok(())
     }
 
-    fn signer<'s>(&'s self, inspector: &'s Inspector) -> Result<Signer<'s>> {
-        let choice = self.desk.choose_card()?;
+    fn signer(&self, verifier: &Verifier) -> Result<CardSigner<'_>> {
+        let desk = self.desk;
+        let choice = desk.choose_card()?;
         require_strong_key(choice.certificate())?;
-        let signer = Signer::new(inspector, self.operator, self.control, choice, &mut Vec::new())?;
-        signer.unlock().map(|()| signer)
+        let chain =
+            verifier.whole_chain(choice.certificate(), &choice.pool(), Timestamp::now()).certificates().to_vec();
+        let holder = Box::new(Asking { operator: self.operator, language: desk.language });
+        let signer = CardSigner::new(&*desk.cards, choice, chain, desk.habits(), holder, self.control)?;
+        signer.unlock()?;
+        Ok(signer)
     }
 
     fn send(
         &self,
-        inspector: &Inspector,
+        verifier: &Verifier,
         fit: &Fit,
-        signer: Option<&Signer>,
+        signer: Option<&CardSigner>,
         timestamps: Option<&Timestamps>,
     ) -> Result<serde_json::Value> {
-        let Loaded { mut pdf, is_signed, terms } = load(inspector, fit)?;
+        let Loaded { mut pdf, is_signed, terms } = load(verifier, fit)?;
         if !is_signed {
-            let carded = Carded::sign(pdf, inspector, signer.ok_or(Code::InputChanged)?)?;
-            let filling = timestamps
-                .map_or_else(|| carded.untimed(), |timestamps| carded.timestamped(timestamps, self.control))?;
+            let carded = Carded::plain(pdf, signer.ok_or(Code::InputChanged)?)?;
+            let filling = match timestamps {
+                Some(timestamps) => carded.timestamped(timestamps, self.control, |_| Ok(()))?.0,
+                None => carded.untimed()?,
+            };
             pdf = carded.embed(&filling).bytes;
         }
         self.call(Some(self.account()?), |client| {
@@ -126,16 +132,15 @@ struct Loaded {
     terms: Vec<(petschaft_ra::Jurisdiction, Vec<u8>)>,
 }
 
-fn load(inspector: &Inspector, fit: &Fit) -> Result<Loaded> {
+fn load(verifier: &Verifier, fit: &Fit) -> Result<Loaded> {
     let pdf = Bytes::read(&fit.pdf)?;
     let document = Document::parse(&pdf)?;
-    let last = inspector.verifier.examine_last(&pdf, &document, &document.signatures()?, &[]);
+    let last = verifier.examine_last(&pdf, &document, &document.signatures()?, &[]);
     if let Some(last) = &last {
-        last.findings
-            .first(Verdict::Invalid)
-            .or(last.findings.problems().next().filter(|_| !last.intact))
-            .cloned()
-            .map_or(Ok(()), Err)?;
+        let doubt = last.findings.problems().next().filter(|_| !last.intact);
+        if let Some(problem) = last.findings.first(Verdict::Invalid).or(doubt) {
+            return Err(problem.clone());
+        }
         if last.later.iter().any(|change| *change >= Change::Form) {
             return Err(Code::ChangedAfterSignature.into());
         }
@@ -154,6 +159,6 @@ fn load(inspector: &Inspector, fit: &Fit) -> Result<Loaded> {
 pub(super) fn require_strong_key(certificate: &Certificate) -> Result<()> {
     match certificate.key().kind() {
         KeyKind::Rsa { bits } if *bits >= MIN_RSA_BITS => Ok(()),
-        _ => Err(Code::RaKeyTooWeak.detail(crate::cards::key_name(certificate))),
+        _ => Err(Code::RaKeyTooWeak.detail(key_name(certificate))),
     }
 }

@@ -8,6 +8,8 @@ mod people;
 use std::collections::BTreeMap;
 
 use jiff::Timestamp;
+use petschaft_batch::{Event, Operator};
+use petschaft_common::{Code, Control, Notice, Result, lock, views};
 use petschaft_pki::pem;
 use petschaft_ra::{Account, Client, Clock, Error, Field, FieldError, Question, Token, typed};
 use secrecy::ExposeSecret;
@@ -17,9 +19,8 @@ pub use import::ImportLine;
 pub use people::{Candidate, People};
 pub use petschaft_ra::Jurisdiction;
 
-use crate::batch::{Control, Event, Operator};
-use crate::secrets::Secret;
-use crate::{Code, Desk, Notice, Result, lock};
+use crate::Desk;
+use crate::secrets::{self, Secret};
 
 views! {
     /// The line of `ra verify` and `ra lookup`.
@@ -80,7 +81,7 @@ impl Ra<'_> {
     fn account(&self) -> Result<Account> {
         let tenant =
             self.desk.settings.ra.tenant.clone().ok_or_else(|| Code::SettingMissing.with("key", "ra.tenant"))?;
-        Ok(Account { tenant, key: self.desk.secret(Secret::Ra)? })
+        Ok(Account { tenant, key: secrets::read(self.desk, Secret::Ra)? })
     }
 
     fn call<T>(
@@ -89,7 +90,7 @@ impl Ra<'_> {
         call: impl FnOnce(&Client) -> std::result::Result<T, Error>,
     ) -> Result<T> {
         let (desk, token) = (self.desk, &self.desk.ra_token);
-        let store = account.as_ref().and_then(|_| desk.token_store());
+        let store = account.as_ref().and_then(|_| secrets::token_store(desk));
         let current = || lock(token).as_ref().map(|token| token.text.clone());
         if current().is_none() {
             *lock(token) =

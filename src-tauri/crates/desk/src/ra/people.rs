@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
+use petschaft_common::{Code, Language, Notice, Problem, Result, files, text_file, views};
 use petschaft_ra::{Fault, Field, FieldError, Jurisdiction, Person, Table, Values};
 
 use super::Form;
-use crate::{Code, Desk, Notice, Problem, Result, text_file};
 
 pub struct People {
     pub(super) rows: Vec<Row>,
@@ -41,12 +41,8 @@ impl People {
 
     /// `common` fills what a row leaves empty. Paths in the file are relative to it.
     pub fn from_file(path: &Path, common: &Form) -> Result<Self> {
-        let (bytes, mut warnings) = (text_file::read_bytes(path)?, Vec::new());
-        let text = text_file::decode(&bytes).or_else(|line| {
-            warnings.push(Code::RaCodePage.into());
-            petschaft_table::western_windows(&bytes)
-                .ok_or_else(|| Code::TextEncoding.with("path", path).with("line", line))
-        })?;
+        let (text, note) = text_file::decode_list(&text_file::read_bytes(path)?, path)?;
+        let mut warnings = Vec::from_iter(note);
         let unreadable = |detail: String| Code::RaFileUnreadable.detail(detail).with("path", path);
         let Table { rows, unknown } = Table::parse(&text).map_err(|error| unreadable(error.to_string()))?;
         let mut common = values(common);
@@ -73,11 +69,11 @@ impl People {
         }
     }
 
-    pub fn candidates(&self, desk: &Desk) -> Vec<Candidate> {
+    pub fn candidates(&self, language: Language) -> Vec<Candidate> {
         let candidate = |row: &Row| Candidate {
             line: row.line,
             summary: row.fit.as_ref().ok().map(|fit| fit.person.summary()),
-            problems: desk.language.say_all(row.fit.as_ref().err().into_iter().flatten()),
+            problems: language.say_all(row.fit.as_ref().err().into_iter().flatten()),
         };
         self.rows.iter().map(candidate).collect()
     }
@@ -90,7 +86,7 @@ pub(super) fn values(form: &Form) -> Values {
 fn fit(values: &Values, folder: &Path) -> std::result::Result<Fit, Vec<Problem>> {
     let path = |field: Field| {
         let text = values.get(&field).map(|text| text.trim()).filter(|text| !text.is_empty())?;
-        Some(folder.join(if cfg!(windows) { text.to_owned() } else { text.replace('\\', "/") }))
+        Some(files::typed_path(folder, text))
     };
     let terms = [(Jurisdiction::Zertes, Field::TermsZertes), (Jurisdiction::Eidas, Field::TermsEidas)];
     let terms = terms.into_iter().filter_map(|(jurisdiction, field)| Some((jurisdiction, path(field)?))).collect();

@@ -1,10 +1,11 @@
 //! Changes the user's settings file, and keeps its comments and order.
 
+use petschaft_common::{Code, Result, files, views};
 use serde_json::Value as Json;
 use toml_edit::{DocumentMut, Item, Table, Value};
 
 use super::{Settings, load};
-use crate::{Code, Home, Result, files};
+use crate::Home;
 
 views! {
     pub struct Change {

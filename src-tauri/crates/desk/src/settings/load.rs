@@ -4,12 +4,13 @@ use std::net::{IpAddr, SocketAddr};
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
+use petschaft_common::{Code, Language, Problem, Result, text_file};
 use petschaft_net::Proxy;
 use serde_json::Value as Json;
 use toml::{Table, Value};
 
 use super::{Network, Settings, notepad};
-use crate::{Code, Home, Language, Problem, Result, text_file};
+use crate::Home;
 
 pub struct Loaded {
     pub settings: Settings,
@@ -217,6 +218,7 @@ fn validate(settings: &Settings) -> Result<()> {
         )?;
     }
     require((1..=600).contains(&upreg.login_seconds), "upreg.login_seconds", "1–600")?;
+    require((1..=3600).contains(&upreg.seal_seconds), "upreg.seal_seconds", "1–3600")?;
     require(timestamp.per_minute != Some(0), "timestamp.per_minute", "1, 2, 3, …")?;
     require((1..=32).contains(&network.requests_per_host), "network.requests_per_host", "1–32")?;
     require((1..=600).contains(&network.timeout_seconds), "network.timeout_seconds", "1–600")?;

@@ -6,12 +6,12 @@ mod notepad;
 
 use std::collections::BTreeMap;
 
+use petschaft_common::{Language, views};
+use petschaft_signer::SignaturePin;
 use url::Url;
 
 pub use edit::Change;
 pub use load::{Loaded, machine_file};
-
-use crate::Language;
 
 macro_rules! sections {
     ($($(#[$outer:meta])* $name:ident { $($(#[$inner:meta])* $field:ident: $type:ty $(= $default:expr)?,)* })*) => {$(
@@ -78,6 +78,8 @@ sections! {
         revision: RevisionCount = RevisionCount::Signatures,
         /// How long to wait for the browser login. A session lasts 600 seconds.
         login_seconds: u32 = 540,
+        /// How long to wait for the answer to the paid call. Giving up does not take back its fee.
+        seal_seconds: u32 = petschaft_upreg::SEAL_DEADLINE.as_secs() as u32,
     }
 
     Card {
@@ -131,7 +133,7 @@ sections! {
         /// system, none, or a URL.
         proxy: String = "system".into(),
         requests_per_host: u32 = 4,
-        /// For each call, from connecting to the end of the answer.
+        /// For each call but the paid one, from connecting to the end of the answer.
         timeout_seconds: u32 = 30,
     }
 
@@ -177,26 +179,19 @@ views! {
     #[derive(Copy, Eq)]
     #[serde(rename_all = "lowercase")]
     pub enum RevisionCount { Signatures, File }
-
-    #[derive(Copy, Eq)]
-    #[serde(rename_all = "lowercase")]
-    pub enum SignaturePin { Ask, Same, Separate }
 }
 
 impl Upreg {
+    /// Without the port.
+    pub fn host(&self) -> &str {
+        self.url.host_str().unwrap_or_default()
+    }
+
     pub fn login_page(&self) -> Url {
         self.authenticate_url
             .clone()
             .or_else(|| self.url.join("/zulab/authenticate").ok())
             .unwrap_or_else(|| self.url.clone())
-    }
-}
-
-impl Documents {
-    /// The Verbal page's index in a file of `pages` pages, or the nearest that exists.
-    pub fn verbal_index(&self, pages: usize) -> usize {
-        let distance = self.verbal_page.unsigned_abs() as usize;
-        if self.verbal_page > 0 { distance.min(pages) - 1 } else { pages.saturating_sub(distance) }
     }
 }
 

@@ -1,0 +1,83 @@
+//! One deed's two calls to UPReg: RT1, which is free and may be repeated, and RT2, which is neither.
+
+use std::time::Duration;
+
+use petschaft_common::Result;
+use petschaft_deed::{Application, Clearing, Signed, Stamped};
+use petschaft_upreg::Confirmation;
+
+use super::sessions::{Need, Sessions, Ticket, patiently, pause};
+use crate::{Call, Order, Reply, Stamping};
+
+pub(super) struct LiveCall<'s> {
+    sessions: &'s Sessions<'s>,
+    need: Need<'s>,
+    /// How often RT1 has been answered.
+    stamps: u32,
+}
+
+/// Transactions that one RT1 may use up.
+const MOST_TICKETS: u32 = 6;
+
+impl<'s> LiveCall<'s> {
+    pub fn new(sessions: &'s Sessions<'s>) -> Self {
+        Self { sessions, need: sessions.need(), stamps: 0 }
+    }
+
+    fn rt1(&mut self, application: &Application) -> Result<(Ticket, Confirmation)> {
+        let sessions = self.sessions;
+        let mut used = 0;
+        loop {
+            let ticket = self.need.ticket()?;
+            let tried = patiently(sessions.control, || sessions.upreg.rt1(&ticket.transaction, &application.request()));
+            let error = match tried.result {
+                Ok(confirmation) => {
+                    sessions.proven(&ticket);
+                    return Ok((ticket, confirmation));
+                }
+                Err(error) => error,
+            };
+            if error.is_wrong_state() && !tried.was_repeated && sessions.take_back_if_unproven(&ticket) {
+                continue;
+            }
+            used += 1;
+            sessions.control.check()?;
+            // With the latter, an earlier try got through, and only its answer was lost.
+            let needs_another = error.is_expiry() || (error.is_wrong_state() && tried.was_repeated);
+            if used == MOST_TICKETS || !needs_another {
+                return Err(error.into());
+            }
+            if error.is_expiry() {
+                sessions.expired(&ticket);
+            }
+        }
+    }
+}
+
+impl Call for LiveCall<'_> {
+    fn stamp(&mut self, order: &Order, signed: Signed, clearing: Option<Clearing>) -> Result<Stamping<'_>> {
+        let (sessions, stamper) = (self.sessions, self.sessions.stamper);
+        let application = stamper.application(&signed)?;
+        let (ticket, confirmation) = self.rt1(&application)?;
+        let (stamped, warning) = stamper.stamp(signed, &application, &confirmation, clearing, order.shaping.cover)?;
+        self.stamps += 1;
+        let attempt = self.stamps;
+        let pay = move |stamped: &Stamped, just_before: &dyn Fn() -> Result<()>| {
+            let request = sessions.upreg.rt2(&ticket.transaction, &stamped.digest(), application.revision + 1);
+            just_before()?;
+            Ok(match request.send() {
+                Ok(answer) => Reply::Answer(answer),
+                Err(error) if error.may_have_been_processed() => Reply::Lost(error.into()),
+                Err(error) if error.is_expiry() => {
+                    sessions.expired(&ticket);
+                    Reply::TurnedDown(error.into(), Some(Duration::ZERO))
+                }
+                Err(error) => {
+                    let pause = (error.is_too_many() || error.is_transient()).then(|| pause(&error, attempt));
+                    Reply::TurnedDown(error.into(), pause)
+                }
+            })
+        };
+        Ok(Stamping { stamped, transaction: confirmation.reason.transaction, warning, pay: Box::new(pay) })
+    }
+}

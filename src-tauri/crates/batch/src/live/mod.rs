@@ -1,0 +1,287 @@
+//! The steps as they really are: with PDFs, a card, the timestamp services and UPReg.
+
+mod call;
+mod login;
+mod sessions;
+
+use std::collections::HashMap;
+use std::ops::Range;
+use std::path::PathBuf;
+use std::sync::OnceLock;
+
+use jiff::Timestamp;
+use petschaft_card::Cards;
+use petschaft_common::{Bytes, Code, Control, Language, Problem, Result, parallel};
+use petschaft_deed::{
+    Carded, Checked, Glance, Inspection, Inspector, Lettering, Proof, Provenance, Sealed, Shaping, Signed, Stamped,
+    Stamper, Stationery, Style, Task, last_contents,
+};
+use petschaft_register::{Base, Choices, Progress, Signing, Terms};
+use petschaft_signer::{CardSigner, Choice, Habits, Signer, Timestamps};
+use petschaft_upreg::{Function, Upreg};
+use petschaft_verify::Verdict;
+
+pub use self::login::Browser;
+use self::sessions::{CLAIM_SCHEME, Sessions, patiently};
+use crate::{Asking, Counter, Needs, Operator, Order, Readiness, Steps, Threads};
+
+/// Made when it is first needed, since that can ask the keyring, or fail for a setting that this batch can do without.
+pub type OnDemand<'a, T> = &'a (dyn Fn() -> Result<T> + Sync);
+
+/// What the desk hands down.
+pub struct Services<'a> {
+    pub inspector: Inspector,
+    pub stationery: Stationery,
+    /// As in [`Steps::signer`].
+    pub signer: Result<String>,
+    pub cards: &'a dyn Cards,
+    /// The card to sign with, or why there is none.
+    pub choice: Result<Choice>,
+    pub habits: Habits,
+    pub timestamps: OnDemand<'a, Timestamps>,
+    /// The addresses of the timestamp services. A kept signature is made anew once they have changed.
+    pub timestamp_urls: String,
+    pub upreg: OnDemand<'a, (Upreg, Function)>,
+    /// None if the card signs UPReg's claim.
+    pub browser: Option<Browser>,
+    /// As in [`Stamper::new`].
+    pub counts_revisions: bool,
+    pub requests_per_host: usize,
+    pub language: Language,
+}
+
+/// The services, for one batch.
+pub struct Live<'a> {
+    services: &'a Services<'a>,
+    styles: HashMap<&'a Shaping, Style>,
+    stamper: Stamper<'a>,
+    operator: &'a dyn Operator,
+    control: &'a Control,
+    card: OnceLock<Result<ReadyCard<'a>>>,
+    timestamps: OnceLock<Result<Timestamps>>,
+    upreg: OnceLock<Result<(Upreg, Function)>>,
+}
+
+struct ReadyCard<'a> {
+    signer: CardSigner<'a>,
+    warnings: Vec<Problem>,
+}
+
+impl<'a> Live<'a> {
+    /// Fails if a template or a picture that the orders need cannot be used.
+    pub fn new(
+        services: &'a Services<'a>,
+        orders: &'a [Order],
+        operator: &'a dyn Operator,
+        control: &'a Control,
+    ) -> Result<Self> {
+        let holder = services.signer.clone().unwrap_or_default();
+        Ok(Self {
+            styles: services.stationery.styles(orders.iter().map(|order| &order.shaping), &holder)?,
+            stamper: Stamper::new(&services.inspector.verifier, services.counts_revisions),
+            card: OnceLock::new(),
+            timestamps: OnceLock::new(),
+            upreg: OnceLock::new(),
+            services,
+            operator,
+            control,
+        })
+    }
+
+    fn style(&self, order: &Order) -> &Style {
+        &self.styles[&order.shaping]
+    }
+
+    fn asking(&self) -> Asking<'a> {
+        Asking { operator: self.operator, language: self.services.language }
+    }
+
+    fn is_seal(&self) -> bool {
+        self.services.inspector.task == Task::Seal
+    }
+
+    /// Whether the card signs UPReg's claim.
+    fn claims(&self) -> bool {
+        self.is_seal() && self.services.browser.is_none()
+    }
+
+    fn card(&self) -> Result<&ReadyCard<'a>> {
+        self.card.get_or_init(|| self.look_at_card()).as_ref().map_err(Clone::clone)
+    }
+
+    fn look_at_card(&self) -> Result<ReadyCard<'a>> {
+        let Services { inspector: Inspector { verifier, .. }, cards, choice, habits, .. } = self.services;
+        let choice = choice.clone()?;
+        let findings = verifier.standing_now(choice.certificate(), choice.pool()).findings;
+        if let Some(problem) = findings.first(Verdict::Invalid) {
+            return Err(problem.clone());
+        }
+        let mut warnings = choice.warnings();
+        warnings.extend(findings.problems().cloned());
+        let chain = verifier.whole_chain(choice.certificate(), &choice.pool(), Timestamp::now());
+        let holder = Box::new(self.asking());
+        let signer = CardSigner::new(*cards, choice, chain.certificates().to_vec(), *habits, holder, self.control)?;
+        if self.claims() && signer.scheme() != CLAIM_SCHEME {
+            return Err(Code::ClaimNeedsRsa.detail(signer.scheme().name()));
+        }
+        if !chain.anchored {
+            let missing = Code::ChainIncomplete.with("issuer", chain.top().issuer_name());
+            if chain.certificates().len() == 1 && self.is_seal() {
+                return Err(missing);
+            }
+            warnings.push(missing);
+        }
+        Ok(ReadyCard { signer, warnings })
+    }
+
+    fn timestamps(&self) -> Result<&Timestamps> {
+        self.timestamps.get_or_init(self.services.timestamps).as_ref().map_err(Clone::clone)
+    }
+
+    fn upreg(&self) -> Result<&(Upreg, Function)> {
+        self.upreg.get_or_init(self.services.upreg).as_ref().map_err(Clone::clone)
+    }
+
+    fn certificate(&self) -> Option<String> {
+        self.services.choice.as_ref().ok().map(|choice| hex::encode(choice.certificate().fingerprint()))
+    }
+}
+
+impl Steps for Live<'_> {
+    fn threads(&self) -> Threads {
+        // Enough to keep the card, the timestamp service and UPReg all busy.
+        Threads { checking: parallel::cores(), working: 2 * self.services.requests_per_host + 2 }
+    }
+
+    fn now(&self) -> Timestamp {
+        Timestamp::now()
+    }
+
+    fn signer(&self) -> Result<String> {
+        self.services.signer.clone()
+    }
+
+    fn choices(&self, order: &Order) -> Choices {
+        self.style(order).choices()
+    }
+
+    fn glance(&self, order: &Order, input: &Bytes) -> Glance {
+        self.services.inspector.glance(self.style(order), input)
+    }
+
+    fn inspect(&self, order: &Order, input: Bytes) -> Inspection {
+        self.services.inspector.inspect(self.style(order), input, &Lettering::trial(&order.input.name())).0
+    }
+
+    fn is_result(&self, order: &Order, terms: &Terms, input: &Bytes, found: &Bytes, proof: Proof) -> bool {
+        self.services.inspector.is_result(self.style(order), terms, input, found, proof)
+    }
+
+    fn provenance(&self, deed: &Bytes) -> Result<Provenance> {
+        Provenance::of(deed, &self.services.inspector.verifier)
+    }
+
+    fn base(&self, input: Bytes, base: &Base) -> Result<Bytes> {
+        self.services.inspector.mender.base(input, base)
+    }
+
+    fn working_copy(&self, input: &str, base: &Base) -> Option<PathBuf> {
+        self.services.inspector.mender.copy_path(input, base)
+    }
+
+    fn forget_working_copy(&self, input: &str) {
+        self.services.inspector.mender.forget(input);
+    }
+
+    fn is_usable(&self, progress: &Progress, kept: Bytes) -> bool {
+        match progress {
+            // A timestamp of today would come too late for a certificate that has been replaced.
+            Progress::Carded(signing) => {
+                self.certificate().is_none_or(|certificate| certificate == signing.certificate)
+            }
+            Progress::Signed(signing) | Progress::Answered(signing) => {
+                let is_same_service =
+                    signing.timestamps.as_ref().is_none_or(|urls| *urls == self.services.timestamp_urls);
+                let signed = Signed { bytes: kept, known: Vec::new() };
+                // A signature that was made elsewhere is checked with its file, which costs nothing.
+                let is_by_card = !signing.certificate.is_empty();
+                is_by_card && is_same_service && (!self.is_seal() || self.stamper.application(&signed).is_ok())
+            }
+            Progress::Open | Progress::Done(_) => false,
+        }
+    }
+
+    fn get_ready(&self, needs: &Needs) -> Result<Readiness> {
+        let verifier = &self.services.inspector.verifier;
+        let mut warnings = verifier.warnings().to_vec();
+        for style in needs.orders.iter().map(|order| self.style(order)) {
+            if style.lacks_notary() && !needs.signatures {
+                return Err(Code::SettingMissing.with("key", "notary.name"));
+            }
+            let new: Vec<Problem> = style.warnings().iter().filter(|one| !warnings.contains(one)).cloned().collect();
+            warnings.extend(new);
+        }
+        if needs.timestamps {
+            self.timestamps()?;
+        }
+        if self.is_seal() {
+            warnings.extend(verifier.timestamps_unjudged());
+            let (upreg, _) = self.upreg()?;
+            patiently(self.control, || upreg.ping()).result?;
+        }
+        let mut card_holder = None;
+        if needs.signatures || self.claims() {
+            let card = self.card()?;
+            warnings.extend(card.warnings.iter().cloned());
+            card_holder = Some(card.signer.chain()[0].holder());
+        }
+        Ok(Readiness { card_holder, browser: self.is_seal() && !self.claims(), warnings })
+    }
+
+    fn unlock_card(&self) -> Result<()> {
+        self.card()?.signer.unlock()
+    }
+
+    fn lock_card(&self) {
+        if let Some(Ok(card)) = self.card.get() {
+            card.signer.lock();
+        }
+    }
+
+    fn prepare(&self, order: &Order, base: Bytes, checked: &Checked, lettering: &Lettering) -> Result<Bytes> {
+        self.style(order).prepare(base, checked, lettering)
+    }
+
+    fn sign(&self, order: &Order, prepared: Bytes) -> Result<Carded> {
+        self.services.inspector.sign(self.style(order), prepared, &self.card()?.signer)
+    }
+
+    fn signing(&self, base: Base) -> Signing {
+        let (certificate, timestamps) = (self.certificate().unwrap_or_default(), self.services.timestamp_urls.clone());
+        Signing { base, sha256: String::new(), certificate, timestamps: Some(timestamps) }
+    }
+
+    fn timestamp(&self, carded: &Carded) -> Result<(Vec<u8>, Option<Problem>)> {
+        let verifier = &self.services.inspector.verifier;
+        carded.timestamped(self.timestamps()?, self.control, |token| match verifier.judge_token(token) {
+            // A document that is only signed costs no fee, and need not be a deed.
+            Err(problem) if problem.code == Code::TimestampUnqualified && !self.is_seal() => {
+                Ok(Some(problem.allowed()))
+            }
+            Ok(Some(doubt)) if doubt.code == Code::TimestampUnjudged && !self.is_seal() => Ok(None),
+            judged => judged,
+        })
+    }
+
+    fn contents(&self, bytes: &Bytes) -> Result<Range<usize>> {
+        last_contents(bytes)
+    }
+
+    fn counter(&self, signer: &str, deeds: usize, is_mixed: bool) -> Result<Box<dyn Counter + '_>> {
+        Ok(Box::new(Sessions::new(self, signer, deeds, is_mixed)?))
+    }
+
+    fn seal(&self, stamped: Stamped, answer: &[u8]) -> Result<Sealed> {
+        stamped.seal(answer, &self.services.inspector.verifier)
+    }
+}

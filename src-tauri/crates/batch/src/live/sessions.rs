@@ -1,0 +1,277 @@
+//! Hands out authorised transactions to one signer's deeds, and opens new sessions as they are needed.
+
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+use petschaft_common::{Code, Control, Problem, Result, lock};
+use petschaft_deed::Stamper;
+use petschaft_pki::{Hash, Scheme};
+use petschaft_signer::Signer;
+use petschaft_upreg::{Error, Function, MAX_TRANSACTIONS, Transaction, Upreg, claim_draft};
+
+use super::Live;
+use super::call::LiveCall;
+use super::login::{Browser, Login};
+use crate::{Asking, Call, Counter};
+
+pub(super) struct Sessions<'b> {
+    asking: Asking<'b>,
+    pub upreg: &'b Upreg,
+    pub stamper: &'b Stamper<'b>,
+    pub control: &'b Control,
+    authority: Authority<'b>,
+    function: &'b Function,
+    holder: String,
+    /// Whether the batch has other signers' deeds, which can go on if this signer cannot.
+    is_one_of_several: bool,
+    /// Deeds that have not had a transaction yet, and deeds that hold one.
+    waiting: AtomicUsize,
+    holding: AtomicUsize,
+    state: Mutex<State>,
+}
+
+/// What authorises a session.
+enum Authority<'b> {
+    Claim(&'b dyn Signer),
+    Browser(&'b Browser),
+}
+
+/// The result of a call that is safe to repeat.
+pub(super) struct Tried<T> {
+    pub result: std::result::Result<T, Error>,
+    pub was_repeated: bool,
+}
+
+/// One deed's claim on transactions.
+pub(super) struct Need<'s> {
+    sessions: &'s Sessions<'s>,
+    is_holding: bool,
+}
+
+pub(super) struct Ticket {
+    pub transaction: Transaction,
+    session: usize,
+    /// It was handed out on the user's word alone that the login is done.
+    is_unproven: bool,
+}
+
+struct State {
+    number: usize,
+    opened: Instant,
+    unused: Vec<Transaction>,
+    size: usize,
+    /// The last session ended early, so the deeds that hold its transactions will ask again.
+    has_expired: bool,
+    /// Kept while only the user's word says that the login is done.
+    unproven: Option<Login>,
+    doubted: bool,
+    failure: Option<Problem>,
+}
+
+/// Annex 3 §11.1.
+pub(super) const CLAIM_SCHEME: Scheme = Scheme::Pkcs1(Hash::Sha256);
+/// A session lasts ten minutes (Annex 3 §9.1). RT1 and RT2 need the rest.
+const USABLE: Duration = Duration::from_secs(580);
+const ATTEMPTS: u32 = 5;
+const TOO_MANY_ATTEMPTS: u32 = 10;
+
+/// Repeats a call that is safe to repeat, with growing pauses.
+pub(super) fn patiently<T>(control: &Control, call: impl Fn() -> std::result::Result<T, Error>) -> Tried<T> {
+    let mut attempt = 1;
+    loop {
+        match call() {
+            Err(error)
+                if attempt < ATTEMPTS
+                    && (error.is_transient() || error.is_too_many())
+                    && control.sleep(pause(&error, attempt)).is_ok() => {}
+            result => return Tried { result, was_repeated: attempt > 1 },
+        }
+        attempt += 1;
+    }
+}
+
+pub(super) fn pause(error: &Error, attempt: u32) -> Duration {
+    error.retry_after().unwrap_or(Duration::from_millis(100) * 2u32.pow(attempt)).min(Duration::from_secs(120))
+}
+
+impl<'b> Sessions<'b> {
+    pub fn new(live: &'b Live, holder: &str, deeds: usize, is_one_of_several: bool) -> Result<Self> {
+        let state = State {
+            number: 0,
+            opened: Instant::now(),
+            unused: Vec::new(),
+            size: MAX_TRANSACTIONS,
+            has_expired: false,
+            unproven: None,
+            doubted: false,
+            failure: None,
+        };
+        let (upreg, function) = live.upreg()?;
+        let authority = match &live.services.browser {
+            Some(browser) => Authority::Browser(browser),
+            None => Authority::Claim(&live.card()?.signer),
+        };
+        Ok(Self {
+            stamper: &live.stamper,
+            control: live.control,
+            holder: holder.to_owned(),
+            waiting: deeds.into(),
+            holding: 0.into(),
+            state: Mutex::new(state),
+            asking: live.asking(),
+            upreg,
+            authority,
+            function,
+            is_one_of_several,
+        })
+    }
+
+    pub fn need(&self) -> Need<'_> {
+        Need { sessions: self, is_holding: false }
+    }
+
+    /// UPReg no longer knows the ticket's session.
+    pub fn expired(&self, ticket: &Ticket) {
+        let mut state = lock(&self.state);
+        if state.number == ticket.session {
+            state.unused.clear();
+            (state.has_expired, state.unproven) = (true, None);
+        }
+    }
+
+    /// RT1 has taken a transaction of this session, so the login is done and the listener can close.
+    pub fn proven(&self, ticket: &Ticket) {
+        if matches!(self.authority, Authority::Browser(_)) {
+            let mut state = lock(&self.state);
+            if state.number == ticket.session {
+                state.unproven = None;
+            }
+        }
+    }
+
+    /// If the user said "continue" too early, takes the ticket back and waits for the login again.
+    pub fn take_back_if_unproven(&self, ticket: &Ticket) -> bool {
+        let mut state = lock(&self.state);
+        let is_unproven = state.number == ticket.session && ticket.is_unproven;
+        if is_unproven {
+            state.doubted = true;
+            state.unused.push(ticket.transaction.clone());
+        }
+        is_unproven
+    }
+
+    fn ensure_open(&self, state: &mut State) -> Result<()> {
+        if std::mem::take(&mut state.doubted)
+            && let Some(login) = state.unproven.take()
+        {
+            self.asking.tell(&Code::LoginNotSeen.into());
+            state.unproven = login.wait(&self.asking, self.control)?;
+        }
+        if state.opened.elapsed() > USABLE {
+            state.unused.clear();
+        }
+        let (mut attempt, mut crowded) = (0, 0);
+        while state.unused.is_empty() {
+            self.control.check()?;
+            let returning = if state.has_expired { self.holding.load(Relaxed) } else { 0 };
+            let count = (self.waiting.load(Relaxed) + returning).clamp(1, state.size);
+            let Err(error) = self.open(state, count)? else { break };
+            let (tries, limit) =
+                if error.is_too_many() { (&mut crowded, TOO_MANY_ATTEMPTS) } else { (&mut attempt, ATTEMPTS) };
+            *tries += 1;
+            if *tries == limit || !(error.is_too_many() || error.is_transient() || error.is_expiry()) {
+                return Err(error.into());
+            }
+            if error.is_too_many() {
+                state.size = count.div_ceil(2);
+                self.asking.tell(&Code::SmallerSessions.with("count", state.size));
+            }
+            self.control.sleep(pause(&error, *tries))?;
+        }
+        Ok(())
+    }
+
+    /// The inner error is UPReg's, after which a new session may be tried.
+    fn open(&self, state: &mut State, count: usize) -> Result<std::result::Result<(), Error>> {
+        let opened = Instant::now();
+        let mut transactions = match self.upreg.start_transactions(count) {
+            Ok(transactions) => transactions,
+            Err(error) => return Ok(Err(error)),
+        };
+        match self.authority {
+            Authority::Claim(signer) => {
+                let draft = claim_draft(self.function, &transactions, &signer.chain()[0])
+                    .map_err(|error| Code::UpregAnswer.detail(error))?;
+                let claim = draft.finish(&signer.sign(CLAIM_SCHEME, draft.message())?);
+                match patiently(self.control, || self.upreg.claim(&claim)) {
+                    // An earlier try got through, and only its answer was lost.
+                    Tried { result: Err(error), was_repeated: true } if error.is_wrong_state() => {}
+                    Tried { result: Err(error), .. } => return Ok(Err(error)),
+                    Tried { result: Ok(()), .. } => {}
+                }
+            }
+            Authority::Browser(browser) => {
+                let login = Login::start(&self.asking, browser, self.function, &transactions, &self.holder, opened)?;
+                state.unproven = login.wait(&self.asking, self.control)?;
+            }
+        }
+        transactions.reverse();
+        (state.number, state.opened, state.unused, state.has_expired) = (state.number + 1, opened, transactions, false);
+        Ok(Ok(()))
+    }
+}
+
+impl Counter for Sessions<'_> {
+    fn call(&self) -> Box<dyn Call + '_> {
+        Box::new(LiveCall::new(self))
+    }
+
+    fn confine(&self, problem: &Problem) -> bool {
+        let is_personal = matches!(
+            problem.code,
+            Code::UpregCertificateShared | Code::UpregCertificateUnknown | Code::UpregNoFunction
+        );
+        if is_personal && self.is_one_of_several {
+            lock(&self.state).failure = Some(problem.clone());
+        }
+        is_personal && self.is_one_of_several
+    }
+}
+
+impl Need<'_> {
+    /// Waits for an authorised transaction. A failure here would hit every deed, so it stops the batch.
+    pub fn ticket(&mut self) -> Result<Ticket> {
+        let sessions = self.sessions;
+        self.set_holding(false);
+        let mut state = lock(&sessions.state);
+        if let Some(failure) = &state.failure {
+            return Err(failure.clone());
+        }
+        sessions.control.check()?;
+        sessions.ensure_open(&mut state).inspect_err(|problem| sessions.control.halt(problem.clone()))?;
+        self.set_holding(true);
+        Ok(Ticket {
+            transaction: state.unused.pop().ok_or(Code::Internal)?,
+            session: state.number,
+            is_unproven: state.unproven.is_some(),
+        })
+    }
+
+    fn set_holding(&mut self, is_holding: bool) {
+        if std::mem::replace(&mut self.is_holding, is_holding) != is_holding {
+            self.counter(!is_holding).fetch_sub(1, Relaxed);
+            self.counter(is_holding).fetch_add(1, Relaxed);
+        }
+    }
+
+    fn counter(&self, is_holding: bool) -> &AtomicUsize {
+        if is_holding { &self.sessions.holding } else { &self.sessions.waiting }
+    }
+}
+
+impl Drop for Need<'_> {
+    fn drop(&mut self) {
+        self.counter(self.is_holding).fetch_sub(1, Relaxed);
+    }
+}

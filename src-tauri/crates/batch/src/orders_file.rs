@@ -1,0 +1,211 @@
+//! Reads an orders file: CSV or JSON, with a row for each deed. docs/automation.md describes the columns.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::path::{Component, Path, PathBuf};
+
+use petschaft_archive::Description;
+use petschaft_common::inputs::Input;
+use petschaft_common::{Code, Language, Problem, Result, files, text_file};
+use petschaft_deed::VerbalKind;
+use petschaft_table::{Table, plain, text_of};
+use serde_json::Value;
+
+use crate::Item;
+
+pub struct OrdersFile {
+    /// One for each copy.
+    pub items: Vec<Item>,
+    pub warnings: Vec<Problem>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Column {
+    File,
+    Verbal,
+    Language,
+    Place,
+    Title,
+    Parties,
+    Number,
+    Copies,
+}
+
+/// Each column's name, and then its other headings, in lower case and without punctuation.
+const HEADINGS: [(Column, &str); 8] = [
+    (Column::File, "file datei fichier dateiname filename path pfad"),
+    (Column::Verbal, "verbal verbalisation verbalizzazione verbale"),
+    (Column::Language, "language sprache langue lingua"),
+    (Column::Place, "place ort lieu luogo"),
+    (Column::Title, "title titel titre titolo"),
+    (Column::Parties, "parties parteien parti party partei"),
+    (Column::Number, "number nummer numéro numero nr no"),
+    (Column::Copies, "copies kopien exemplare exemplaires copie esemplari"),
+];
+
+const LANGUAGES: [(Language, &str); 4] = [
+    (Language::De, "de deutsch german allemand tedesco"),
+    (Language::Fr, "fr français francais french französisch francese"),
+    (Language::It, "it italiano italian italienisch italien"),
+    (Language::En, "en english englisch anglais inglese"),
+];
+
+const MAX_NUMBER: u32 = 999_999;
+const MAX_COPIES: u32 = 99;
+
+/// One row's cells, and where they stand.
+struct Row<'a> {
+    path: &'a Path,
+    line: usize,
+    values: BTreeMap<Column, String>,
+}
+
+impl OrdersFile {
+    /// Fails on the first row that is wrong, so that nothing of a list that was misread is sealed.
+    ///
+    /// A number may be written with its year, if that is `year`.
+    pub fn read(path: &Path, year: i16) -> Result<Self> {
+        let unreadable = |detail: String| Code::OrdersUnreadable.detail(detail).with("path", path);
+        let bytes = text_file::read_bytes(path).map_err(|cause| Code::OrdersMissing.with("cause", cause))?;
+        let (text, note) = text_file::decode_list(&bytes, path)?;
+        let table = Table::<Column>::parse(&text).map_err(|error| unreadable(error.to_string()))?;
+        let mut warnings = Vec::from_iter(note);
+        for heading in &table.unknown {
+            if let Some(nearest) = misspelt(heading) {
+                return Err(Code::OrderColumn.with("path", path).with("name", heading).with("nearest", nearest));
+            }
+            warnings.push(Code::OrderColumnUnknown.with("name", heading));
+        }
+        let mut items = Vec::new();
+        for petschaft_table::Row { line, values } in table.rows {
+            let values = values.ok_or_else(|| Code::OrderShape.with("path", path).with("line", line))?;
+            items.extend(Row { path, line, values }.items(year)?);
+        }
+        if items.is_empty() {
+            return Err(unreadable("no row below the headings".into()));
+        }
+        tell_apart(&mut items);
+        Ok(Self { items, warnings })
+    }
+}
+
+impl Row<'_> {
+    fn items(&self, year: i16) -> Result<Vec<Item>> {
+        let file = self.text(Column::File).ok_or_else(|| self.wrong(Column::File, "deed.pdf"))?;
+        let relative = files::typed_path(Path::new(""), file);
+        let path = self.path.parent().unwrap_or(self.path).join(&relative);
+        let kinds = VerbalKind::ALL.map(VerbalKind::name).join(", ");
+        let parties = self.text(Column::Parties).into_iter().flat_map(|parties| parties.split('|'));
+        let item = Item {
+            verbal: self.parsed(Column::Verbal, &kinds, kind)?,
+            states_verbal: self.values.contains_key(&Column::Verbal),
+            language: self.parsed(Column::Language, "de, fr, it, en", language)?,
+            place: self.text(Column::Place).map(str::to_owned),
+            description: Description {
+                title: self.text(Column::Title).map(str::to_owned),
+                parties: parties.map(str::to_owned).collect(),
+            },
+            number: self.parsed(Column::Number, &format!("17, 17/{year}"), |text| number(text, year))?,
+            ..Item::plain(Input { relative, ..Input::named(path) })
+        };
+        let copies = self.parsed(Column::Copies, &format!("1–{MAX_COPIES}"), |text| count(text, MAX_COPIES))?;
+        let copy = |index: u32| Item { number: item.number.map(|first| first + index), ..item.clone() };
+        Ok((0..copies.unwrap_or(1)).map(copy).collect())
+    }
+
+    fn text(&self, column: Column) -> Option<&str> {
+        self.values.get(&column).map(|text| text.trim()).filter(|text| !text.is_empty())
+    }
+
+    fn parsed<T>(&self, column: Column, allowed: &str, parse: impl Fn(&str) -> Option<T>) -> Result<Option<T>> {
+        self.text(column).map(|text| parse(text).ok_or_else(|| self.wrong(column, allowed))).transpose()
+    }
+
+    fn wrong(&self, column: Column, allowed: &str) -> Problem {
+        let found = Code::OrderValue.with("path", self.path).with("line", self.line);
+        let value = self.text(column).unwrap_or_default();
+        found.with("name", petschaft_table::Column::name(column)).with("value", value).with("allowed", allowed)
+    }
+}
+
+impl petschaft_table::Column for Column {
+    const NEEDED: usize = 1;
+    const EXAMPLE: &'static str = "file, verbal, title";
+
+    fn from_heading(heading: &str) -> Option<Self> {
+        named(&HEADINGS, heading)
+    }
+
+    fn name(self) -> &'static str {
+        HEADINGS[self as usize].1.split(' ').next().unwrap_or_default()
+    }
+
+    fn cells(name: &str, value: &Value) -> Vec<(String, String)> {
+        let text = match value {
+            Value::Array(list) => list.iter().map(text_of).collect::<Vec<_>>().join("|"),
+            one => text_of(one),
+        };
+        vec![(name.to_owned(), text)]
+    }
+}
+
+/// Counts the orders for each file. As with flags, `--out` gets a file's name alone, unless two files share one.
+fn tell_apart(items: &mut [Item]) {
+    let real: Vec<PathBuf> =
+        items.iter().map(|item| item.input.path.canonicalize().unwrap_or_else(|_| item.input.path.clone())).collect();
+    let mut by_name: HashMap<String, HashSet<&Path>> = HashMap::new();
+    for (item, real) in items.iter().zip(&real) {
+        by_name.entry(item.input.name().to_lowercase()).or_default().insert(real);
+    }
+    let mut earlier: HashMap<&Path, Vec<Option<VerbalKind>>> = HashMap::new();
+    for (item, real) in items.iter_mut().zip(&real) {
+        let kinds = earlier.entry(real).or_default();
+        kinds.push(item.verbal);
+        item.serial = kinds.len() as u32;
+        // A row that names no kind may get any, so it is counted with all.
+        let is_alike = |kind: &&Option<VerbalKind>| **kind == item.verbal || kind.is_none() || item.verbal.is_none();
+        item.copy = kinds.iter().filter(is_alike).count() as u32;
+        let is_below = item.input.relative.components().all(|part| matches!(part, Component::Normal(_)));
+        if !is_below || by_name[&item.input.name().to_lowercase()].len() == 1 {
+            item.input.relative = item.input.path.file_name().unwrap_or_default().into();
+        }
+    }
+}
+
+fn named<T: Copy>(names: &[(T, &str)], text: &str) -> Option<T> {
+    let text = plain(text);
+    names.iter().find(|(_, names)| names.split(' ').any(|name| name == text)).map(|(one, _)| *one)
+}
+
+/// The column that an unknown heading was most likely meant to be. Passing over that one would change the deeds.
+fn misspelt(heading: &str) -> Option<&'static str> {
+    let heading = plain(heading);
+    let is_near = |name: &&str| name.len() > 4 && strsim::damerau_levenshtein(name, &heading) == 1;
+    let near = HEADINGS.iter().flat_map(|(_, names)| names.split(' ')).find(is_near);
+    near.or(heading.starts_with("verbal").then_some("verbal"))
+}
+
+/// By its name, or by its title in any language.
+fn kind(text: &str) -> Option<VerbalKind> {
+    let text = plain(text);
+    let is_it = |kind: &VerbalKind| {
+        let titles = Language::ALL.map(|language| language.word(&format!("verbal-{}", kind.name())));
+        plain(kind.name()) == text || titles.iter().any(|title| plain(title) == text)
+    };
+    VerbalKind::ALL.into_iter().find(is_it)
+}
+
+fn language(text: &str) -> Option<Language> {
+    named(&LANGUAGES, text).or_else(|| Language::parse(text))
+}
+
+fn number(text: &str, year: i16) -> Option<u32> {
+    count(text.strip_suffix(&format!("/{year}")).unwrap_or(text), MAX_NUMBER - MAX_COPIES)
+}
+
+/// Also as Swiss Excel shows it: `1’234` or `17.00`. Three digits after a point or comma could be thousands.
+fn count(text: &str, highest: u32) -> Option<u32> {
+    let whole = [".00", ".0", ",00", ",0"].iter().find_map(|zeros| text.strip_suffix(zeros)).unwrap_or(text);
+    let digits = whole.replace(['\'', '’'], "");
+    let is_plain = digits.bytes().all(|byte| byte.is_ascii_digit());
+    digits.parse().ok().filter(|count| is_plain && (1..=highest).contains(count))
+}

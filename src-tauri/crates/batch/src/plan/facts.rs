@@ -1,0 +1,105 @@
+//! Finds out what an order's decision needs to know of the journal and the disk.
+
+use std::path::{Path, PathBuf};
+
+use petschaft_common::{Bytes, Result, files};
+use petschaft_deed::{Glance, Particulars, Proof};
+use petschaft_register::{Dossier, Recipe, Terms};
+
+use super::planner::Planner;
+use crate::Order;
+use crate::decision::Found;
+use crate::order::original_stem;
+use crate::runner::Batch;
+
+impl Batch<'_> {
+    /// What is at an order's output's place, if that is not free.
+    pub fn look_at_output(&self, order: &Order, terms: &Terms, input: &Bytes, output: &Path) -> Result<Option<Found>> {
+        if output.symlink_metadata().is_err() {
+            return Ok(None);
+        }
+        let Ok(found) = Bytes::read(output) else { return Ok(Some(Found::default())) };
+        let sha256 = found.sha256_hex();
+        let makers = self.archive.database.dossiers_with_output(&sha256)?;
+        // For this input, and for another host, the journal knows better than the file.
+        let is_known = |maker: &Dossier| maker.terms.input == terms.input || !maker.terms.book.includes(&terms.book);
+        let is_result = !makers.iter().any(is_known) && self.steps.is_result(order, terms, input, &found, Proof::Valid);
+        Ok(Some(Found { sha256, is_result }))
+    }
+
+    /// Whether the input is an output of ours that came along with a folder or with its original.
+    pub(super) fn is_own_output(&self, order: &Order, terms: &Terms, glance: &Glance) -> Result<bool> {
+        if order.shaping.presigned {
+            return Ok(false);
+        }
+        let path = &order.input.path;
+        let beside =
+            |stem: &str| ["pdf", "PDF"].map(|ending| files::absolute(&path.with_file_name(format!("{stem}.{ending}"))));
+        let has_original =
+            original_stem(&terms.name).is_some_and(|stem| beside(stem).iter().any(|one| self.sources.contains(one)));
+        if has_original && glance.signers.contains(&terms.book.signer) {
+            return Ok(true);
+        }
+        let here = files::absolute(path);
+        let would_seal_again = order.shaping.verbal.as_ref().is_some_and(|verbal| verbal.on_signed);
+        let made_it = |maker: &Dossier| {
+            // A prepared file can be equal to its input.
+            let is_output = maker.terms.input != terms.input || maker.target == here;
+            let came_along = self.sources.contains(&maker.source) && maker.source != here;
+            is_output && (came_along || (maker.terms.is_seal() && would_seal_again && !order.input.is_named))
+        };
+        Ok(self.archive.database.dossiers_with_output(&terms.input)?.iter().any(made_it))
+    }
+}
+
+impl Planner<'_> {
+    /// Reads the dossiers, and brings the facts that depend on them up to date.
+    pub(super) fn gather(&mut self) -> Result<Vec<Dossier>> {
+        let Batch { archive, steps, .. } = *self.batch;
+        let mut dossiers = archive.database.dossiers_of(&self.terms.input, &self.terms.name)?;
+        let names_no_host = |dossier: &Dossier| dossier.terms.book.host.is_empty() && dossier.fees.is_empty();
+        if dossiers.iter().any(names_no_host) && !archive.database.has_old_rows_at(&archive.book.host)? {
+            dossiers.retain(|dossier| !names_no_host(dossier));
+        }
+        self.disk.output = self.batch.look_at_output(self.order, &self.terms, &self.input, &self.output)?;
+        self.disk.moved = dossiers.iter().filter(|dossier| self.is_moved(dossier)).map(|dossier| dossier.id).collect();
+        let is_unrecorded = |dossier: &&Dossier| self.unrecorded_deed(dossier).is_some();
+        self.disk.unrecorded = dossiers.iter().filter(is_unrecorded).map(|dossier| dossier.id).collect();
+        self.disk.proven.clear();
+        for dossier in &dossiers {
+            let is_candidate = dossier.terms.recipe == Recipe::Unknown && dossier.terms.book.includes(&self.terms.book);
+            if let Some(done) = dossier.done().filter(|_| is_candidate && !dossier.terms.input.is_empty())
+                && let Some(deed) = archive.deed(&done.sha256)?
+                && steps.is_result(self.order, &self.terms, &self.input, &deed, Proof::NotInvalid)
+            {
+                self.disk.proven.push(dossier.id);
+            }
+        }
+        Ok(dossiers)
+    }
+
+    /// Whether no file of this name is where the dossier's input was, or in the batch.
+    fn is_moved(&self, dossier: &Dossier) -> bool {
+        let is_claimed = self.fellows().iter().any(|deed| deed.opening.dossier.id == dossier.id);
+        let is_there = || self.batch.names.contains(&dossier.terms.name) || Path::new(&dossier.source).exists();
+        dossier.done().is_none() && !is_claimed && !is_there()
+    }
+
+    pub(super) fn is_usable(&self, dossier: &Dossier) -> bool {
+        let kept = self.batch.kept_signature(dossier, self.input.clone());
+        kept.is_ok_and(|kept| self.batch.steps.is_usable(&dossier.progress, kept))
+    }
+
+    /// The deed that an uncertain fee of this dossier gave, if a run stored it and could not record that.
+    pub(super) fn unrecorded_deed(&self, dossier: &Dossier) -> Option<(PathBuf, Bytes, Particulars)> {
+        if dossier.done().is_some() || dossier.fees.is_empty() || dossier.terms.input.is_empty() {
+            return None;
+        }
+        [self.output.clone(), PathBuf::from(&dossier.target)].into_iter().find_map(|path| {
+            let bytes = Bytes::read(&path).ok()?;
+            let particulars = self.batch.steps.provenance(&bytes).ok().filter(|deed| !deed.is_invalid)?.particulars;
+            let is_its = dossier.uncertain_fees().any(|(_, fee)| fee.charge.transaction == particulars.transaction);
+            (is_its && !particulars.transaction.is_empty()).then_some((path, bytes, particulars))
+        })
+    }
+}

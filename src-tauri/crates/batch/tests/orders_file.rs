@@ -1,0 +1,82 @@
+//! Orders files as people type them.
+#![allow(clippy::unwrap_used)]
+
+use petschaft_batch::{Defaults, Order, OrdersFile};
+use petschaft_common::{Code, Language};
+use petschaft_deed::VerbalKind;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+fn read(bytes: impl AsRef<[u8]>) -> Result<Vec<Order>, Code> {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("orders.csv"), bytes).unwrap();
+    let defaults =
+        Defaults { verbal: Some(VerbalKind::RegisterExtract), place: Some("Thun".into()), ..Defaults::default() };
+    let file = OrdersFile::read(&folder.path().join("orders.csv"), 2026).map_err(|problem| problem.code)?;
+    Ok(file.items.iter().map(|item| item.order(&defaults)).collect())
+}
+
+fn kinds(text: &str) -> Vec<Option<VerbalKind>> {
+    read(text).unwrap().into_iter().map(|order| order.shaping.verbal.map(|verbal| verbal.kind)).collect()
+}
+
+#[test]
+fn an_empty_kind_means_no_page_and_a_missing_one_means_the_default() {
+    assert_eq!(kinds("file\na, b.pdf"), [Some(VerbalKind::RegisterExtract)]);
+    assert_eq!(kinds("file;verbal\na.pdf;\nb.pdf\nc.pdf;Paper Copy"), [None, None, Some(VerbalKind::PaperCopy)]);
+    assert_eq!(
+        kinds(r#"{"file": "a.pdf"} {"file": "b.pdf", "verbal": ""}"#),
+        [Some(VerbalKind::RegisterExtract), None]
+    );
+}
+
+#[test]
+fn a_list_from_swiss_excel_is_read() {
+    let text = b"Auftr\xe4ge\r\n\r\nDatei;Sprache;Ort;Nr.;Exemplare\r\n a.pdf ;Fran\xe7ais;Z\xfcrich;1'234;2.00\r\n;;;;\r\nb.pdf;DE;;17/2026;\r\n";
+    let summary = |order: Order| {
+        let verbal = order.shaping.verbal.unwrap();
+        (order.input.name(), verbal.language.unwrap(), verbal.place.unwrap(), order.number.unwrap(), order.copy)
+    };
+    let expected = [
+        ("a.pdf", Language::Fr, "Zürich", 1234, 1),
+        ("a.pdf", Language::Fr, "Zürich", 1235, 2),
+        ("b.pdf", Language::De, "Thun", 17, 1),
+    ];
+    let expected = expected
+        .map(|(name, language, place, number, copy)| (name.to_owned(), language, place.to_owned(), number, copy));
+    assert_eq!(read(text).unwrap().into_iter().map(summary).collect::<Vec<_>>(), expected);
+}
+
+#[test]
+fn what_could_be_misread_is_refused() {
+    for (text, code) in [
+        ("a.pdf;deed-copy", Code::OrdersUnreadable),
+        ("file;verbal", Code::OrdersUnreadable),
+        ("file;title;titel\na.pdf;x;y", Code::OrdersUnreadable),
+        ("file;title\na.pdf;\"open\nb.pdf;x", Code::OrdersUnreadable),
+        ("file;verbl\na.pdf;deed-copy", Code::OrderColumn),
+        ("file,title\na.pdf,Kauf, Tausch", Code::OrderShape),
+        ("file;title\n;Kauf", Code::OrderValue),
+        ("file;number\na.pdf;17/2025", Code::OrderValue),
+        ("file;number\na.pdf;1.234", Code::OrderValue),
+        ("file;copies\na.pdf;0", Code::OrderValue),
+        ("file;copies\na.pdf;100", Code::OrderValue),
+        ("file;language\na.pdf;rm", Code::OrderValue),
+    ] {
+        assert_eq!(read(text).err(), Some(code), "{text}");
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn every_copy_has_an_output_of_its_own(rows in prop::collection::vec(("(x/|y/)?[ab]", "|deed-copy|paper-copy", 1..4u32), 1..6)) {
+        let lines: String = rows.iter().map(|(name, kind, copies)| format!("{name}.pdf;{kind};{copies}\n")).collect();
+        let orders = read(format!("file;verbal;copies\n{lines}")).unwrap();
+        let task = petschaft_deed::Task::Seal;
+        let job = petschaft_batch::Job { task, orders, out: Some("out".into()), retry_uncertain: false, again: false };
+        let outputs: std::collections::HashSet<_> = job.orders.iter().map(|order| job.output_of(order, false)).collect();
+        prop_assert_eq!(outputs.len() as u32, rows.iter().map(|row| row.2).sum::<u32>());
+    }
+}

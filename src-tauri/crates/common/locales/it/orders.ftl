@@ -1,0 +1,24 @@
+## Orders and their numbers
+
+sealed-otherwise = Questo file è già stato sigillato come { $name }, ma diversamente ({ $detail }). Un nuovo atto costa un nuovo emolumento (--again).
+differs-conversion = conversione
+differs-language = lingua
+differs-wording = testo
+differs-place = luogo
+differs-notary = nome del pubblico ufficiale
+differs-visible = firma visibile
+differs-options = pagina di verbalizzazione o firma visibile
+namesake-sealed = Il repertorio contiene l’atto { $name } con lo stesso nome di file; non risulta se provenga da questo file. Li confronti. Un nuovo atto costa un nuovo emolumento (--again).
+earlier-deed = Lo stesso contenuto è già stato sigillato come { $name } ({ $signer }, { $host }). Questo sarà un ulteriore atto.
+deed-renamed = L’atto è stato pagato quando il file si chiamava ancora { $name }. Se la pagina di verbalizzazione cita un nome, è quello.
+description-kept = Titolo e parti restano invariati nel repertorio. Li modifichi lì (petschaft register amend).
+number-taken = Il numero { $number } appartiene già a { $name }; nulla è stato firmato o pagato. Il prossimo numero libero è { $next }.
+number-kept = Questo atto ha già il numero { $number } e lo mantiene.
+number-on-page = La pagina di verbalizzazione del file reca già il numero { $number }. Ometta il numero nell’ordine.
+number-year-closed = Il numero della pagina di verbalizzazione appartiene all’anno { $year }, che è chiuso. Prepari di nuovo l’originale.
+orders-missing = Il file degli ordini non è leggibile. { $cause }
+orders-unreadable = { $path } non è un elenco di ordini ({ $detail }). Lo salvi come CSV con una colonna «file» o come JSON.
+order-value = { $path }, riga { $line }: «{ $value }» non va bene per la colonna { $name }. Scriva: { $allowed }
+order-shape = { $path }, riga { $line }, ha più celle che intestazioni. Metta tra virgolette i valori che contengono il separatore.
+order-column = { $path } ha la colonna sconosciuta «{ $name }». Intendeva { $nearest }? La rinomini.
+order-column-unknown = La colonna sconosciuta «{ $name }» viene ignorata.

@@ -1,0 +1,275 @@
+//! Whether a file would be sealed, and if not, why (EÖBV-EJPD Art. 9(3)).
+
+use jiff::Timestamp;
+use petschaft_common::inputs::Input;
+use petschaft_common::{Bytes, Class, Code, Language, Notice, Problem, Result, views};
+use petschaft_pdf::pdfa::{self, Level};
+use petschaft_pdf::{Document, Signature};
+use petschaft_pki::Certificate;
+use petschaft_register::Base;
+use petschaft_upreg::Reason;
+use petschaft_verify::{Evidence, Verdict, Verifier};
+
+use crate::notary::{self, signer_of};
+use crate::{Clearing, Lettering, Mender, PageNumber, Style, Task, VeraPdf, place, sign};
+
+views! {
+    /// A line of `check`.
+    pub struct CheckLine {
+        pub input: String,
+        pub ready: bool,
+        /// The claimed level, such as `2b`, if the file conforms to it.
+        pub pdfa: Option<String>,
+        /// Why it is not ready, and the warnings.
+        pub problems: Vec<CheckProblem>,
+        pub pages: Option<usize>,
+        /// Of the input as it was checked.
+        pub sha256: Option<String>,
+        /// The holder of the signature that is taken as the notary's, if the file has it already.
+        pub signer: Option<String>,
+    }
+
+    pub struct CheckProblem {
+        pub code: String,
+        pub message: String,
+        /// True if it does not stand in the way.
+        pub warning: bool,
+    }
+}
+
+/// Checks the files of one batch.
+pub struct Inspector {
+    pub task: Task,
+    pub verifier: Verifier,
+    pub mender: Mender,
+    /// If the user has named one, its verdict counts.
+    pub verapdf: Option<VeraPdf>,
+    /// Which page is the Verbal page where none is added: 1 is the first, -1 the last.
+    pub verbal_page: i32,
+    /// The certificate that would sign, if a card is there.
+    pub card: Option<Certificate>,
+}
+
+#[derive(Default)]
+pub struct Inspection {
+    /// What stands in the way comes before the warnings.
+    pub problems: Vec<Problem>,
+    pub pdfa: Option<Level>,
+    pub pages: Option<usize>,
+    /// None if a problem stands in the way.
+    pub checked: Option<Checked>,
+}
+
+/// A file that is fit for its task.
+#[derive(Debug, Clone)]
+pub struct Checked {
+    pub base: Base,
+    /// The chain of the signature that is taken as the notary's; none if the card is to sign.
+    pub existing: Option<Vec<Certificate>>,
+    /// What the Verbal page says of the file's signatures.
+    pub verification: String,
+    /// Where the confirmation can go without a further look.
+    pub clearing: Option<Clearing>,
+}
+
+/// One file on its way through the checks.
+struct Visit<'a> {
+    inspector: &'a Inspector,
+    style: &'a Style,
+    /// What would be signed, as far as that is made.
+    bytes: Bytes,
+    found: Inspection,
+}
+
+impl Inspector {
+    /// Also gives what would be signed, as far as that could be made.
+    pub fn inspect(&self, style: &Style, input: Bytes, lettering: &Lettering) -> (Inspection, Bytes) {
+        let mut visit = Visit { inspector: self, style, bytes: input, found: Inspection::default() };
+        let outcome = visit.run(lettering);
+        let Visit { mut found, bytes, .. } = visit;
+        match outcome {
+            Ok(checked) if found.problems.iter().all(is_warning) => found.checked = Some(checked),
+            Ok(_) => {}
+            Err(problem) => found.problems.push(problem),
+        }
+        found.problems.sort_by_key(is_warning);
+        (found, bytes)
+    }
+
+    /// The result for the user.
+    pub fn line(&self, style: &Style, input: &Input, language: Language) -> CheckLine {
+        let (inspection, sha256) = match input.read() {
+            Ok(bytes) => {
+                let sha256 = bytes.sha256_hex();
+                (self.inspect(style, bytes, &Lettering::trial(&input.name())).0, Some(sha256))
+            }
+            Err(problem) => (Inspection { problems: vec![problem], ..Default::default() }, None),
+        };
+        let view = |problem: &Problem| {
+            let Notice { code, message } = language.say(problem);
+            CheckProblem { code, message, warning: is_warning(problem) }
+        };
+        CheckLine {
+            input: input.shown(),
+            ready: inspection.checked.is_some(),
+            pdfa: inspection.pdfa.map(|level| level.to_string()),
+            problems: inspection.problems.iter().map(view).collect(),
+            pages: inspection.pages,
+            signer: inspection.checked.and_then(|checked| Some(checked.existing?.first()?.holder())),
+            sha256,
+        }
+    }
+
+    /// The Verbal page's index in a file of `pages` pages, once any page has been added; or the nearest that exists.
+    pub fn verbal_index(&self, style: &Style, pages: usize) -> usize {
+        let distance = self.verbal_page.unsigned_abs() as usize;
+        match self.verbal_page {
+            _ if style.verbal.is_some() => pages - 1,
+            1.. => distance.min(pages) - 1,
+            _ => pages.saturating_sub(distance),
+        }
+    }
+
+    /// Whether the last of these signatures is taken as the notary's, so that the card does not sign.
+    pub(crate) fn takes_existing(&self, style: &Style, signatures: &[Signature]) -> bool {
+        let last = signatures.iter().rfind(|signature| !signature.is_timestamp());
+        let is_by_card = self.card.is_some() && last.and_then(signer_of) == self.card;
+        self.task == Task::Seal && style.verbal.is_none() && (style.shaping.presigned || is_by_card)
+    }
+
+    pub(crate) fn is_seal(&self, signature: &Signature) -> bool {
+        signature.reason.as_deref().and_then(Reason::parse).is_some()
+            || signer_of(signature).is_some_and(|signer| self.verifier.is_seal_name(&signer))
+    }
+}
+
+impl<'a> Lettering<'a> {
+    /// For finding out whether the page can be set, with a number as wide as any.
+    pub fn trial(file: &'a str) -> Self {
+        Self { file, number: PageNumber { year: 2888, number: 8888, ..PageNumber::default() }, time: Timestamp::now() }
+    }
+}
+
+impl Visit<'_> {
+    fn run(&mut self, lettering: &Lettering) -> Result<Checked> {
+        let (mender, shaping) = (&self.inspector.mender, &self.style.shaping);
+        let input = self.bytes.sha256_hex();
+        let mut is_mended = false;
+        if let Err(petschaft_pdf::Error::BrokenXref(detail)) = Document::parse(&self.bytes) {
+            self.bytes = mender.repair(&input, &self.bytes, detail, shaping.repair || shaping.convert)?;
+            self.found.problems.push(Code::Repaired.into());
+            is_mended = true;
+        }
+        let signatures = Document::parse(&self.bytes)?.signatures()?;
+        let (existing, verification) = self.heed_signatures(&signatures).unwrap_or_else(|problem| {
+            self.found.problems.push(problem);
+            Default::default()
+        });
+        is_mended |= self.check_format(&input, !signatures.is_empty())?;
+        let base = Base { length: self.bytes.len(), is_mended, sha256: is_mended.then(|| self.bytes.sha256_hex()) };
+        let page = self.style.page(&self.bytes, &verification, lettering)?;
+        self.bytes.append(&page);
+        let clearing = self.check_verbal_page(existing.is_none())?;
+        Ok(Checked { base, existing, verification, clearing })
+    }
+
+    /// What the file's signatures mean for this task: the chain of the notary's, and the Verbal's words about them.
+    fn heed_signatures(&mut self, signatures: &[Signature]) -> Result<(Option<Vec<Certificate>>, String)> {
+        let Inspector { verifier, task, .. } = self.inspector;
+        let is_sealed = signatures.iter().any(|signature| self.inspector.is_seal(signature));
+        match &self.style.verbal {
+            Some(verbal) if verbal.options.on_signed || signatures.is_empty() => {
+                if !signatures.is_empty() {
+                    self.found.problems.push(Code::VerbalAfterSignatures.into());
+                } else if Document::parse(&self.bytes)?.own_page().is_some() {
+                    self.found.problems.push(Code::VerbalTwice.into());
+                }
+                Ok((None, verbal.account_of(&verifier.verify(&self.bytes, Evidence::default())?)))
+            }
+            _ if is_sealed && *task != Task::Sign => {
+                match verifier.verify(&self.bytes, Evidence::default())?.findings().first(Verdict::Invalid) {
+                    Some(cause) => Err(Code::SealedButInvalid.with("cause", cause.clone())),
+                    None => Err(Code::AlreadySealed.into()),
+                }
+            }
+            Some(_) => Err(Code::VerbalOnSigned.into()),
+            None if self.inspector.takes_existing(self.style, signatures) => {
+                let existing = notary::take_existing(verifier, &self.bytes, self.style.shaping.drop_later_revisions)?;
+                self.bytes.truncate(existing.length);
+                self.found.problems.extend(existing.warnings);
+                Ok((Some(existing.chain), String::new()))
+            }
+            None => {
+                self.found.problems.extend(is_sealed.then(|| Code::SigningSealed.into()));
+                Ok(Default::default())
+            }
+        }
+    }
+
+    /// Checks that the file can be signed, and is PDF/A where it must be. True if it was converted for that.
+    fn check_format(&mut self, input: &str, is_signed: bool) -> Result<bool> {
+        let converts = self.style.shaping.convert;
+        let document = Document::parse(&self.bytes)?;
+        self.found.pages = Some(document.pages()?.len());
+        document.open_to_signing()?;
+        if self.inspector.task == Task::Sign && !converts {
+            return Ok(false);
+        }
+        let (level, problems) = self.archival(&document)?;
+        if !converts || problems.iter().all(is_warning) {
+            self.found.pdfa = level;
+            self.found.problems.extend(problems);
+            return Ok(false);
+        }
+        if is_signed {
+            return Err(Code::ConvertSigned.into());
+        }
+        let (copy, notes) = self.inspector.mender.convert(input, &self.bytes)?;
+        let (level, problems) = self.archival(&Document::parse(&copy)?)?;
+        self.bytes = copy;
+        self.found.pdfa = level;
+        self.found.problems.extend(notes.into_iter().chain(problems));
+        Ok(true)
+    }
+
+    /// The level that the file meets, and the rules that it breaks.
+    fn archival(&self, document: &Document) -> Result<(Option<Level>, Vec<Problem>)> {
+        let mut report = pdfa::check(document)?;
+        let mut objection = None;
+        if let Some((level, verapdf)) =
+            report.claim.filter(|level| level.part <= 2).zip(self.inspector.verapdf.as_ref())
+        {
+            let verdict = verapdf.judge(document.bytes(), level)?;
+            // Where the two agree, the built-in check has the better explanation.
+            report.violations.retain(|violation| verdict.breaks(violation.rule.is_above_level_b()));
+            objection = verdict.problem();
+        }
+        let level = report.level().filter(|_| objection.is_none());
+        Ok((level, report.violations.iter().map(Problem::from).chain(objection).collect()))
+    }
+
+    /// Gives the place that needs no further look when the confirmation comes.
+    fn check_verbal_page(&mut self, card_signs: bool) -> Result<Option<Clearing>> {
+        let document = Document::parse(&self.bytes)?;
+        let pages = document.pages()?;
+        self.found.pages = Some(pages.len());
+        let index = self.inspector.verbal_index(self.style, pages.len());
+        if let Some(visible) = self.style.visible.as_ref().filter(|_| card_signs) {
+            // Finds out before the PIN is asked for whether the name can be shown.
+            sign::placeholder(&document, index, 0, Some(visible))?;
+        }
+        if self.inspector.task == Task::Sign {
+            return Ok(None);
+        }
+        place::require_a4(&pages[index], index)?;
+        let middle = Clearing::middle(&pages[index], index);
+        if self.style.verbal.is_none() {
+            self.found.problems.extend(middle.problem(&mut self.bytes, Code::VerbalNotBlank, self.style.shaping.cover));
+        }
+        Ok(Some(middle))
+    }
+}
+
+fn is_warning(problem: &Problem) -> bool {
+    problem.class() == Class::Note
+}

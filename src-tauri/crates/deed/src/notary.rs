@@ -1,0 +1,76 @@
+//! What the notary's signature must be like before a confirmation is asked for.
+
+use petschaft_common::{Bytes, Code, Problem, Result};
+use petschaft_pdf::{Change, Coverage, Document, Signature};
+use petschaft_pki::cms::SignedData;
+use petschaft_pki::{Certificate, Hash};
+use petschaft_verify::{Examined, Verdict, Verifier};
+
+/// A signature that a file has already, and that is taken as the notary's.
+pub(crate) struct Existing {
+    pub chain: Vec<Certificate>,
+    /// How much of the file is kept.
+    pub length: usize,
+    pub warnings: Vec<Problem>,
+}
+
+/// Takes the last signature as the notary's. Validation data after it is to be cut off, if `may_cut`.
+pub(crate) fn take_existing(verifier: &Verifier, bytes: &Bytes, may_cut: bool) -> Result<Existing> {
+    let document = Document::parse(bytes)?;
+    let examined = verifier.examine_last(bytes, &document, &document.signatures()?, &[]).ok_or(Code::NotSigned)?;
+    let (chain, doubt) = require_valid(verifier, &examined)?;
+    let mut warnings = doubts(&examined);
+    warnings.extend(doubt);
+    if examined.signature.coverage == Coverage::Revision(document.revisions().len() - 1) && examined.later.is_empty() {
+        return Ok(Existing { chain, length: bytes.len(), warnings });
+    }
+    // The tools that add validation data also note their name in the metadata.
+    let substance: Vec<&Change> = examined.later.iter().filter(|change| **change != Change::Metadata).collect();
+    if substance.is_empty()
+        || !substance.iter().all(|change| matches!(change, Change::ValidationData | Change::Timestamp))
+    {
+        return Err(Code::ChangedAfterSignature.into());
+    }
+    if !may_cut {
+        return Err(Code::LaterValidationData.into());
+    }
+    warnings.push(Code::RevisionsDropped.into());
+    Ok(Existing { chain, length: examined.signature.signed_length(), warnings })
+}
+
+/// Refuses what is certainly wrong or what UPReg cannot take.
+///
+/// Gives the signer's whole chain, and the doubt that remains about the timestamp.
+pub(crate) fn require_valid(verifier: &Verifier, examined: &Examined) -> Result<(Vec<Certificate>, Option<Problem>)> {
+    let findings = &examined.findings;
+    if let Some(problem) = findings.first(Verdict::Invalid).or(findings.problems().next().filter(|_| !examined.intact))
+    {
+        return Err(problem.clone());
+    }
+    let broken = |error| Code::SignatureBroken.detail(error);
+    let signed = SignedData::parse(&examined.signature.contents).map_err(broken)?;
+    // Annex 3 §9.3.1.
+    match signed.hash().map_err(broken)? {
+        _ if signed.content.is_some() => return Err(Code::HashNotAllowed.detail(&examined.signature.sub_filter)),
+        hash @ (Hash::Sha1 | Hash::Sha224 | Hash::Sha3_224) => return Err(Code::HashNotAllowed.detail(hash.name())),
+        _ => {}
+    }
+    let (Some(standing), Some(timestamper), Some(time)) = (&examined.standing, &examined.timestamper, examined.time)
+    else {
+        return Err(Code::NotaryTimestampMissing.into());
+    };
+    let unfit = |cause| Code::NotaryTimestampUnfit.with("cause", cause);
+    let doubt = verifier.judge_timestamper(timestamper, time).map_err(unfit)?;
+    let pool = [&signed.certificates, standing.chain.certificates()].concat();
+    Ok((verifier.whole_chain(standing.chain.leaf(), &pool, time).certificates().to_vec(), doubt))
+}
+
+/// What could not be judged here. UPReg knows the notary's certificate, so these are warnings.
+fn doubts(examined: &Examined) -> Vec<Problem> {
+    let unsettled = examined.findings.0.iter().filter(|(verdict, _)| *verdict == Verdict::Indeterminate);
+    unsettled.map(|(_, problem)| problem.clone()).collect()
+}
+
+pub(crate) fn signer_of(signature: &Signature) -> Option<Certificate> {
+    SignedData::parse(&signature.contents).ok()?.signer(&[]).ok()
+}

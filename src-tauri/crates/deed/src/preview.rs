@@ -1,0 +1,94 @@
+//! Draws the very bytes that would be signed, or a file as it was at one of its signatures.
+
+use std::sync::Arc;
+
+use petschaft_common::inputs::Input;
+use petschaft_common::{Bytes, Result, views};
+use petschaft_pdf::{Page, Rect, Renderer};
+
+use crate::{Inspector, Lettering, Style};
+
+views! {
+    pub struct PreviewView {
+        /// Of the input as it was read.
+        pub sha256: String,
+        pub pages: Vec<PageView>,
+        /// From 0. The confirmation goes into its middle third.
+        pub verbal_page: Option<usize>,
+        /// Where on the Verbal page the notary's signature would be shown.
+        pub signature: Option<Area>,
+    }
+
+    /// As shown, in millimetres.
+    pub struct PageView {
+        pub width: f64,
+        pub height: f64,
+    }
+
+    /// In millimetres from the upper-left corner of the page as shown.
+    pub struct Area {
+        pub left: f64,
+        pub top: f64,
+        pub width: f64,
+        pub height: f64,
+    }
+}
+
+pub struct Preview {
+    pub view: PreviewView,
+    renderer: Renderer,
+}
+
+impl Inspector {
+    /// A file that is not fit is shown as far as it could be prepared.
+    pub fn preview(&self, style: &Style, input: Bytes, lettering: &Lettering) -> Result<Preview> {
+        let sha256 = input.sha256();
+        let (inspection, bytes) = self.inspect(style, input, lettering);
+        let mut preview = Preview::new(bytes, sha256)?;
+        if let Some(checked) = inspection.checked {
+            let index = self.verbal_index(style, preview.view.pages.len());
+            let page = &preview.renderer.pages()[index];
+            let visible = style.visible.as_ref().filter(|_| checked.existing.is_none());
+            preview.view.signature = visible.map(|visible| Area::of(visible.rect(page), page));
+            preview.view.verbal_page = Some(index);
+        }
+        Ok(preview)
+    }
+}
+
+impl Area {
+    fn of(Rect { left, bottom, width, height }: Rect, page: &Page) -> Self {
+        let top = page.size().1 - bottom - height;
+        let [left, top, width, height] = [left, top, width, height].map(|points| points * 25.4 / 72.0);
+        Self { left, top, width, height }
+    }
+}
+
+impl Preview {
+    /// The file as it was when it was `length` bytes long.
+    pub fn of_revision(input: &Input, length: usize) -> Result<Self> {
+        let mut bytes = Bytes::read(&input.path)?;
+        let sha256 = bytes.sha256();
+        bytes.truncate(length);
+        Self::new(bytes, sha256)
+    }
+
+    /// A page as a PNG, and whether it could be drawn in full.
+    pub fn page(&self, index: usize, width: usize) -> Result<(Vec<u8>, bool)> {
+        let bitmap = self.renderer.page(index, width)?;
+        Ok((bitmap.to_png(), bitmap.complete))
+    }
+
+    fn new(bytes: Bytes, sha256: [u8; 32]) -> Result<Self> {
+        let renderer = Renderer::new(Arc::new(bytes.into_vec()))?;
+        let pages = renderer
+            .pages()
+            .iter()
+            .map(|page| PageView { width: page.size_mm().0, height: page.size_mm().1 })
+            .collect();
+        Ok(Self {
+            view: PreviewView { sha256: hex::encode(sha256), pages, verbal_page: None, signature: None },
+            renderer,
+        })
+    }
+}

@@ -1,0 +1,121 @@
+//! The notary's signature: PAdES B-T, appended as an incremental update.
+
+use std::ops::Range;
+
+use jiff::Timestamp;
+use petschaft_common::{Bytes, Code, Control, Result};
+use petschaft_pdf::{Appearance, Document, MAX_CAPACITY, NewSignature, Placeholder, SubFilter};
+use petschaft_pki::cms::{Draft, SignedData};
+use petschaft_pki::{Certificate, Hash};
+use petschaft_signer::{Signer, Timestamps};
+
+use crate::visible::Visible;
+use crate::{Inspector, Style};
+
+/// The card has signed; the timestamp is still missing, so the file's `Contents` is still empty.
+pub struct Carded {
+    pub bytes: Bytes,
+    /// Without a timestamp.
+    pub cms: Vec<u8>,
+    /// Where the CMS goes.
+    pub contents: Range<usize>,
+}
+
+/// A file whose last signature is the notary's.
+pub struct Signed {
+    pub bytes: Bytes,
+    /// Issuers that the file may lack.
+    pub known: Vec<Certificate>,
+}
+
+/// Room for the signature's value and attributes, and for a timestamp with its own chain.
+const ROOM_BESIDE_CHAIN: usize = 20_000;
+
+impl Inspector {
+    /// Signs on the Verbal page. `prepared` is what [`Style::prepare`] gave.
+    pub fn sign(&self, style: &Style, prepared: Bytes, signer: &dyn Signer) -> Result<Carded> {
+        Carded::sign(prepared, |pages| self.verbal_index(style, pages), style.visible.as_ref(), signer)
+    }
+}
+
+impl Carded {
+    /// Signs a document that is no deed, invisibly.
+    pub fn plain(bytes: Bytes, signer: &dyn Signer) -> Result<Self> {
+        Self::sign(bytes, |pages| pages - 1, None, signer)
+    }
+
+    /// What fills `contents`: the CMS with its timestamp. Also gives what `judge` says of the token.
+    pub fn timestamped<T>(
+        &self,
+        timestamps: &Timestamps,
+        control: &Control,
+        judge: impl Fn(&[u8]) -> Result<T>,
+    ) -> Result<(Vec<u8>, T)> {
+        let broken = |error| Code::SignatureBroken.detail(error);
+        let signed = SignedData::parse(&self.cms).map_err(broken)?;
+        let (token, finding) = timestamps.token(&Hash::Sha256.of(&signed.signature), control, judge)?;
+        Ok((Placeholder::filling(&self.contents, &signed.with_timestamp(&token).map_err(broken)?)?, finding))
+    }
+
+    /// The same without a timestamp, for a document that is no deed.
+    pub fn untimed(&self) -> Result<Vec<u8>> {
+        Ok(Placeholder::filling(&self.contents, &self.cms)?)
+    }
+
+    /// `filling` is what [`Carded::timestamped`] gave.
+    pub fn embed(mut self, filling: &[u8]) -> Signed {
+        self.bytes.overwrite(self.contents.start, filling);
+        Signed { bytes: self.bytes, known: Vec::new() }
+    }
+
+    /// `page` gives the index of the signature's page from the number of pages.
+    fn sign(
+        mut bytes: Bytes,
+        page: impl Fn(usize) -> usize,
+        visible: Option<&Visible>,
+        signer: &dyn Signer,
+    ) -> Result<Self> {
+        let (chain, scheme) = (signer.chain(), signer.scheme());
+        let document = Document::parse(&bytes)?;
+        let capacity = chain.iter().map(|one| one.der().len()).sum::<usize>() + ROOM_BESIDE_CHAIN;
+        let Placeholder { update, contents } =
+            placeholder(&document, page(document.pages()?.len()), capacity, visible)?;
+        bytes.append(&update);
+        let draft = Draft::detached(chain, scheme, &bytes.digest_around(scheme.hash(), &contents), Vec::new());
+        Ok(Self { cms: draft.finish(&signer.sign(scheme, draft.message())?), bytes, contents })
+    }
+}
+
+/// Where the `Contents` of the last signature lies.
+pub fn last_contents(bytes: &Bytes) -> Result<Range<usize>> {
+    match Document::parse(bytes)?.signatures()?.pop().map(|signature| signature.ranges).as_deref() {
+        Some([before, after]) => Ok(before.end..after.start),
+        _ => Err(Code::NotSigned.into()),
+    }
+}
+
+pub(crate) fn placeholder(
+    document: &Document,
+    page: usize,
+    capacity: usize,
+    visible: Option<&Visible>,
+) -> Result<Placeholder> {
+    let time = Timestamp::now();
+    let paragraphs;
+    let mut appearance = None;
+    if let Some(visible) = visible {
+        paragraphs = visible.paragraphs(time);
+        let text = Appearance::Text { paragraphs: &paragraphs, picture: visible.picture.as_ref() };
+        appearance = Some((visible.rect(&document.pages()?[page]), text));
+    }
+    let new = NewSignature {
+        field: "Signature",
+        sub_filter: SubFilter::Cades,
+        time,
+        reason: None,
+        capacity: capacity.min(MAX_CAPACITY),
+        page,
+        appearance,
+    };
+    Ok(Placeholder::prepare(document, &new)?)
+}

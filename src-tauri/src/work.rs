@@ -1,0 +1,131 @@
+//! Runs one piece of work at a time, and carries its questions to the page and the answers back.
+
+use std::path::PathBuf;
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use petschaft_batch::{Event, Line, Operator, PinRequest, Proposal};
+use petschaft_common::{Code, Control, Result, lock};
+use petschaft_signer::PinAnswer;
+use serde::Deserialize;
+use ts_rs::TS;
+
+use crate::app::App;
+use crate::updates::Update;
+
+#[derive(Default)]
+pub struct Work {
+    running: Mutex<Option<(Arc<Control>, Sender<Answer>)>>,
+    /// The output folder; beside each input if there is none.
+    pub out: Mutex<Option<PathBuf>>,
+    /// Of the last batch.
+    pub last_output: Mutex<Option<PathBuf>>,
+    pub login_url: Mutex<Option<String>>,
+}
+
+#[derive(Deserialize, TS)]
+#[serde(tag = "answer", rename_all = "kebab-case")]
+pub enum Answer {
+    /// Also "the same as the card's PIN".
+    Yes,
+    Pin {
+        pin: String,
+    },
+}
+
+pub struct Window<'a> {
+    app: &'a App,
+    pub control: Arc<Control>,
+    answers: Mutex<Receiver<Answer>>,
+}
+
+impl Work {
+    pub fn is_running(&self) -> bool {
+        lock(&self.running).is_some()
+    }
+
+    pub fn control(&self, act: impl FnOnce(&Control)) {
+        if let Some((control, _)) = lock(&self.running).as_ref() {
+            act(control);
+        }
+    }
+
+    pub fn answer(&self, answer: Answer) {
+        if let Some((_, answers)) = lock(&self.running).as_ref() {
+            // The work may have ended just now.
+            let _ = answers.send(answer);
+        }
+    }
+}
+
+impl App {
+    /// The window is busy until the result is dropped.
+    pub fn begin(&self) -> Result<Window<'_>> {
+        let (mut running, (sender, answers), control) =
+            (lock(&self.work.running), mpsc::channel(), Arc::<Control>::default());
+        if running.is_some() {
+            return Err(Code::RegisterBusy.into());
+        }
+        *running = Some((Arc::clone(&control), sender));
+        Ok(Window { app: self, control, answers: Mutex::new(answers) })
+    }
+
+    /// Lets the calls in flight finish first.
+    pub fn quit(&self) {
+        self.work.control(Control::cancel);
+        while self.is_busy() {
+            std::thread::sleep(Duration::from_millis(50));
+        }
+        self.handle.exit(0);
+    }
+}
+
+impl Window<'_> {
+    /// None once the work is cancelled.
+    fn ask(&self, question: Update) -> Option<Answer> {
+        let answers = lock(&self.answers);
+        // A double click must not answer the next question.
+        while answers.try_recv().is_ok() {}
+        self.app.updates.send(question);
+        loop {
+            match answers.recv_timeout(Duration::from_millis(50)) {
+                Err(RecvTimeoutError::Timeout) if !self.control.is_halted() => {}
+                answer => return answer.ok(),
+            }
+        }
+    }
+}
+
+impl Operator for Window<'_> {
+    fn event(&self, event: Event) {
+        match &event {
+            Event::Finished { index, line: Line { output: Some(output), .. } } => {
+                *lock(&self.app.work.last_output) = Some(output.into());
+                let id = self.app.file(output.into()).id;
+                self.app.updates.send(Update::Stored { index: *index, id });
+            }
+            Event::Browser { url, .. } => *lock(&self.app.work.login_url) = Some(url.clone()),
+            _ => {}
+        }
+        self.app.updates.send(Update::Batch { event });
+    }
+
+    fn confirm(&self, proposal: &Proposal) -> bool {
+        matches!(self.ask(Update::Confirm { proposal: proposal.clone() }), Some(Answer::Yes))
+    }
+
+    fn pin(&self, request: &PinRequest) -> PinAnswer {
+        match self.ask(Update::Pin { request: request.clone() }) {
+            Some(Answer::Pin { pin }) => PinAnswer::Typed(pin.into()),
+            Some(Answer::Yes) if request.question.may_be_same => PinAnswer::SameAsCardPin,
+            _ => PinAnswer::Cancelled,
+        }
+    }
+}
+
+impl Drop for Window<'_> {
+    fn drop(&mut self) {
+        *lock(&self.app.work.running) = None;
+    }
+}
