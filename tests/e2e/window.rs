@@ -301,3 +301,59 @@ fn a_thousand_rows_are_checked_and_few_are_drawn_and_a_changed_file_is_not_signe
     window.shows("input-changed");
     assert_eq!(office.sandbox.calls(Endpoint::Timestamp), 0);
 }
+
+#[test]
+fn an_orders_file_is_prepared_and_then_sealed_into_the_signers_own_book() {
+    let office = Office::new(2);
+    let [one, other] = [0, 1].map(|index| office.files("deeds")[index].clone());
+    office.batch(&format!("seal {} --out first --title Earlier", one.display())).expect(0);
+    office.add_card("second", &[&office.notary("Sample Colleague", -1, 99)], false);
+    office.write("list/a.pdf", office.read(one));
+    office.write("list/b.pdf", office.read(other));
+    let list = "file;verbal;language;place;title;number;copies\n\
+                a.pdf;paper-copy;en;Biel;Vente;;2\n\
+                b.pdf;deed-copy;en;;Tausch;1;\n";
+    office.write("list/orders.csv", list);
+    office.set("language", "it");
+    let window = Window::open(&office, Language::It, "list/orders.csv", &[]);
+    window.wait_until("#go:enabled");
+    window.wait_until(".details img");
+    assert_eq!(window.count("[role=option]"), 3);
+    window.inspect("28-orders");
+
+    let switch_preparing = || {
+        window.press("ui-options");
+        window.press("shape-prepare");
+        window.inspect("29-prepare");
+        window.page.keys("\u{e00c}");
+    };
+    switch_preparing();
+    window.page.click("#go:enabled");
+    window.shows("ui-open-folder");
+    let numbers = |ending: &str| {
+        [format!("b-{ending}"), format!("a-{ending}"), format!("a-copy-2-{ending}")]
+            .map(|name| office.number_on(format!("list/{name}.pdf")))
+    };
+    assert_eq!((numbers("practice-prepared"), office.fees()), ([1, 2, 3], 1));
+
+    window.press("ui-finish");
+    window.launch_again(&office, "list/orders.csv").expect(0);
+    window.wait_until("#go:enabled");
+    switch_preparing();
+    window.page.click("#go:enabled");
+    window.page.wait_for_text("CHF 6");
+    window.inspect("30-numbers");
+    window.press("ui-do-seal");
+    window.enter_pin(PIN);
+    window.shows("ui-open-folder");
+    assert_eq!((numbers("practice-sealed"), office.fees()), ([1, 2, 3], 4));
+    assert!(judges::text_of(&office.path("list/a-practice-sealed.pdf")).contains("Biel"));
+
+    window.page.click("[data-view=register]");
+    window.page.wait_for_text("Tausch");
+    assert_eq!(window.count("[role=option]"), 3);
+    window.inspect("31-books");
+    window.page.click(&format!("#book option[value='{}']", petschaft_sandbox::NOTARY));
+    window.page.wait_for_text("Earlier");
+    assert_eq!(window.count("[role=option]"), 1);
+}

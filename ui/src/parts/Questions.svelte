@@ -32,7 +32,8 @@
     for (const deed of deeds)
       for (const warning of deed.warnings) (files[plain(warning)] ??= []).push(deed.input.split(/[/\\]/).pop() ?? '');
     const named = Object.entries(files).map(
-      ([text, names]) => `${names.length > 2 ? t('ui-files', { count: names.length }) : names.join(', ')}: ${text}`,
+      ([text, names]) =>
+        `${names.length > 2 ? t('ui-files', { count: names.length }) : [...new Set(names)].join(', ')}: ${text}`,
     );
     return [...warnings.map(plain), ...named].filter((text, index, all) => all.indexOf(text) === index);
   }
