@@ -9,6 +9,7 @@ use petschaft_common::{Code, Language, Problem, Result, files, text_file};
 use petschaft_deed::VerbalKind;
 use petschaft_table::{Table, plain, text_of};
 use serde_json::Value;
+use unicode_normalization::UnicodeNormalization;
 
 use crate::Item;
 
@@ -91,8 +92,9 @@ impl OrdersFile {
 impl Row<'_> {
     fn items(&self, year: i16) -> Result<Vec<Item>> {
         let file = self.text(Column::File).ok_or_else(|| self.wrong(Column::File, "deed.pdf"))?;
-        let relative = files::typed_path(Path::new(""), file);
-        let path = self.path.parent().unwrap_or(self.path).join(&relative);
+        let folder = self.path.parent().unwrap_or(self.path);
+        let relative = as_on_disk(folder, file);
+        let path = folder.join(&relative);
         let kinds = VerbalKind::ALL.map(VerbalKind::name).join(", ");
         let parties = self.text(Column::Parties).into_iter().flat_map(|parties| parties.split('|'));
         let item = Item {
@@ -146,6 +148,13 @@ impl petschaft_table::Column for Column {
         };
         vec![(name.to_owned(), text)]
     }
+}
+
+/// A name from a Mac can have its accents as characters of their own, in the list or on the disk.
+fn as_on_disk(folder: &Path, typed: &str) -> PathBuf {
+    let spellings = [typed.to_owned(), typed.nfc().collect(), typed.nfd().collect()];
+    let paths = spellings.map(|spelling| files::typed_path(Path::new(""), &spelling));
+    paths.iter().find(|path| folder.join(path).exists()).unwrap_or(&paths[0]).clone()
 }
 
 /// Counts the orders for each file. As with flags, `--out` gets a file's name alone, unless two files share one.

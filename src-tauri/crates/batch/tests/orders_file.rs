@@ -21,6 +21,17 @@ fn kinds(text: &str) -> Vec<Option<VerbalKind>> {
 }
 
 #[test]
+fn a_file_is_found_however_its_accents_are_encoded() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["Mu\u{308}ller.pdf", "Gen\u{e8}ve.pdf"] {
+        std::fs::write(folder.path().join(name), "").unwrap();
+    }
+    std::fs::write(folder.path().join("orders.csv"), "file\nM\u{fc}ller.pdf\nGene\u{300}ve.pdf").unwrap();
+    let items = OrdersFile::read(&folder.path().join("orders.csv"), 2026).unwrap().items;
+    assert_eq!(items.iter().filter(|item| item.input.path.exists()).count(), 2);
+}
+
+#[test]
 fn an_empty_kind_means_no_page_and_a_missing_one_means_the_default() {
     assert_eq!(kinds("file\na, b.pdf"), [Some(VerbalKind::RegisterExtract)]);
     assert_eq!(kinds("file;verbal\na.pdf;\nb.pdf\nc.pdf;Paper Copy"), [None, None, Some(VerbalKind::PaperCopy)]);
