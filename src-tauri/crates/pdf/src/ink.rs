@@ -1,5 +1,7 @@
 //! Whether a part of a page holds writing or drawing, as against a scanner's grey and specks.
 
+use hayro::kurbo;
+
 use crate::error::Result;
 use crate::page::Rect;
 use crate::render::{Bitmap, Renderer};
@@ -17,10 +19,12 @@ pub enum Ink {
 /// For the first look, which is all that a clean page needs.
 const ROUGH_PIXELS_PER_MM: f64 = 1.5;
 const PIXELS_PER_MM: f64 = 5.0;
-/// How much darker than the paper around it ink is, of 255.
-const CONTRAST: u8 = 45;
+/// Ink differs from the paper around it by more than one part in so many of the paper's shade.
+const CONTRAST: u8 = 6;
+/// Text that is set as text shows if it differs by this much, of 255.
+const LETTER_CONTRAST: u8 = 8;
 /// Paper is never darker than this, so a filled box or a photograph is not taken for it.
-const DARKEST_PAPER: u8 = 185;
+const DARKEST_PAPER: u8 = 140;
 /// The side of the squares in which the paper's shade is measured, in pixels.
 const TILE: usize = 50;
 /// A blot of this size is no speck, in pixels: 1.8 mm, the height of a digit in 7 points.
@@ -36,8 +40,11 @@ impl Renderer {
         let width = |pixels_per_mm: f64| ((part.width / 72.0 * 25.4 * pixels_per_mm) as usize).max(1);
         let rough = self.part(index, part, width(ROUGH_PIXELS_PER_MM))?;
         let is_white = rough.rgba.iter().all(|value| *value == u8::MAX);
-        if !is_white && has_marks(&self.part(index, part, width(PIXELS_PER_MM))?) {
-            return Ok(Ink::Some);
+        if !is_white {
+            let bitmap = self.part(index, part, width(PIXELS_PER_MM))?;
+            if has_marks(&bitmap) || self.letters(index, part, &bitmap)?.iter().any(|letter| shows(&bitmap, letter)) {
+                return Ok(Ink::Some);
+            }
         }
         Ok(if rough.complete { Ink::None } else { Ink::Unknown })
     }
@@ -49,6 +56,17 @@ struct Blot {
     right: usize,
     top: usize,
     bottom: usize,
+}
+
+/// Whether anything can be seen where this letter is set. White on white cannot, nor what is clipped away.
+fn shows(bitmap: &Bitmap, letter: &kurbo::Rect) -> bool {
+    // With a pixel of its ground around it, as a full stop fills its box.
+    let around = |from: f64, to: f64, end: usize| (from as usize).saturating_sub(1)..(to as usize + 2).min(end);
+    let columns = around(letter.x0, letter.x1, bitmap.width);
+    let row = |y: usize| &bitmap.rgba[4 * (y * bitmap.width + columns.start)..4 * (y * bitmap.width + columns.end)];
+    let mut pixels = around(letter.y0, letter.y1, bitmap.height).flat_map(|y| row(y).chunks_exact(4));
+    let Some(ground) = pixels.next() else { return false };
+    pixels.any(|pixel| pixel.iter().zip(ground).any(|(one, other)| one.abs_diff(*other) >= LETTER_CONTRAST))
 }
 
 fn has_marks(bitmap: &Bitmap) -> bool {
@@ -68,7 +86,7 @@ fn has_marks(bitmap: &Bitmap) -> bool {
     rows.iter().any(|letters| *letters >= LETTERS)
 }
 
-/// Goes by each pixel's darkest channel, so that yellow counts as well as black.
+/// Goes by each pixel's darkest channel, so that yellow counts as well as black. White on a darker ground counts too.
 fn dark_pixels(bitmap: &Bitmap) -> Vec<bool> {
     let Bitmap { width, height, .. } = *bitmap;
     let shades: Vec<u8> = bitmap.rgba.chunks_exact(4).map(|pixel| pixel[0].min(pixel[1]).min(pixel[2])).collect();
@@ -80,7 +98,7 @@ fn dark_pixels(bitmap: &Bitmap) -> Vec<bool> {
             let mut sorted: Vec<u8> = tile.iter().map(|&at| shades[at]).collect();
             let paper = *sorted.select_nth_unstable(tile.len() / 2).1;
             for at in tile {
-                dark[at] = shades[at] < paper.max(DARKEST_PAPER) - CONTRAST;
+                dark[at] = shades[at] < DARKEST_PAPER || shades[at].abs_diff(paper) > paper / CONTRAST;
             }
         }
     }

@@ -14,6 +14,7 @@ mod filter;
 mod font;
 mod image;
 mod ink;
+mod letters;
 pub mod limits;
 mod object;
 mod own_page;

@@ -6,13 +6,14 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use hayro::hayro_interpret::InterpreterSettings;
 use hayro::hayro_syntax::Pdf;
-use hayro::kurbo::Affine;
+use hayro::kurbo::{self, Affine};
 use hayro::vello_cpu::color::palette::css::WHITE;
 use hayro::vello_cpu::{Pixmap, RasterizerSettings, RenderContext, Resources, TargetInit};
 use hayro::{RenderCache, RenderSettings};
 
 use crate::document::Document;
 use crate::error::{Error, Result};
+use crate::letters::letters;
 use crate::limits;
 use crate::page::{Page, Rect};
 
@@ -58,9 +59,7 @@ impl Renderer {
         if width == 0 || width.max(height) > 16_000 || width * height > limits::PIXELS {
             return Err(Error::Limit { what: "pixels", limit: limits::PIXELS });
         }
-        // The inverse of the transform that places a stamp, so that preview and file cannot disagree.
-        let to_pixels = Affine::new([scale, 0.0, 0.0, -scale, -part.left * scale, (part.bottom + part.height) * scale])
-            * Affine::new(page.to_user_space()).inverse();
+        let to_pixels = to_pixels(page, part, scale);
         let incomplete = Arc::new(AtomicBool::new(false));
         let flag = Arc::clone(&incomplete);
         let settings = InterpreterSettings {
@@ -86,6 +85,15 @@ impl Renderer {
         })?;
         Ok(Bitmap { width, height, rgba, complete: !incomplete.load(Ordering::Relaxed) })
     }
+
+    /// Where in `bitmap`, which is that part of the page, text is set.
+    pub(crate) fn letters(&self, index: usize, part: Rect, bitmap: &Bitmap) -> Result<Vec<kurbo::Rect>> {
+        let target = kurbo::Rect::new(0.0, 0.0, bitmap.width as f64, bitmap.height as f64);
+        guarded(|| {
+            let transform = to_pixels(self.pages.get(index)?, part, target.width() / part.width);
+            Some(letters(self.pdf.pages().get(index)?, transform, target))
+        })
+    }
 }
 
 impl Bitmap {
@@ -108,6 +116,12 @@ impl Bitmap {
         let differing = pairs.filter(|(one, other)| one.iter().zip(*other).any(|(a, b)| a.abs_diff(*b) > 96));
         differing.count() as f64 / (self.width * self.height) as f64
     }
+}
+
+/// The inverse of the transform that places a stamp, so that preview and file cannot disagree.
+fn to_pixels(page: &Page, part: Rect, scale: f64) -> Affine {
+    Affine::new([scale, 0.0, 0.0, -scale, -part.left * scale, (part.bottom + part.height) * scale])
+        * Affine::new(page.to_user_space()).inverse()
 }
 
 /// A file that makes the drawing library panic must not end a batch.

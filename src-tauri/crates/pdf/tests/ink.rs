@@ -25,6 +25,11 @@ fn text(size: f64, words: &str) -> String {
     format!("BT /F0 {size} Tf 200 400 Td ({words}) Tj ET ")
 }
 
+/// A picture of one shade over the whole page.
+fn scan(shade: &str) -> String {
+    format!("q 596 0 0 842 0 0 cm BI /W 2 /H 2 /BPC 8 /CS /G /F /AHx ID {}> EI Q ", shade.repeat(4))
+}
+
 /// Three hundred specks of up to a millimetre, all over the page.
 fn specks() -> String {
     let speck = |index: usize| {
@@ -39,13 +44,15 @@ fn paper_of_any_shade_and_specks_are_no_ink() {
     let shadow: String =
         (0..60).map(|step| format!("{} g {} 0 10 842 re f ", 0.72 + step as f64 / 220.0, step * 10)).collect();
     for paper in
-        ["", "0.93 g 0 0 595 842 re f ", "0.72 g 0 0 595 842 re f ", "0.95 0.9 0.7 rg 0 0 595 842 re f ", &shadow]
+        ["", "0.93 g 0 0 596 842 re f ", "0.72 g 0 0 596 842 re f ", "0.95 0.9 0.7 rg 0 0 596 842 re f ", &shadow]
     {
         assert_eq!(ink(paper), Ink::None, "{paper}");
         assert_eq!(ink(&format!("{paper} 0 g {}", specks())), Ink::None, "{paper}");
         assert_eq!(ink(&format!("{paper} 0 g {}", text(10.0, "5"))), Ink::Some, "{paper}");
     }
     assert_eq!(ink("BT /F0 20 Tf 200 700 Td (Above) Tj ET"), Ink::None);
+    assert_eq!(ink(&format!("0.93 g 0 0 596 842 re f {}", text(12.0, "Grey on grey"))), Ink::None);
+    assert_eq!(ink(&format!("{} {} {}", text(40.0, "Under the scan"), scan("e6"), specks())), Ink::None);
     assert_eq!(ink(&format!("3 Tr {}", text(12.0, "A scanner's hidden text"))), Ink::None);
 }
 
@@ -54,11 +61,18 @@ fn small_pale_and_thin_writing_is_ink() {
     for content in [
         text(4.0, "CHF 850000"),
         text(8.0, "1"),
+        text(6.0, "Fr. 5"),
+        text(11.0, "......"),
+        format!("0.93 g {}", text(80.0, "DRAFT")),
+        format!("0.9 g 0 0 596 842 re f 1 g {}", text(14.0, "white on grey")),
+        format!("{} 0.85 g {}", scan("e6"), text(11.0, "typed on a scan")),
+        "0.745 g 0 0 596 842 re f 0.58 g 200 400 3 9 re f".into(),
+        "0.74 0.84 0.93 rg 0 0 596 842 re f 1 g 200 400 3 9 re f".into(),
         format!("0.65 g {}", text(11.0, "pencil")),
         format!("1 1 0 rg {}", text(11.0, "yellow")),
         "0.25 w 200 400 m 260 400 l S".into(),
-        "0 0 595 842 re f".into(),
-        "0.4 g 0 0 595 842 re f".into(),
+        "0 0 596 842 re f".into(),
+        "0.4 g 0 0 596 842 re f".into(),
     ] {
         assert_eq!(ink(&content), Ink::Some, "{content}");
     }
