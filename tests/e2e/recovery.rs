@@ -55,6 +55,7 @@ fn a_lost_answer_is_uncertain_until_the_user_says_otherwise() {
         Fault::CutOff,
         Fault::Drop,
         Fault::Page(502),
+        Fault::Page(403),
         Fault::Code(99),
         Fault::Slow(Duration::from_secs(5)),
         garbage,
@@ -72,7 +73,7 @@ fn a_lost_answer_is_uncertain_until_the_user_says_otherwise() {
         seal("--retry-uncertain").expect(0).expect_all(1, "sealed", "null");
     }
     // One signature for each deed, and one for each claim.
-    assert_eq!(card.count("signatures"), 7 * 3);
+    assert_eq!(card.count("signatures"), 8 * 3);
 }
 
 #[test]

@@ -11,15 +11,20 @@ pub(crate) struct Throttle {
 }
 
 /// The right to send RT2. It is held until the deed is stored, or has failed.
-pub(crate) struct Turn<'t>(&'t Throttle);
+pub(crate) struct Turn<'t> {
+    throttle: &'t Throttle,
+    /// The batch's failures when it began.
+    failures_before: usize,
+}
 
 #[derive(Default)]
 struct State {
-    /// Whether the last fee gave a stored deed.
+    /// Whether a fee that was sent since the last failure gave a stored deed.
     is_wide: bool,
     under_way: usize,
-    /// Fees in a row that gave none.
+    /// Fees that gave none: all of them, and the last ones in a row.
     failures: usize,
+    in_a_row: usize,
 }
 
 const MOST_AT_ONCE: usize = 8;
@@ -33,23 +38,25 @@ impl Throttle {
         let mut state = waited.unwrap_or_else(std::sync::PoisonError::into_inner);
         control.check()?;
         state.under_way += 1;
-        Ok(Turn(self))
+        Ok(Turn { throttle: self, failures_before: state.failures })
     }
 }
 
 impl Turn<'_> {
     pub fn stored(self) {
-        let mut state = lock(&self.0.state);
-        (state.is_wide, state.failures) = (true, 0);
+        let mut state = lock(&self.throttle.state);
+        // A call that was under way when another failed says nothing of how things stand now.
+        state.is_wide |= state.failures == self.failures_before;
+        state.in_a_row = 0;
     }
 
     /// The fee may have been charged, and no deed is stored. Stops the batch before the next one's turn, if need be.
     pub fn failed(self, cause: &Problem, control: &Control) {
-        let mut state = lock(&self.0.state);
-        (state.is_wide, state.failures) = (false, state.failures + 1);
+        let mut state = lock(&self.throttle.state);
+        (state.is_wide, state.failures, state.in_a_row) = (false, state.failures + 1, state.in_a_row + 1);
         if cause.class() == petschaft_common::Class::Stop {
             control.halt(cause.clone());
-        } else if state.failures >= MOST_FAILURES {
+        } else if state.in_a_row >= MOST_FAILURES {
             control.halt(Code::TooManyUncertain.with("cause", cause.clone()));
         }
     }
@@ -57,7 +64,25 @@ impl Turn<'_> {
 
 impl Drop for Turn<'_> {
     fn drop(&mut self) {
-        lock(&self.0.state).under_way -= 1;
-        self.0.changed.notify_all();
+        lock(&self.throttle.state).under_way -= 1;
+        self.throttle.changed.notify_all();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_fee_that_was_sent_after_a_failure_widens_again() {
+        let (throttle, control) = (Throttle::default(), Control::default());
+        let turn = || throttle.wait_for_turn(&control).unwrap();
+        turn().stored();
+        let (early, failing) = (turn(), turn());
+        failing.failed(&Code::AnswerLost.into(), &control);
+        early.stored();
+        assert!(!lock(&throttle.state).is_wide);
+        turn().stored();
+        assert!(lock(&throttle.state).is_wide);
     }
 }

@@ -43,10 +43,14 @@ impl Error {
     }
 
     /// False only if the server certainly did not carry the request out: it was not sent, or was turned down.
+    ///
+    /// UPReg turns a request down in the form of §9.6. Any other page may be a filter's, in place of the real answer,
+    /// unless its status says by itself that the request was not taken up.
     pub fn may_have_been_processed(&self) -> bool {
         match self {
             Self::Network(error) => error.may_have_been_sent(),
-            _ => !self.status().is_some_and(|status| (400..500).contains(&status)),
+            Self::Service { status: 400..500, .. } | Self::Status { status: 408 | 429, .. } => false,
+            _ => true,
         }
     }
 
