@@ -79,6 +79,29 @@ fn an_uncertain_fee_holds_under_any_name_option_or_computer() {
 }
 
 #[test]
+fn signing_apart_from_sealing_is_no_way_round_an_uncertain_fee() {
+    let office = Office::new(0);
+    let in_two_steps = |name: &str, folder: &str| {
+        office.batch(&format!("sign {name} --out {folder} --verbal deed-copy")).expect(0);
+        office.batch(&format!("seal {folder} --out out"))
+    };
+    let in_one = |name: &str| office.batch(&format!("seal {name} --out out --verbal deed-copy"));
+    office.write("a.pdf", sample_deed(1).unwrap().1);
+    office.write("b.pdf", sample_deed(2).unwrap().1);
+    fail(&office, Endpoint::Rt2, Fault::Lose);
+    in_two_steps("a.pdf", "first").expect(1);
+    in_one("b.pdf").expect(1);
+    office.sandbox.behaviour().heal();
+    for run in [in_one("a.pdf"), in_two_steps("a.pdf", "second"), in_two_steps("b.pdf", "third")] {
+        run.expect(1).expect_all(1, "uncertain", "uncertain-before");
+    }
+    assert_eq!(office.fees(), 2);
+    office.batch("seal second --out out --retry-uncertain").expect(0);
+    let question = office.run("seal a.pdf --out other --verbal deed-copy").expect(3).stderr;
+    assert!(question.contains("The same content was sealed before"), "{question}");
+}
+
+#[test]
 fn a_kept_answer_is_tried_before_any_retry_also_after_a_rename() {
     let office = Office::new(0);
     office.write("a.pdf", sample_deed(1).unwrap().1);
@@ -125,7 +148,7 @@ fn the_first_fee_goes_out_alone_and_so_does_each_after_a_failure() {
     let run = office.seal().expect(3);
     let seen = seen.lock().unwrap();
     assert!(seen[0] == 1 && (2..=8).contains(seen.iter().max().unwrap()), "{seen:?}");
-    assert!(run.count("sealed") == 20 && (3..=10).contains(&run.count("uncertain")), "{}", run.stdout);
+    assert!(run.count("sealed") == 20 && (3..=10).contains(&run.count("uncertain")), "{:?}", run.column("status"));
 }
 
 #[test]
@@ -192,6 +215,12 @@ fn a_timestamp_service_is_judged_on_its_first_token_and_by_doctor() {
         office.seal().expect(3).expect_all(12, "failed", "timestamp-unqualified");
         assert_eq!((office.sandbox.calls(Endpoint::Timestamp) - before, office.sandbox.calls(Endpoint::Rt1)), (1, 0));
     }
+    let first = office.settings().timestamp.url.unwrap();
+    office.set("timestamp.url", first.join("tsa2").unwrap().as_str());
+    office.set("timestamp.fallback_url", first.as_str());
+    assert_eq!(timestamp_diagnosis(&office), "warning timestamp-unqualified");
+    office.set("timestamp.url", first.as_str());
+    office.set("timestamp.fallback_url", "");
     let one = office.files("deeds").remove(0);
     let signed = office.batch(&format!("sign {} --out signed", one.display())).expect(0);
     assert_eq!(signed.codes(0, "warnings"), ["timestamp-unqualified"]);

@@ -1,7 +1,7 @@
 //! A home and an export that the first release wrote. fixtures/README.md says what is in them.
 
 use petschaft_sandbox::Endpoint;
-use petschaft_tests::{Office, Run, judges};
+use petschaft_tests::{Office, Run, judges, repository};
 use serde_json::json;
 
 fn seal(office: &Office, home: &str, name: &str, options: &str) -> Run {
@@ -72,4 +72,17 @@ fn finishes_the_unfinished(office: &Office) {
     assert_eq!(office.run("register report 2026").lines()[0]["gaps"], json!([]));
     assert_eq!((office.run("verify home-out").expect(0).column("deed").len(), office.fees()), (9, 5));
     office.run("register check").expect(0);
+}
+
+#[test]
+fn a_number_on_a_page_that_was_entered_under_another_is_not_given_out_again() {
+    let office = Office::new(0);
+    let old = std::fs::read(repository().join("fixtures/release-2/home/petschaft.db")).unwrap();
+    // As if entry 1 had been sealed from the signed file whose page bears the number 7.
+    let statement = "UPDATE deeds SET content_hash = (SELECT output_hash FROM deeds WHERE purpose LIKE 'sign%')
+                     WHERE id = (SELECT min(id) FROM deeds WHERE step = 'done')";
+    rusqlite::Connection::open(office.write("home/petschaft.db", old)).unwrap().execute(statement, []).unwrap();
+    let report = office.run("register report 2026").expect(0).lines().remove(0);
+    let seventh = report["unentered"].as_array().unwrap().iter().find(|one| one["number"] == 7);
+    assert_eq!(seventh.unwrap()["state"], "void");
 }

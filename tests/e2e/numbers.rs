@@ -168,3 +168,38 @@ fn after_an_older_database_is_restored_the_next_seal_recovers() {
         assert_eq!(office.fees(), 5, "{lost:?}");
     }
 }
+
+#[test]
+fn after_the_whole_home_is_restored_the_outputs_are_entered_before_a_number_is_given() {
+    let office = Office::new(0);
+    let seal =
+        |home: &str| office.batch(&format!("--home {home} seal deeds --out out --verbal deed-copy --title Kauf"));
+    add_deed(&office, "deeds", 11);
+    add_deed(&office, "deeds", 12);
+    seal("home").expect(0);
+    office.add_home("restored");
+    add_deed(&office, "deeds", 10);
+    let run = seal("restored").expect(0);
+    assert_eq!((run.count("skipped"), run.codes(1, "warnings")), (2, vec!["found-deed-entered".into()]));
+    assert_eq!((numbers_in(&office, "out"), office.entries("--home restored Kauf")), (vec![3, 1, 2], "3 2 1".into()));
+    office.rename("out", "filed");
+    seal("restored").expect(0);
+    office.run("--home restored register check").expect(0);
+    assert_eq!(office.fees(), 3);
+}
+
+#[test]
+fn a_converted_deed_is_known_again_from_the_copies_alone() {
+    let office = Office::new(0);
+    office.write("scan.pdf", petschaft_tests::pdfs::scan("0 0 595 842"));
+    office.batch("seal scan.pdf --convert --cover --out out").expect(0);
+    office.add_home("restored");
+    office.rename("home/register", "restored/register");
+    office.batch("--home restored seal scan.pdf --convert --cover --out out").expect(0).expect_all(
+        1,
+        "skipped",
+        "done-before",
+    );
+    office.batch("--home restored seal scan.pdf --convert --cover --out other").expect(0);
+    assert_eq!((office.read("other/scan.pdf"), office.fees()), (office.read("out/scan.pdf"), 1));
+}

@@ -4,6 +4,8 @@ use petschaft_sandbox::{Endpoint, sample_deed};
 use petschaft_tests::{Office, judges, name_of, pdfs};
 use serde_json::json;
 
+use crate::right_deed::COLLEAGUE;
+
 fn office_with(names: &[&str]) -> Office {
     let office = Office::new(0);
     for (index, name) in names.iter().enumerate() {
@@ -57,6 +59,59 @@ fn a_wrong_row_stops_the_whole_list_before_anything_is_signed() {
     office.write("list/orders.csv", "file,verbal,number\na.pdf,deed-copy,5\nb.pdf,deed-copy,5\nnone.pdf,,\n");
     let run = office.batch("sign --orders list/orders.csv --out out").expect(1);
     assert_eq!(run.column("code"), ["null", "number-taken", "file-missing"]);
+}
+
+#[test]
+fn what_a_list_may_not_mean_is_said_with_its_line() {
+    let office = office_with(&["a.pdf", "b.pdf"]);
+    office.write("list/orders.csv", "file;place;number\na.pdf;Biel;5\nb.pdf;;5\n");
+    let said = office.run("check --orders list/orders.csv").expect(0).stderr;
+    assert!(said.contains("no Verbal page is ordered") && said.contains("number 5 more than once"), "{said}");
+    office.write("list/orders.csv", "file;title\n\n\na.pdf;\"Kauf\nb.pdf;\"Tausch\n");
+    assert!(office.run("--language de check --orders list/orders.csv").expect(2).stderr.contains("In Zeile 4 wird"));
+}
+
+#[test]
+fn a_row_stays_with_its_numbers_copy_when_finished_rows_are_deleted() {
+    let office = office_with(&["a.pdf"]);
+    let seal = |numbers: [u32; 2], out: &str| {
+        office.write("list/orders.csv", format!("file;number\na.pdf;{}\na.pdf;{}\n", numbers[0], numbers[1]));
+        office.batch(&format!("seal --orders list/orders.csv --verbal deed-copy --out {out}")).expect(0);
+        assert_eq!(["a", "a-copy-2"].map(|name| office.number_on(format!("{out}/{name}.pdf"))), numbers);
+    };
+    seal([10, 11], "first");
+    seal([11, 12], "second");
+    seal([12, 10], "third");
+    assert_eq!((office.fees(), office.entries("")), (3, "12 11 10".into()));
+}
+
+#[test]
+fn a_prepared_page_gets_no_second_one_and_no_other_signer() {
+    let office = office_with(&["a.pdf"]);
+    office.run("prepare list --verbal deed-copy").expect(0);
+    office.rename("list", "moved");
+    let prepared = "moved/a-practice-prepared.pdf";
+    office.batch(&format!("seal {prepared} --verbal deed-copy")).expect(1).expect_all(1, "refused", "verbal-prepared");
+    office.add_home("other");
+    for home in ["home", "other"] {
+        let run = office.run(&format!("--home {home} seal moved --out out --verbal deed-copy")).expect(3);
+        assert_eq!(run.column("code"), ["own-output", "declined"]);
+    }
+    office.add_card("second", &[&office.notary(COLLEAGUE, -1, 99)], false);
+    office.batch(&format!("seal {prepared}")).expect(1).expect_all(1, "refused", "verbal-of-other");
+    assert_eq!(office.fees(), 0);
+}
+
+#[test]
+fn a_draft_that_was_corrected_after_prepare_can_be_given_its_number() {
+    let office = office_with(&["a.pdf", "b.pdf"]);
+    office.run("prepare list/a.pdf --out look --verbal deed-copy").expect(0);
+    office.write("list/a.pdf", sample_deed(3).unwrap().1);
+    let seal = |name: &str| office.batch(&format!("seal list/{name} --out out --verbal deed-copy --first-number 1"));
+    seal("b.pdf").expect(1).expect_all(1, "failed", "number-taken");
+    seal("a.pdf").expect(0);
+    let old_draft = office.batch("seal look --out old").expect(1).expect_all(1, "failed", "number-taken");
+    assert!(old_draft.stdout.contains("start again from the original") && office.number_on("out/a.pdf") == 1);
 }
 
 #[test]

@@ -162,3 +162,23 @@ fn practice_marks_what_it_writes_beside_an_original() {
         ["a-practice-prepared.pdf", "a-practice-sealed.pdf", "a-practice-signed.pdf", "a-sealed.pdf", "a.pdf"]
     );
 }
+
+#[test]
+fn a_test_systems_deed_does_not_come_back_through_the_copies_or_an_old_export() {
+    let (test, real) = (Office::foreign(), Office::new(0));
+    test.write("a.pdf", sample_deed(1).unwrap().1);
+    real.write("a.pdf", test.read("a.pdf"));
+    test.batch("seal a.pdf --out out").expect(0);
+    test.run("register export export").expect(0);
+    let sums = String::from_utf8(test.read("export/SHA256SUMS")).unwrap();
+    let without_journal: Vec<&str> = sums.lines().filter(|line| !line.ends_with("journal.jsonl")).collect();
+    test.write("export/SHA256SUMS", without_journal.join("\n") + "\n");
+    real.add_home("imported");
+    real.run(&format!("--home imported register import {}", test.path("export").display())).expect(0);
+    real.batch("--home imported seal a.pdf --out out").expect(1).expect_all(1, "failed", "sealed-otherwise");
+
+    real.rename(test.path("home/register"), "home/register");
+    assert!(real.batch("seal a.pdf --out out").expect(0).stderr.contains("could not be entered"));
+    assert_eq!((real.fees(), real.entries("")), (1, "1".into()));
+    judges::accept_deeds(&real, &real.files("out"));
+}

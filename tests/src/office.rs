@@ -44,6 +44,15 @@ impl Office {
         for key in files_in(&*KEYS).iter().filter(|path| path.extension().is_some_and(|extension| extension == "key")) {
             fs::copy(key, folder.path().join("keys").join(key.file_name().unwrap())).unwrap();
         }
+        Self::open(folder, deeds)
+    }
+
+    /// With keys of its own, so that no other office trusts its deeds.
+    pub fn foreign() -> Self {
+        Self::open(tempfile::Builder::new().prefix("petschaft-").tempdir().unwrap(), 0)
+    }
+
+    fn open(folder: TempDir, deeds: usize) -> Self {
         let office = Self { sandbox: Sandbox::start(folder.path(), deeds).unwrap(), folder };
         office.set("language", "en");
         office
@@ -53,9 +62,7 @@ impl Office {
     pub fn from_fixture(name: &str) -> Self {
         let folder = tempfile::Builder::new().prefix("petschaft-").tempdir().unwrap();
         judges::tool("cp", &[&"-rT", &repository().join("fixtures").join(name), &folder.path()]);
-        let office = Self { sandbox: Sandbox::start(folder.path(), 0).unwrap(), folder };
-        office.set("language", "en");
-        office
+        Self::open(folder, 0)
     }
 
     /// A further home with the same settings, for `--home`.

@@ -48,6 +48,10 @@ impl Archive<'_> {
             entry: Some(Box::new(entry)),
         };
         self.database.record_done(dossier.id, done, &particulars.evidence)?;
+        if self.shelf.keeps_copies && dossier.is_mended() {
+            // Only a restore of the whole home would miss it.
+            let _ = self.shelf.keep_terms(&bytes.sha256_hex(), &dossier.terms);
+        }
         self.offer_copy(bytes);
         Ok(())
     }

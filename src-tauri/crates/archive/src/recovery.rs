@@ -10,9 +10,10 @@ use petschaft_common::{Bytes, Code, Problem, Result, files};
 use petschaft_deed::Provenance;
 use petschaft_register::{Action, Book, Done, Dossier, Entry, Hold, Number, Progress, Purpose, Recipe, Terms};
 
-use crate::{Archive, Reader};
+use crate::{Archive, Description, Reader};
 
-/// In the home's cache: a line with the hash and the signer of each copy that is not this register's.
+/// In the home's cache: a line for each copy that is not this register's, with its hash and its signer. For a seal of
+/// another system, the host at which it was found to be one stands in the signer's place.
 const PASSED_OVER: &str = "copies-passed-over";
 /// Stands for the kind of a Verbal page that only the page itself can tell.
 const SOME_KIND: &str = "?";
@@ -25,17 +26,15 @@ impl Archive<'_> {
         let lost = self.lost_head()?;
         let reached = self.database.head()?.0;
         let (found, mut notes) = self.unknown_copies(read, signer, lost.is_some())?;
+        let paths: Vec<PathBuf> = found.iter().map(|(entry, _)| entry.path.clone().into()).collect();
         let mut entered = 0;
-        let on_pages: BTreeSet<_> =
-            found.iter().map(|(entry, _)| (entry.book.clone(), entry.year, entry.number)).collect();
-        for (entry, provenance) in found {
-            let path = PathBuf::from(&entry.path);
-            match self.enter_again(entry, &provenance, &on_pages) {
-                Ok(note) => {
+        for (path, outcome) in paths.iter().zip(self.enter_all_again(found)) {
+            match outcome {
+                Ok((_, note)) => {
                     entered += 1;
                     notes.extend(note);
                 }
-                Err(cause) if cause.code == Code::YearClosed => notes.push(unentered(&path, cause)),
+                Err(cause) if cause.code == Code::YearClosed => notes.push(unentered(path, cause)),
                 Err(cause) => return Err(cause),
             }
         }
@@ -53,6 +52,48 @@ impl Archive<'_> {
         }
         self.adopt_entries(read)?;
         Ok(notes)
+    }
+
+    /// Enters valid deeds that lie at their outputs' places, unless the register has them. Gives each one's entry, and
+    /// what the user should know about it.
+    pub fn enter_outputs(
+        &self,
+        read: Reader,
+        outputs: &[(&Path, &Description)],
+    ) -> Result<Vec<(Option<Entry>, Vec<Problem>)>> {
+        let (mut results, mut found, mut places) = (Vec::new(), Vec::new(), Vec::new());
+        let mut hashes = Vec::new();
+        for (path, description) in outputs {
+            let bytes = Bytes::read(path)?;
+            let hash = bytes.sha256_hex();
+            if !hashes.contains(&hash) && self.database.entries_by_hash(&hash)?.is_empty() {
+                let provenance = read(&bytes)?;
+                let (title, parties) = description.over(None, Vec::new());
+                let entry = Entry { title, parties, ..self.describe_found(&bytes, &provenance, path)? };
+                let has_copy = entry.has_copy && self.shelf.keep_copy(&bytes).is_ok();
+                found.push((Entry { has_copy, ..entry }, provenance));
+                places.push(results.len());
+            }
+            hashes.push(hash);
+            results.push((None, Vec::new()));
+        }
+        for (place, outcome) in places.into_iter().zip(self.enter_all_again(found)) {
+            results[place].1 = match outcome {
+                Ok((entry, note)) => vec![note.unwrap_or(Code::FoundDeedEntered.with("name", entry.name()))],
+                Err(cause) if cause.code == Code::YearClosed => vec![unentered(outputs[place].0, cause)],
+                Err(cause) => return Err(cause),
+            };
+        }
+        for (result, hash) in results.iter_mut().zip(hashes) {
+            result.0 = self.database.entries_by_hash(&hash)?.into_iter().next();
+        }
+        self.adopt_entries(read)?;
+        Ok(results)
+    }
+
+    fn enter_all_again(&self, found: Vec<(Entry, Provenance)>) -> Vec<Result<(Entry, Option<Problem>)>> {
+        let on_pages = found.iter().map(|(entry, _)| (entry.book.clone(), entry.year, entry.number)).collect();
+        found.into_iter().map(|(entry, provenance)| self.enter_again(entry, &provenance, &on_pages)).collect()
     }
 
     /// The entries for the copies that the register lacks, oldest first; and the notes on those that are no deeds.
@@ -73,15 +114,27 @@ impl Archive<'_> {
         let cache = self.shelf.home.join("cache");
         let before = std::fs::read_to_string(cache.join(PASSED_OVER)).unwrap_or_default();
         let passed_over: HashMap<&str, &str> = before.lines().filter_map(|line| line.split_once(' ')).collect();
+        let here = format!("@{}", self.book.host);
+        let is_settled = |holder: &str| if holder.starts_with('@') { holder == here } else { Some(holder) != signer };
         let mut after = String::new();
         for hash in hashes {
             let path = self.shelf.copy_path(&hash);
             let holder = match passed_over.get(hash.as_str()) {
-                Some(holder) if !of_all && Some(*holder) != signer => (*holder).to_owned(),
+                Some(holder) if !of_all && is_settled(holder) => (*holder).to_owned(),
                 _ => match read_copy(&path, &hash, read) {
+                    // Only its page could tell whose book it belongs in.
+                    Ok((_, Provenance { is_foreign: true, doubt: Some(cause), number, .. }))
+                        if number.as_ref().is_none_or(|number| number.book.host.is_empty()) =>
+                    {
+                        notes.push(unentered(&path, cause));
+                        here.clone()
+                    }
                     Ok((bytes, provenance)) if of_all || Some(provenance.particulars.signer.as_str()) == signer => {
                         let entry = self.describe_found(&bytes, &provenance, &path)?;
-                        let file_name = format!("{}.pdf", &hash[..12]);
+                        let terms = self.shelf.terms(&hash);
+                        let entry =
+                            Entry { book: terms.as_ref().map(|terms| terms.book.clone()).or(entry.book), ..entry };
+                        let file_name = terms.map_or_else(|| format!("{}.pdf", &hash[..12]), |terms| terms.name);
                         found.push((Entry { file_name, has_copy: true, ..entry }, provenance));
                         continue;
                     }
@@ -109,12 +162,12 @@ impl Archive<'_> {
         mut entry: Entry,
         provenance: &Provenance,
         on_pages: &BTreeSet<(Option<Book>, i16, u32)>,
-    ) -> Result<Option<Problem>> {
+    ) -> Result<(Entry, Option<Problem>)> {
         let mut note = None;
         if entry.number != 0 {
             match self.enter_found(entry.clone(), provenance) {
                 Err(cause) if cause.code == Code::EntryNumberTaken => note = Some(entry.name()),
-                entered => return entered.map(|_| None),
+                entered => return entered.map(|entered| (entered, None)),
             }
         }
         entry.number = self.database.next_number(&entry.book.clone().unwrap_or_default(), entry.year)?;
@@ -127,7 +180,8 @@ impl Archive<'_> {
             }
             entered => entered?,
         };
-        Ok(note.map(|page| Code::NumberDiffers.with("page", page).with("name", entered.name())))
+        let note = note.map(|page| Code::NumberDiffers.with("page", page).with("name", entered.name()));
+        Ok((entered, note))
     }
 
     /// Without copies, each lost record may have been a deed, so as many numbers are made void.
@@ -146,7 +200,15 @@ impl Archive<'_> {
         for entry in self.database.entries_without_dossier()? {
             if seen.insert(entry.sha256.clone()) {
                 let provenance = self.file_of(&entry).and_then(|(_, bytes)| read(&bytes)).ok();
-                dossiers.extend(dossiers_for(&entry, provenance));
+                // The first release could enter a deed under another number than its page bears.
+                if let Some(page) = provenance.as_ref().and_then(|provenance| provenance.number.as_ref()) {
+                    let book = entry.book.clone().unwrap_or(Book { host: String::new(), signer: entry.signer.clone() });
+                    self.database.void_if_unused(book, page.year, page.number, &entry.file_name)?;
+                }
+                match self.shelf.terms(&entry.sha256) {
+                    Some(terms) => dossiers.push(dossier_for(&entry, terms, true)),
+                    None => dossiers.extend(dossiers_for(&entry, provenance)),
+                }
             }
         }
         if dossiers.is_empty() { Ok(()) } else { Ok(self.database.add_dossiers(dossiers)?) }
@@ -162,18 +224,8 @@ fn dossiers_for(entry: &Entry, provenance: Option<Provenance>) -> Vec<Dossier> {
     };
     let domain = provenance.as_ref().map(|provenance| provenance.particulars.domain.clone()).unwrap_or_default();
     let host = entry.book.as_ref().map(|book| book.host.clone()).unwrap_or_default();
-    let dossier = |input: &str, lacks_verbal: bool, is_mended: bool| Dossier {
-        target: entry.path.clone(),
-        title: entry.title.clone(),
-        parties: entry.parties.clone(),
-        progress: Progress::Done(Done {
-            sha256: entry.sha256.clone(),
-            signing: None,
-            is_mended,
-            is_stored: true,
-            entry: None,
-        }),
-        ..Dossier::new(Terms {
+    let dossier = |input: &str, lacks_verbal: bool, is_mended: bool| {
+        let terms = Terms {
             input: input.to_owned(),
             name: name.clone(),
             copy: 1,
@@ -181,11 +233,18 @@ fn dossiers_for(entry: &Entry, provenance: Option<Provenance>) -> Vec<Dossier> {
             purpose: Purpose::Seal { canton: entry.canton.clone(), domain: domain.clone() },
             verbal: lacks_verbal.then(|| SOME_KIND.to_owned()),
             recipe: Recipe::Unknown,
-        })
+        };
+        dossier_for(entry, terms, is_mended)
     };
     let sources = provenance.iter().flat_map(|provenance| &provenance.sources);
     let by_content = sources.map(|source| dossier(&source.sha256, source.lacks_verbal, false));
     by_content.chain([dossier("", false, provenance.is_some())]).collect()
+}
+
+fn dossier_for(entry: &Entry, terms: Terms, is_mended: bool) -> Dossier {
+    let done = Done { sha256: entry.sha256.clone(), signing: None, is_mended, is_stored: true, entry: None };
+    let (target, title, parties) = (entry.path.clone(), entry.title.clone(), entry.parties.clone());
+    Dossier { target, title, parties, progress: Progress::Done(done), ..Dossier::new(terms) }
 }
 
 fn read_copy(path: &Path, hash: &str, read: Reader) -> Result<(Bytes, Provenance)> {

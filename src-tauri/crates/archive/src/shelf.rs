@@ -4,6 +4,7 @@ use std::fs::File;
 use std::path::PathBuf;
 
 use petschaft_common::{Bytes, Result, files};
+use petschaft_register::Terms;
 
 pub struct Shelf {
     /// The home folder.
@@ -38,6 +39,18 @@ impl Shelf {
         files::write_once(&path, bytes)?;
         files::set_read_only(&path, true);
         Ok(true)
+    }
+
+    /// Notes beside a copy what it was made from, as a converted or repaired deed does not show that itself.
+    pub(crate) fn keep_terms(&self, sha256: &str, terms: &Terms) -> Result<()> {
+        files::write_once(
+            &self.copy_path(sha256).with_extension("json"),
+            serde_json::json!(terms).to_string().as_bytes(),
+        )
+    }
+
+    pub(crate) fn terms(&self, sha256: &str) -> Option<Terms> {
+        serde_json::from_slice(&std::fs::read(self.copy_path(sha256).with_extension("json")).ok()?).ok()
     }
 
     /// Takes back a copy whose deed could not be entered.

@@ -11,7 +11,8 @@ use petschaft_register::{Choices, Dossier, Excuse, Progress, Purpose, Recipe, Te
 pub struct Case<'a, 'd> {
     pub terms: &'a Terms,
     pub asked: &'a Asked,
-    /// Those with this input, and those that are known only by its name. Oldest first.
+    /// Those with this input, those that are known only by its name, and those that seal the same document before or
+    /// after `prepare` or `sign`. Oldest first.
     pub dossiers: &'d [Dossier],
     pub disk: &'a Disk,
 }
@@ -153,7 +154,7 @@ pub fn next_step<'d>(case: &Case<'_, 'd>) -> Next<'d> {
     let fees = doubts.iter().map(|&(dossier, index, _)| Excuse::Fee { dossier: dossier.id, index });
     let namesakes = case.namesakes().map(|namesake| Excuse::Namesake { dossier: namesake.id });
     let is_earlier =
-        |other: &&Dossier| other.terms.input == terms.input && other.terms.is_seal() && other.done().is_some();
+        |other: &&Dossier| !other.terms.input.is_empty() && other.terms.is_seal() && other.done().is_some();
     let earlier = case.dossiers.iter().rfind(is_earlier).filter(|_| terms.is_seal());
     let payment = Payment { excuses: fees.chain(namesakes).collect(), earlier };
     match under_way.filter(|own| case.can_resume(own)) {

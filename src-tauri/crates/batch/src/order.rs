@@ -34,6 +34,8 @@ pub struct Order {
     pub serial: u32,
     /// The SHA-256, in hex, of the input as the user last saw it.
     pub shown: Option<String>,
+    /// Its row gives a place or a language, and says nothing of the Verbal page that they are for.
+    pub has_idle_wording: bool,
 }
 
 /// A file, and what is said about it alone. The rest comes from the [`Defaults`].
@@ -115,6 +117,9 @@ impl Item {
             copy: self.copy,
             serial: self.serial,
             shown: None,
+            has_idle_wording: kind.is_none()
+                && !self.states_verbal
+                && (self.place.is_some() || self.language.is_some()),
         }
     }
 }
@@ -135,9 +140,10 @@ impl Order {
     }
 }
 
-/// The stem of the input beside which an output of this name was written, if it is a signed one.
+/// The stem of the input beside which an output of this name was written, if it is one.
 pub(crate) fn original_stem(name: &str) -> Option<&str> {
-    let stem = name.strip_suffix("-signed.pdf").or(name.strip_suffix("-sealed.pdf"))?;
+    let stem =
+        ["-prepared.pdf", "-signed.pdf", "-sealed.pdf"].into_iter().find_map(|ending| name.strip_suffix(ending))?;
     let stem = stem.strip_suffix("-practice").unwrap_or(stem);
     match stem.rsplit_once("-copy-") {
         Some((original, serial)) if serial.parse::<u32>().is_ok() => Some(original),

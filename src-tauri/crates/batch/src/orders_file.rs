@@ -35,12 +35,12 @@ enum Column {
 const HEADINGS: [(Column, &str); 8] = [
     (Column::File, "file datei fichier dateiname filename path pfad"),
     (Column::Verbal, "verbal verbalisation verbalizzazione verbale"),
-    (Column::Language, "language sprache langue lingua"),
+    (Column::Language, "language lang sprache langue lingua"),
     (Column::Place, "place ort lieu luogo"),
     (Column::Title, "title titel titre titolo"),
     (Column::Parties, "parties parteien parti party partei"),
-    (Column::Number, "number nummer numéro numero nr no"),
-    (Column::Copies, "copies kopien exemplare exemplaires copie esemplari"),
+    (Column::Number, "number nummer numéro numero nr no urkundennummer urkundennr"),
+    (Column::Copies, "copies kopien anzahl exemplare exemplaires copie esemplari"),
 ];
 
 const LANGUAGES: [(Language, &str); 4] = [
@@ -65,13 +65,15 @@ impl OrdersFile {
     ///
     /// A number may be written with its year, if that is `year`.
     pub fn read(path: &Path, year: i16) -> Result<Self> {
-        let unreadable = |detail: String| Code::OrdersUnreadable.detail(detail).with("path", path);
+        let unreadable = |cause: Problem| Code::OrdersUnreadable.with("cause", cause).with("path", path);
         let bytes = text_file::read_bytes(path).map_err(|cause| Code::OrdersMissing.with("cause", cause))?;
         let (text, note) = text_file::decode_list(&bytes, path)?;
-        let table = Table::<Column>::parse(&text).map_err(|error| unreadable(error.to_string()))?;
+        let table = Table::<Column>::parse(&text).map_err(|error| unreadable(error.into()))?;
         let mut warnings = Vec::from_iter(note);
         for heading in &table.unknown {
-            if let Some(nearest) = misspelt(heading) {
+            let is_there = |column| table.rows.iter().flat_map(|row| &row.values).all(|row| row.contains_key(&column));
+            if let Some(nearest) = misspelt(heading).filter(|column| !is_there(*column)) {
+                let nearest = petschaft_table::Column::name(nearest);
                 return Err(Code::OrderColumn.with("path", path).with("name", heading).with("nearest", nearest));
             }
             warnings.push(Code::OrderColumnUnknown.with("name", heading));
@@ -82,8 +84,11 @@ impl OrdersFile {
             items.extend(Row { path, line, values }.items(year)?);
         }
         if items.is_empty() {
-            return Err(unreadable("no row below the headings".into()));
+            return Err(unreadable(Code::ListEmpty.into()));
         }
+        let mut named = HashSet::new();
+        let twice = items.iter().filter_map(|item| item.number).find(|number| !named.insert(*number));
+        warnings.extend(twice.map(|number| Code::OrderNumberTwice.with("number", number.to_string())));
         tell_apart(&mut items);
         Ok(Self { items, warnings })
     }
@@ -96,7 +101,14 @@ impl Row<'_> {
         let relative = as_on_disk(folder, file);
         let path = folder.join(&relative);
         let kinds = VerbalKind::ALL.map(VerbalKind::name).join(", ");
-        let parties = self.text(Column::Parties).into_iter().flat_map(|parties| parties.split('|'));
+        for (column, example) in
+            [(Column::Place, "Bern"), (Column::Title, "Text"), (Column::Parties, "Muster AG | Exemple SA")]
+        {
+            if self.text(column).is_some_and(|text| text.split('|').map(str::trim).any(is_no_text)) {
+                return Err(self.wrong(column, example));
+            }
+        }
+        let parties = self.text(Column::Parties).into_iter().flat_map(|parties| parties.split(['|', '\n']));
         let item = Item {
             verbal: self.parsed(Column::Verbal, &kinds, kind)?,
             states_verbal: self.values.contains_key(&Column::Verbal),
@@ -186,11 +198,23 @@ fn named<T: Copy>(names: &[(T, &str)], text: &str) -> Option<T> {
 }
 
 /// The column that an unknown heading was most likely meant to be. Passing over that one would change the deeds.
-fn misspelt(heading: &str) -> Option<&'static str> {
+fn misspelt(heading: &str) -> Option<Column> {
     let heading = plain(heading);
-    let is_near = |name: &&str| name.len() > 4 && strsim::damerau_levenshtein(name, &heading) == 1;
-    let near = HEADINGS.iter().flat_map(|(_, names)| names.split(' ')).find(is_near);
-    near.or(heading.starts_with("verbal").then_some("verbal"))
+    let is_near = |name: &str| name.len() > 4 && strsim::damerau_levenshtein(name, &heading) == 1;
+    match HEADINGS.iter().find(|(_, names)| names.split(' ').any(is_near)) {
+        Some((column, _)) => Some(*column),
+        None if heading == "copy" => Some(Column::Copies),
+        None => heading.starts_with("verbal").then_some(Column::Verbal),
+    }
+}
+
+/// What a failed formula or a program leaves where a text should be: `#N/A`, `#WERT!`, `false`, `{"name":…}`.
+fn is_no_text(text: &str) -> bool {
+    let is_error = |name: &str| {
+        name.starts_with(|letter: char| letter.is_uppercase())
+            && name.chars().all(|letter| letter.is_uppercase() || "/0.!?".contains(letter))
+    };
+    text.strip_prefix('#').is_some_and(is_error) || matches!(text, "true" | "false") || text.starts_with("{\"")
 }
 
 /// By its name, or by its title in any language.

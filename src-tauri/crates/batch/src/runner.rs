@@ -9,7 +9,7 @@ use std::time::Duration;
 use petschaft_archive::{Archive, FEE_CHF};
 use petschaft_common::{Class, Code, Control, Language, Problem, Reservation, Result, files, lock, parallel};
 use petschaft_deed::{Sealed, Task};
-use petschaft_register::{Dossier, Number, Opening, Purpose, Refusal};
+use petschaft_register::{Dossier, Number, Opening, Purpose, Refusal, Wish};
 
 use crate::outcome::Outcome;
 use crate::plan::{Plan, Planned, Reach};
@@ -117,7 +117,7 @@ impl Batch<'_> {
         outcome
     }
 
-    fn carry_out(&self, Plan { deeds, twins, numbers, obstacle }: Plan) -> Result<()> {
+    fn carry_out(&self, Plan { deeds, twins, numbers, obstacle, .. }: Plan) -> Result<()> {
         if let Some(obstacle) = obstacle {
             return Err(obstacle);
         }
@@ -244,7 +244,7 @@ impl Batch<'_> {
         let has_result = lock(&self.lines)[first].as_ref().is_some_and(|line| !line.status.is_trouble());
         let planned = (has_result || self.control.is_halted()).then(|| self.plan_order(index, Reach::Sharing(first)).1);
         match planned {
-            Some(Planned::Finished(outcome, _)) => self.finish(index, outcome),
+            Some(Planned::Finished(outcome, _) | Planned::Stray(outcome)) => self.finish(index, outcome),
             _ => self.finish(index, Problem::from(Code::TwinUnfinished).into()),
         }
     }
@@ -266,6 +266,7 @@ impl Batch<'_> {
                 Err(Refusal::Taken { year, value, holder, next }) => Code::NumberTaken
                     .with("number", format!("{value}/{year}"))
                     .with("name", holder)
+                    .with("place", if matches!(deed.opening.wish, Wish::OnPage { .. }) { "page" } else { "order" })
                     .with("next", next.to_string()),
             };
             self.finish(deed.index, problem.into());

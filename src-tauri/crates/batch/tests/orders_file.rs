@@ -34,7 +34,11 @@ fn a_file_is_found_however_its_accents_are_encoded() {
 #[test]
 fn an_empty_kind_means_no_page_and_a_missing_one_means_the_default() {
     assert_eq!(kinds("file\na, b.pdf"), [Some(VerbalKind::RegisterExtract)]);
-    assert_eq!(kinds("file;verbal\na.pdf;\nb.pdf\nc.pdf;Paper Copy"), [None, None, Some(VerbalKind::PaperCopy)]);
+    assert_eq!(
+        kinds("file;verbal\na.pdf;\nb.pdf\nc.pdf;Paper Copy"),
+        [None, Some(VerbalKind::RegisterExtract), Some(VerbalKind::PaperCopy)]
+    );
+    assert_eq!(kinds(r#"{"orders": [{"file": "a.pdf", "verbal": null}]}"#), [None]);
     assert_eq!(
         kinds(r#"{"file": "a.pdf"} {"file": "b.pdf", "verbal": ""}"#),
         [Some(VerbalKind::RegisterExtract), None]
@@ -59,12 +63,34 @@ fn a_list_from_swiss_excel_is_read() {
 }
 
 #[test]
+fn signs_and_line_breaks_from_excel_are_read_and_other_code_pages_are_not() {
+    let description = |text: &[u8]| read(text).map(|mut orders| orders.remove(0).description);
+    let found =
+        description(b"file;date;title;parties\na.pdf;1.1.;#12 d\x92achat \x96 \xab\xa7 5\xbb;\"A \"\"B\"\"\nC\"")
+            .unwrap();
+    assert_eq!(
+        (found.title.unwrap(), found.parties),
+        ("#12 d’achat – «§ 5»".into(), vec!["A \"B\"".into(), "C".into()])
+    );
+    // Díaz, Muñoz and Straße on a Mac; Schär under DOS.
+    for name in [&b"D\x92az"[..], b"Mu\x96oz", b"Stra\xa7e", b"Sch\x84r"] {
+        assert_eq!(description(&[b"file;title\na.pdf;", name].concat()).err(), Some(Code::TextEncoding));
+    }
+}
+
+#[test]
 fn what_could_be_misread_is_refused() {
     for (text, code) in [
         ("a.pdf;deed-copy", Code::OrdersUnreadable),
         ("file;verbal", Code::OrdersUnreadable),
         ("file;title;titel\na.pdf;x;y", Code::OrdersUnreadable),
         ("file;title\na.pdf;\"open\nb.pdf;x", Code::OrdersUnreadable),
+        ("file;title\na.pdf;\"open\nb.pdf;\"too\nc.pdf;x", Code::OrdersUnreadable),
+        ("file;copy\na.pdf;3", Code::OrderColumn),
+        ("file;place\na.pdf;#NV", Code::OrderValue),
+        ("file;parties\na.pdf;Muster AG | #REF!", Code::OrderValue),
+        (r#"{"file": "a.pdf", "place": false}"#, Code::OrderValue),
+        (r#"{"file": "a.pdf", "place": {"name": "Bern"}}"#, Code::OrderValue),
         ("file;verbl\na.pdf;deed-copy", Code::OrderColumn),
         ("file,title\na.pdf,Kauf, Tausch", Code::OrderShape),
         ("file;title\n;Kauf", Code::OrderValue),

@@ -181,8 +181,13 @@ impl Visit<'_> {
             Some(verbal) if verbal.options.on_signed || signatures.is_empty() => {
                 if !signatures.is_empty() {
                     self.found.problems.push(Code::VerbalAfterSignatures.into());
-                } else if Document::parse(&self.bytes)?.own_page().is_some() {
-                    self.found.problems.push(Code::VerbalTwice.into());
+                } else if let Some(page) = Document::parse(&self.bytes)?.own_page() {
+                    // The number of a prepared page is still to become a deed's, and would then be on two.
+                    let prepared = PageNumber::on(&page).filter(|_| page.mark.is_some());
+                    self.found.problems.push(match prepared {
+                        Some(number) => Code::VerbalPrepared.with("number", number.name()),
+                        None => Code::VerbalTwice.into(),
+                    });
                 }
                 Ok((None, verbal.account_of(&verifier.verify(&self.bytes, Evidence::default())?)))
             }

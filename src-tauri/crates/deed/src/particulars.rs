@@ -31,6 +31,8 @@ pub struct Provenance {
     pub doubt: Option<Problem>,
     /// Whether it is certainly no valid deed here.
     pub is_invalid: bool,
+    /// As in [`Verifier::has_foreign_seal`].
+    pub is_foreign: bool,
     /// On the notary's own Verbal page.
     pub number: Option<PageNumber>,
     /// The inputs from which it could have been made without mending.
@@ -90,7 +92,9 @@ impl Provenance {
                 number = PageNumber::on(&page);
             }
         }
-        Ok(Self { particulars, doubt, is_invalid: findings.verdict() == Verdict::Invalid, number, sources })
+        let (is_invalid, is_foreign) =
+            (findings.verdict() == Verdict::Invalid, verifier.has_foreign_seal(&verification));
+        Ok(Self { particulars, doubt, is_invalid, is_foreign, number, sources })
     }
 }
 

@@ -17,6 +17,8 @@ pub struct Glance {
     pub signers: Vec<String>,
     /// On the Verbal page that it ends with, if that is one of ours and no further one is ordered.
     pub number: Option<PageNumber>,
+    /// Whether it ends with a Verbal page of ours, and is not signed.
+    pub is_prepared: bool,
 }
 
 /// How sure the verdict on a sealed file must be.
@@ -24,7 +26,7 @@ pub struct Glance {
 pub enum Proof {
     /// It could be anybody's, such as a test system's.
     Valid,
-    /// The register vouches for it.
+    /// The register vouches for it, so it only must not be invalid, nor another system's.
     NotInvalid,
 }
 
@@ -34,10 +36,11 @@ impl Inspector {
         let signatures: Vec<Signature> = document.signatures().unwrap_or_default();
         let by_people = signatures.iter().filter(|signature| !signature.is_timestamp());
         let signers: Vec<String> = by_people.filter_map(signer_of).map(|signer| signer.holder()).collect();
-        let page = style.verbal.is_none().then(|| document.own_page()).flatten();
+        let page = document.own_page();
         Glance {
             signer: signers.last().filter(|_| self.takes_existing(style, &signatures)).cloned(),
-            number: page.as_ref().and_then(PageNumber::on),
+            number: page.as_ref().and_then(PageNumber::on).filter(|_| style.verbal.is_none()),
+            is_prepared: page.is_some() && signatures.is_empty(),
             signers,
         }
     }
@@ -65,7 +68,10 @@ impl Inspector {
         }
         let verification = self.verifier.verify(found, Evidence::default()).ok()?;
         let notary = &verification.signatures[notary_index(terms, &verification, proof)?];
-        if !notary.intact || notary.signer.as_ref()?.holder() != terms.book.signer {
+        if self.verifier.has_foreign_seal(&verification)
+            || !notary.intact
+            || notary.signer.as_ref()?.holder() != terms.book.signer
+        {
             return Some(false);
         }
         let signed = found.get(..notary.signature.signed_length())?;

@@ -5,6 +5,7 @@ use petschaft_common::messages::swiss_date;
 use petschaft_common::{Code, Control, Notice, Problem, Result, views};
 use petschaft_net::Proxy;
 use petschaft_pki::Hash;
+use petschaft_signer::Timestamps;
 use petschaft_upreg::{Error, Upreg};
 use petschaft_verify::Verdict;
 
@@ -171,14 +172,23 @@ fn diagnose_list(desk: &Desk) -> Result<Finding> {
     Ok(or_fine(stale, Code::DoctorList.into()))
 }
 
-/// The service's time, and whether a deed could be paid for with its timestamps.
+/// A service's time, and whether a deed could be paid for with its timestamps. If one of two fails, that is a warning.
 fn diagnose_timestamp(desk: &Desk) -> Result<(Timestamp, Result<Finding>)> {
     let verifier = desk.verifier(true)?;
-    let (timestamps, digest) = (desk.timestamps()?, Hash::Sha256.of(b"petschaft doctor"));
-    let (_, (time, standing)) =
-        timestamps.token(&digest, &Control::default(), |token| verifier.timestamp_standing(token))?;
-    let doubt = verifier.judge_timestamper(&standing, time);
-    Ok((time, doubt.map(|doubt| or_fine(doubt, Code::DoctorTimestamp.with("time", time)))))
+    let diagnose = |service: Timestamps| {
+        let digest = Hash::Sha256.of(b"petschaft doctor");
+        let (_, (time, standing)) =
+            service.token(&digest, &Control::default(), |token| verifier.timestamp_standing(token))?;
+        let doubt = verifier.judge_timestamper(&standing, time);
+        Ok((time, doubt.map(|doubt| or_fine(doubt, Code::DoctorTimestamp.with("time", time)))))
+    };
+    let (first, fallback) = desk.timestamps()?.split();
+    let first: Result<(Timestamp, Result<Finding>)> = diagnose(first);
+    match (first, fallback.map(diagnose)) {
+        (Ok((time, Ok(_))), Some(Err(fault) | Ok((_, Err(fault)))))
+        | (Err(fault) | Ok((_, Err(fault))), Some(Ok((time, Ok(_))))) => Ok((time, Ok((Health::Warning, fault)))),
+        (first, _) => first,
+    }
 }
 
 fn diagnose_trust(desk: &Desk) -> Result<Finding> {

@@ -46,6 +46,9 @@ pub fn check(desk: &Desk, orders: &[Order], task: Task, report: impl FnMut(Check
     };
     parallel::for_each_in_order(orders.iter(), parallel::cores(), line, report);
     let mut warnings = desk.language.say_all(styles.values().flat_map(|style| style.warnings()));
+    if orders.iter().any(|order| order.has_idle_wording) {
+        warnings.push(desk.say(&Code::OrderWithoutVerbal.into()));
+    }
     warnings.sort_by(|one, other| one.code.cmp(&other.code));
     warnings.dedup();
     Ok(warnings)

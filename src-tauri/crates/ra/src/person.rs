@@ -134,7 +134,9 @@ impl Question {
             ("jurisdiction", jurisdiction.map(Jurisdiction::name)),
             ("claimedIdentity", given(Field::ClaimedIdentity).ok()),
         ] {
-            value.into_iter().for_each(|value| body[member] = value.into());
+            if let Some(value) = value {
+                body[member] = value.into();
+            }
         }
         Ok(Self(body))
     }

@@ -40,11 +40,26 @@ pub(crate) fn make_dossiers(change: &Change) -> Result<()> {
     }
     // Schema 2 could put one number on several pages. It stays with the deed that has come furthest.
     dossiers.sort_by_key(|dossier| (!dossier.terms.is_seal(), dossier.done().is_none(), dossier.fees.is_empty()));
+    let mut spare_id = 1 + dossiers.iter().map(|dossier| dossier.id).max().unwrap_or(0);
     for mut dossier in dossiers {
         if dossier.terms.is_seal() {
             change.run("INSERT OR IGNORE INTO old_hosts VALUES (?)", [&dossier.terms.book.host])?;
         }
-        if !may_keep_number(change, &dossier)? {
+        if is_sealed_since(change, &dossier)? {
+            // It is no open deed, though its entry may have got another number than its page bears.
+            if let Some(number) = dossier.number.take()
+                && !is_taken(change, &number)?
+            {
+                save(
+                    change,
+                    Dossier {
+                        id: spare_id,
+                        ..Dossier::keeping(Number { hold: Hold::Void, ..number }, &dossier.terms.name)
+                    },
+                )?;
+                spare_id += 1;
+            }
+        } else if !may_keep_number(change, &dossier)? {
             dossier.number = None;
             if matches!(dossier.progress, Progress::Carded(_) | Progress::Signed(_)) {
                 dossier.progress = Progress::Open;
@@ -179,19 +194,23 @@ fn terms(row: &Row) -> Result<Terms> {
 
 fn may_keep_number(change: &Change, dossier: &Dossier) -> Result<bool> {
     let Some(number) = dossier.number.as_ref().filter(|number| number.hold == Hold::Borne) else { return Ok(true) };
+    let is_paid = dossier.terms.is_seal() && matches!(dossier.progress, Progress::Answered(_) | Progress::Done(_));
+    let is_closed = Page::of(change, &Book::all_at(change.host), number.year).is_closed()?;
+    Ok(!is_taken(change, number)? && (is_paid || !is_closed))
+}
+
+fn is_taken(change: &Change, number: &Number) -> Result<bool> {
     let book = Book::all_at(change.host);
     let page = Page::of(change, &book, number.year);
-    let is_taken = page.is_entered(number.value)? || page.holder(number.value)?.is_some();
-    let is_paid = dossier.terms.is_seal() && matches!(dossier.progress, Progress::Answered(_) | Progress::Done(_));
-    // A signed file that was sealed since is no open deed, though its entry got another number.
-    let is_sealed = match dossier.done().filter(|_| !dossier.terms.is_seal()) {
-        Some(done) => {
-            let sql = "SELECT 1 FROM dossiers WHERE input = ? AND output IS NOT NULL";
-            change.prepare_cached(sql)?.exists([&done.sha256])?
-        }
-        None => false,
-    };
-    Ok(!is_taken && !is_sealed && (is_paid || !page.is_closed()?))
+    Ok(page.is_entered(number.value)? || page.holder(number.value)?.is_some())
+}
+
+/// Whether it made a signed file that was then sealed.
+fn is_sealed_since(change: &Change, dossier: &Dossier) -> Result<bool> {
+    let Some(done) = dossier.done().filter(|_| !dossier.terms.is_seal()) else { return Ok(false) };
+    Ok(change
+        .prepare_cached("SELECT 1 FROM dossiers WHERE input = ? AND output IS NOT NULL")?
+        .exists([&done.sha256])?)
 }
 
 fn old_part(change: &Change, deed: i64, name: &str) -> Result<Option<Vec<u8>>> {

@@ -11,6 +11,7 @@ use crate::error::{Error, Result};
 use crate::journal::{load, save, select};
 use crate::log::append;
 use crate::record::Action;
+use crate::terms::Purpose;
 
 /// A dossier on which work is about to start. Its `number` and `fees` are taken from the database.
 #[derive(Debug, Clone)]
@@ -87,6 +88,22 @@ impl Database {
                 save(change, dossier)?;
             }
             forget_free_tails(change)
+        })
+    }
+
+    /// Keeps a number that a sealed page of the file `name` bears from being given out, unless it has been.
+    pub fn void_if_unused(&self, book: Book, year: i16, value: u32, name: &str) -> Result<()> {
+        let hosted =
+            Book { host: if book.host.is_empty() { self.host.clone() } else { book.host.clone() }, ..book.clone() };
+        self.write(Durability::Disk, |change| {
+            let page = Page::of(change, &hosted, year);
+            if !page.is_entered(value)? && page.holder(value)?.is_none() {
+                save(
+                    change,
+                    Dossier::keeping(Number { book, year, value, paper: String::new(), hold: Hold::Void }, name),
+                )?;
+            }
+            Ok(())
         })
     }
 
@@ -336,9 +353,10 @@ impl Clerk<'_> {
         let (own, other) = (&taker.terms, &holder.terms);
         match wish {
             Wish::OnPage { paper, .. } => *paper == number.paper || (paper.is_empty() && is_draft),
-            // Whoever names the number may have corrected the kind, too.
+            // Whoever names the number may have corrected the kind too, or the text of a file that was only prepared.
             Wish::Exactly(_) | Wish::From(_) if is_draft => {
-                (&own.input, &own.name, own.copy) == (&other.input, &other.name, other.copy)
+                let is_corrected = other.purpose == Purpose::Prepare && taker.source == holder.source;
+                (own.input == other.input || is_corrected) && (&own.name, own.copy) == (&other.name, other.copy)
             }
             _ => number.paper == own.paper() && (is_draft || own.is_seal()),
         }

@@ -48,6 +48,12 @@ impl Timestamps {
         Self { http, first: service(first), fallback: fallback.map(service) }
     }
 
+    /// The first service alone, and the fallback alone.
+    pub fn split(self) -> (Self, Option<Self>) {
+        let fallback = self.fallback.map(|first| Self { http: self.http.clone(), first, fallback: None });
+        (Self { http: self.http, first: self.first, fallback: None }, fallback)
+    }
+
     /// A checked token over data with this SHA-256, and what `judge` says of it. If `judge` fails, so has the service.
     pub fn token<T>(
         &self,

@@ -29,6 +29,8 @@ pub struct Table<C> {
 pub struct Row<C> {
     /// In a CSV file, the line; in a JSON list, the position.
     pub line: usize,
+    /// A row that ends early has no values for the last columns.
+    ///
     /// None if the row has more cells than there are headings, so that its cells may have slipped.
     pub values: Option<BTreeMap<C, String>>,
 }
@@ -39,8 +41,10 @@ pub enum Error {
     NoHeadings(&'static str),
     #[error("two columns for {0}")]
     Repeated(&'static str),
-    #[error("{0}")]
-    Syntax(String),
+    #[error("a quote without its end in line {0}")]
+    OpenQuote(usize),
+    #[error("no JSON in line {line}, column {column}")]
+    Json { line: usize, column: usize },
 }
 
 /// A title and blank lines may stand above the headings.
@@ -60,12 +64,27 @@ pub fn plain(heading: &str) -> String {
     heading.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
-/// Excel's plain "CSV" is Windows-1252 in Switzerland. It is taken as that only if every byte beyond ASCII is then
-/// an accented letter: in the DOS and Mac code pages, those letters have other bytes.
+/// Excel's plain "CSV" is Windows-1252 in Switzerland. It is taken as that only if every byte beyond ASCII is then an
+/// accented letter, or a sign where one can stand: the DOS and Mac code pages have their letters at those signs' bytes.
 pub fn western_windows(bytes: &[u8]) -> Option<String> {
-    let is_plausible =
-        |byte: &u8| matches!(byte, b'\t' | b'\n' | b'\r' | 0x20..=0x7e | 0xc0..=0xd6 | 0xd8..=0xf6 | 0xf8..=0xff);
-    if !bytes.iter().all(is_plausible) {
+    let has_accents = bytes.iter().any(|byte| *byte >= 0xe0);
+    let letter_at = |index: Option<usize>| index.and_then(|at| bytes.get(at)).filter(|byte| byte.is_ascii_alphabetic());
+    let is_plausible = |(at, byte): (usize, &u8)| {
+        let [second_last, last, next] = [at.checked_sub(2), at.checked_sub(1), Some(at + 1)].map(letter_at);
+        match byte {
+            b'\t' | b'\n' | b'\r' | 0x20..=0x7e | 0xc0..=0xd6 | 0xd8..=0xf6 | 0xf8..=0xff => true,
+            // « ° »
+            0xab | 0xb0 | 0xbb => true,
+            // ’, as in d’achat and 1’000
+            0x92 => has_accents || (second_last.is_none() && last.is_none_or(u8::is_ascii_lowercase)),
+            // € – — a fixed space §
+            0x80 | 0x96 | 0x97 | 0xa0 | 0xa7 => has_accents || (last.is_none() && next.is_none()),
+            // „ ‘ “ ” œ
+            0x84 | 0x91 | 0x93 | 0x94 | 0x9c => has_accents,
+            _ => false,
+        }
+    };
+    if !bytes.iter().enumerate().all(is_plausible) {
         return None;
     }
     Some(encoding_rs::WINDOWS_1252.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n"))
@@ -85,34 +104,37 @@ impl<C: Column> Table<C> {
             .filter(|(_, (_, record))| known(record) >= C::NEEDED)
             .min_by_key(|(_, (index, record))| (std::cmp::Reverse(known(record)), *index));
         let (delimiter, (index, headings)) = best.ok_or(Error::NoHeadings(C::EXAMPLE))?;
-        let has_odd_quote = text.matches('"').count() % 2 == 1;
         let mut table = Self { rows: Vec::new(), unknown: Vec::new() };
         for record in records(text, delimiter).skip(index + 1) {
             if record == headings || record.iter().all(|cell| cell.trim().is_empty()) {
                 continue;
             }
-            let line = record.position().map_or(0, |position| position.line() as usize);
-            // A quote that is never closed takes in all the rows below it.
-            if has_odd_quote && record.iter().any(|cell| cell.trim().contains('\n')) {
-                return Err(Error::Syntax(format!("CSV, line {line}: \" without its end")));
+            // A record's position is that of the blank lines above it.
+            let (start, line) = record.position().map_or((0, 0), |at| (at.byte() as usize, at.line() as usize));
+            let rest = text.get(start..).unwrap_or_default();
+            let line = line + rest.bytes().take_while(|byte| *byte == b'\n').count();
+            // A quote that is never closed takes in the rows below it, up to the next quote.
+            if record.iter().any(|cell| cell.trim().contains('\n') && !is_closed(rest, cell, delimiter)) {
+                return Err(Error::OpenQuote(line));
             }
             let has_slipped = record.iter().skip(headings.len()).any(|cell| !cell.trim().is_empty());
-            let cells = record.iter().map(cell).chain(std::iter::repeat(""));
-            let values = table.values(headings.iter().zip(cells))?;
+            let values = table.values(headings.iter().zip(record.iter().map(cell)))?;
             table.rows.push(Row { line, values: (!has_slipped).then_some(values) });
         }
         Ok(table)
     }
 
     fn from_json(text: &str) -> Result<Self, Error> {
-        let syntax =
-            |error: serde_json::Error| Error::Syntax(format!("JSON, line {}, column {}", error.line(), error.column()));
+        let syntax = |error: serde_json::Error| Error::Json { line: error.line(), column: error.column() };
         let mut objects = Vec::new();
         // Several values in a row are JSON lines.
         for value in serde_json::Deserializer::from_str(text).into_iter() {
             match value.map_err(syntax)? {
                 Value::Array(list) => objects.extend(list),
-                object => objects.push(object),
+                object => match wrapped_list(&object) {
+                    Some(list) => objects.extend_from_slice(list),
+                    None => objects.push(object),
+                },
             }
         }
         let mut table = Self { rows: Vec::new(), unknown: Vec::new() };
@@ -138,6 +160,19 @@ impl<C: Column> Table<C> {
         }
         Ok(values)
     }
+}
+
+/// The rows of an object such as `{"orders": [{…}]}`.
+fn wrapped_list(value: &Value) -> Option<&[Value]> {
+    let members = value.as_object().filter(|members| members.len() == 1)?;
+    members.values().next()?.as_array().map(Vec::as_slice).filter(|list| list.iter().all(Value::is_object))
+}
+
+/// Whether `text` has this cell between quotes, with nothing after the second.
+fn is_closed(text: &str, cell: &str, delimiter: u8) -> bool {
+    let quoted = format!("\"{}\"", cell.replace('"', "\"\""));
+    let after = text.find(&quoted).map(|at| text.as_bytes().get(at + quoted.len()));
+    after.is_some_and(|next| next.is_none_or(|next| [delimiter, b'\n', b'\r'].contains(next)))
 }
 
 fn records(text: &str, delimiter: u8) -> impl Iterator<Item = csv::StringRecord> {

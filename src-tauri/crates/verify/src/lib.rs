@@ -89,6 +89,12 @@ impl Verifier {
         &self.trust.warnings
     }
 
+    /// Whether the seal is another system's, such as a test system's: we have anchors, and none is its own.
+    pub fn has_foreign_seal(&self, verification: &Verification) -> bool {
+        let standing = verification.deed.as_ref().and_then(|deed| verification.signatures[deed.seal].standing.as_ref());
+        (self.trust.has_list() || self.trust.has_roots()) && standing.is_some_and(|standing| !standing.chain.anchored)
+    }
+
     /// `kept` gives the evidence that the register has for the file with a hash.
     pub fn verify_input(&self, input: &Input, kept: impl Fn([u8; 32]) -> Evidence, language: Language) -> VerifyLine {
         let verification = input.read().and_then(|bytes| self.verify(&bytes, kept(bytes.sha256())));

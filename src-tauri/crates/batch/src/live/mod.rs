@@ -162,7 +162,11 @@ impl Steps for Live<'_> {
     }
 
     fn choices(&self, order: &Order) -> Choices {
-        self.style(order).choices()
+        let (mut choices, page) = (self.style(order).choices(), self.services.inspector.verbal_page);
+        if let Some(visible) = choices.visible.as_mut().filter(|_| page != -1 && order.shaping.verbal.is_none()) {
+            *visible += &format!(" on page {page}");
+        }
+        choices
     }
 
     fn glance(&self, order: &Order, input: &Bytes) -> Glance {

@@ -1,8 +1,9 @@
 //! Finds out what an order's decision needs to know of the journal and the disk.
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use petschaft_common::{Bytes, Result, files};
+use petschaft_common::{Bytes, Code, Result, files};
 use petschaft_deed::{Glance, Particulars, Proof};
 use petschaft_register::{Dossier, Recipe, Terms};
 
@@ -37,7 +38,7 @@ impl Batch<'_> {
             |stem: &str| ["pdf", "PDF"].map(|ending| files::absolute(&path.with_file_name(format!("{stem}.{ending}"))));
         let has_original =
             original_stem(&terms.name).is_some_and(|stem| beside(stem).iter().any(|one| self.sources.contains(one)));
-        if has_original && glance.signers.contains(&terms.book.signer) {
+        if has_original && (glance.is_prepared || glance.signers.contains(&terms.book.signer)) {
             return Ok(true);
         }
         let here = files::absolute(path);
@@ -45,7 +46,9 @@ impl Batch<'_> {
         let made_it = |maker: &Dossier| {
             // A prepared file can be equal to its input.
             let is_output = maker.terms.input != terms.input || maker.target == here;
-            let came_along = self.sources.contains(&maker.source) && maker.source != here;
+            // Their folder may have been moved since.
+            let places = [maker.source.clone(), files::absolute(&path.with_file_name(&maker.terms.name))];
+            let came_along = places.iter().any(|source| self.sources.contains(source) && *source != here);
             is_output && (came_along || (maker.terms.is_seal() && would_seal_again && !order.input.is_named))
         };
         Ok(self.archive.database.dossiers_with_output(&terms.input)?.iter().any(made_it))
@@ -57,6 +60,10 @@ impl Planner<'_> {
     pub(super) fn gather(&mut self) -> Result<Vec<Dossier>> {
         let Batch { archive, steps, .. } = *self.batch;
         let mut dossiers = archive.database.dossiers_of(&self.terms.input, &self.terms.name)?;
+        if self.terms.is_seal() {
+            dossiers.extend(self.relatives(&dossiers)?);
+            dossiers.sort_by_key(|dossier| dossier.id);
+        }
         let names_no_host = |dossier: &Dossier| dossier.terms.book.host.is_empty() && dossier.fees.is_empty();
         if dossiers.iter().any(names_no_host) && !archive.database.has_old_rows_at(&archive.book.host)? {
             dossiers.retain(|dossier| !names_no_host(dossier));
@@ -68,7 +75,7 @@ impl Planner<'_> {
         self.disk.proven.clear();
         for dossier in &dossiers {
             let is_candidate = dossier.terms.recipe == Recipe::Unknown && dossier.terms.book.includes(&self.terms.book);
-            if let Some(done) = dossier.done().filter(|_| is_candidate && !dossier.terms.input.is_empty())
+            if let Some(done) = dossier.done().filter(|_| is_candidate && dossier.terms.input == self.terms.input)
                 && let Some(deed) = archive.deed(&done.sha256)?
                 && steps.is_result(self.order, &self.terms, &self.input, &deed, Proof::NotInvalid)
             {
@@ -76,6 +83,36 @@ impl Planner<'_> {
             }
         }
         Ok(dossiers)
+    }
+
+    /// The dossiers of the same document in another state: its original, and the files prepared and signed from that.
+    fn relatives(&self, own: &[Dossier]) -> Result<Vec<Dossier>> {
+        let database = self.batch.archive.database;
+        let is_draft = |dossier: &&Dossier| !dossier.terms.is_seal();
+        let mut seen = HashSet::from([self.terms.input.clone()]);
+        let (mut relatives, mut pending) = (Vec::new(), vec![(self.terms.input.clone(), own.to_vec())]);
+        while let Some((input, dossiers)) = pending.pop() {
+            let makers = database.dossiers_with_output(&input)?;
+            let earlier = makers.iter().filter(is_draft).map(|maker| &maker.terms.input);
+            let later = dossiers.iter().filter(is_draft).filter_map(Dossier::done).map(|done| &done.sha256);
+            for other in earlier.chain(later) {
+                if seen.insert(other.clone()) {
+                    let found = database.dossiers_of(other, "")?;
+                    relatives.extend(found.iter().filter(|dossier| dossier.terms.is_seal()).cloned());
+                    pending.push((other.clone(), found));
+                }
+            }
+        }
+        Ok(relatives)
+    }
+
+    /// The input that a dossier's parts follow. That of a relative is looked for where it was.
+    pub(super) fn input_of(&self, dossier: &Dossier) -> Result<Bytes> {
+        if dossier.terms.input == self.terms.input {
+            return Ok(self.input.clone());
+        }
+        let bytes = Bytes::read(Path::new(&dossier.source))?;
+        if bytes.sha256_hex() == dossier.terms.input { Ok(bytes) } else { Err(Code::InputChanged.into()) }
     }
 
     /// Whether no file of this name is where the dossier's input was, or in the batch.

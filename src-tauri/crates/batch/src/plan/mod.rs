@@ -1,5 +1,6 @@
 //! Sorts a job's orders into those that are finished, at no cost, and those that need work.
 
+mod copies;
 mod facts;
 mod free;
 mod planner;
@@ -8,7 +9,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::sync::Mutex;
 
 use petschaft_common::{Code, Problem, Result, files, lock, parallel};
-use petschaft_register::Number;
+use petschaft_register::{Book, Entry, Hold, Number};
 
 use crate::outcome::Outcome;
 use crate::runner::Batch;
@@ -26,10 +27,14 @@ pub(crate) struct Plan {
     pub numbers: Vec<Number>,
     /// Why it is not known who signs, if a fit deed waits for that.
     pub obstacle: Option<Problem>,
+    /// The orders whose deed is there, though the journal does not have it.
+    strays: Vec<(usize, Outcome)>,
 }
 
 pub(crate) enum Planned {
     Finished(Outcome, Option<Number>),
+    /// Its deed is at the output's place, and the journal does not have it.
+    Stray(Outcome),
     Work(Box<Deed>),
     /// The order with this index makes the same deed.
     Twin(usize),
@@ -98,8 +103,34 @@ impl Batch<'_> {
         });
         let mut plan = std::mem::take(&mut *lock(&plan));
         plan.deeds.sort_by_key(|deed| deed.index);
+        self.enter_strays(&mut plan)?;
         self.control.check()?;
         Ok(plan)
+    }
+
+    /// They may be all that tells of a restore, so the register gets them before any number is given out.
+    fn enter_strays(&self, plan: &mut Plan) -> Result<()> {
+        let mut strays = std::mem::take(&mut plan.strays);
+        if strays.is_empty() {
+            return Ok(());
+        }
+        strays.sort_by_key(|(index, _)| *index);
+        let orders = strays.iter().map(|(index, _)| &self.job.orders[*index]);
+        let paths: Vec<_> = orders.map(|order| (self.job.output_of(order, self.is_practice), order)).collect();
+        let outputs: Vec<_> = paths.iter().map(|(path, order)| (path.as_path(), &order.description)).collect();
+        let entered = self.archive.enter_outputs(&|deed| self.steps.provenance(deed), &outputs)?;
+        for ((index, mut outcome), (entry, notes)) in strays.into_iter().zip(entered) {
+            let number = entry.map(|entry| self.number_of(&entry));
+            outcome.number = number.as_ref().map(Number::name);
+            outcome.warnings.extend(notes);
+            self.note(plan, index, Planned::Finished(outcome, number));
+        }
+        Ok(())
+    }
+
+    pub(super) fn number_of(&self, entry: &Entry) -> Number {
+        let book = Book { host: self.archive.book.host.clone(), signer: entry.signer.clone() };
+        Number { book, year: entry.year, value: entry.number, paper: String::new(), hold: Hold::Entered }
     }
 
     /// Also gives the input's hash, if it could be read.
@@ -136,6 +167,7 @@ impl Batch<'_> {
                 plan.numbers.extend(number);
                 self.finish(index, outcome);
             }
+            Planned::Stray(outcome) => plan.strays.push((index, outcome)),
             Planned::Work(deed) => plan.deeds.push(*deed),
             Planned::Twin(first) => plan.twins.push((index, first)),
             Planned::Blocked(obstacle) => plan.obstacle = Some(obstacle),

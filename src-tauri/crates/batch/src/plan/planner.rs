@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use petschaft_common::{Bytes, Class, Code, Problem, Result, files};
 use petschaft_deed::{Checked, Glance, Inspection, PageNumber};
-use petschaft_register::{Book, Dossier, Hold, Number, Opening, Progress, Recipe, Terms, Wish};
+use petschaft_register::{Book, Dossier, Number, Opening, Progress, Recipe, Terms, Wish};
 
 use super::{Planned, Reach};
 use crate::Order;
@@ -48,7 +48,7 @@ impl Batch<'_> {
                 });
             }
         };
-        let terms = Terms {
+        let mut terms = Terms {
             input: input.sha256_hex(),
             name: order.input.name(),
             copy: order.copy,
@@ -57,13 +57,15 @@ impl Batch<'_> {
             verbal: order.shaping.verbal.as_ref().map(|verbal| verbal.kind.name().to_owned()),
             recipe: Recipe::Stated(self.steps.choices(order)),
         };
+        terms.copy = self.copy_meant(order, &terms)?;
         let disk = Disk { is_own_output: self.is_own_output(order, &terms, &glance)?, ..Disk::default() };
         let has_changed = order.shown.as_ref().is_some_and(|shown| *shown != terms.input);
+        let notes = [(has_changed, Code::ChangedSinceShown), (order.has_idle_wording, Code::OrderWithoutVerbal)];
         Planner {
             batch: self,
             output: self.job.output_of(order, self.is_practice),
             on_page: own_number(glance, &terms),
-            warnings: Vec::from_iter(has_changed.then(|| Code::ChangedSinceShown.into())),
+            warnings: notes.into_iter().filter(|(holds, _)| *holds).map(|(_, code)| code.into()).collect(),
             useless: None,
             index,
             order,
@@ -117,6 +119,12 @@ impl Planner<'_> {
                         Err(refusal) => return Ok(Planned::Finished(*refusal, None)),
                     },
                 },
+                Next::DoneBefore(None) if self.terms.is_seal() => {
+                    return Ok(Planned::Stray(Outcome {
+                        warnings: self.warnings,
+                        ..Outcome::done_before(&self.output)
+                    }));
+                }
                 Next::DoneBefore(dossier) => return Ok(self.finished(Outcome::done_before(&self.output), dossier)),
                 Next::Refuse(cause) => return Ok(self.refused(self.problem(cause), &dossiers)),
             }
@@ -184,6 +192,14 @@ impl Planner<'_> {
         if matches!(start, Start::Afresh(_)) {
             dossier.progress = Progress::Open;
         }
+        if let Some(problem) = self.other_author() {
+            // A certificate from elsewhere may spell the same notary's name differently.
+            let is_signed = matches!(&start, Start::Afresh(checked) if checked.existing.is_some());
+            if self.terms.is_seal() && matches!(start, Start::Afresh(_)) && !is_signed {
+                return Planned::Finished(problem.into(), None);
+            }
+            self.warnings.push(problem.allowed());
+        }
         let has_page = self.terms.verbal.is_some();
         let wish = match (self.on_page.take(), self.order.number) {
             _ if has_page && matches!(start, Start::Kept) => Wish::Keep,
@@ -212,6 +228,13 @@ impl Planner<'_> {
             mention,
             warnings: self.warnings,
         }))
+    }
+
+    /// The problem with a Verbal page that was prepared for someone else than the signer.
+    fn other_author(&self) -> Option<Problem> {
+        let (author, signer) = (&self.on_page.as_ref()?.book.signer, &self.terms.book.signer);
+        let is_other = !author.is_empty() && !signer.is_empty() && author != signer;
+        is_other.then(|| Code::VerbalOfOther.with("name", author).with("signer", signer))
     }
 
     /// With a warning for each thing that the order asks for, and that the deed as it stands does not have.
@@ -244,10 +267,7 @@ impl Planner<'_> {
         let (Some(first), Some(last)) = (entries.first(), entries.last()) else {
             return (dossier.held_number().cloned(), dossier.title.clone(), dossier.parties.clone());
         };
-        let book = Book { host: self.terms.book.host.clone(), signer: first.signer.clone() };
-        let hold = Hold::Entered;
-        let number = Number { book, year: first.year, value: first.number, paper: String::new(), hold };
-        (Some(number), last.title.clone(), last.parties.clone())
+        (Some(self.batch.number_of(first)), last.title.clone(), last.parties.clone())
     }
 
     /// How a message names an earlier deed: by its number, else by its file.

@@ -35,6 +35,8 @@ pub struct History<'m> {
     dice: StdRng,
     world: Mutex<World>,
     keeps_copies: bool,
+    /// Else it names numbers. A number can choose the copy, which the laws know only by its place in the list.
+    orders_copies: bool,
     /// People mostly repeat their last command, and change one thing in it.
     seat: Seat,
     defaults: Defaults,
@@ -60,6 +62,7 @@ impl<'m> History<'m> {
         let now: Timestamp = "2026-12-30T12:00:00Z".parse().unwrap();
         let mut history = Self {
             keeps_copies: dice.random_bool(0.8),
+            orders_copies: dice.random_bool(0.5),
             world: Mutex::default(),
             seat: Seat { signer: SIGNERS[0], host: HOSTS[0], canton: "BE", now },
             defaults: Defaults { place: Some("Here".into()), ..Defaults::default() },
@@ -145,10 +148,10 @@ impl<'m> History<'m> {
         let (first, count) = (self.dice.random_range(0..3), self.dice.random_range(1..=3));
         let paths = self.files.iter().cycle().skip(first).take(count);
         self.items = paths.map(|path| Item::plain(Input::named(path.clone()))).collect();
-        match self.dice.random_range(0..8) {
-            0 => self.items.push(Item { copy: 2, serial: 2, ..self.items[0].clone() }),
-            1 => self.items[0].number = Some(self.dice.random_range(1..6)),
-            _ => {}
+        match (self.dice.random_bool(0.25), self.orders_copies) {
+            (true, true) => self.items.push(Item { copy: 2, serial: 2, ..self.items[0].clone() }),
+            (true, false) => self.items[0].number = Some(self.dice.random_range(1..6)),
+            (false, _) => {}
         }
     }
 

@@ -99,6 +99,10 @@ impl Ledger {
                 Fee { is_excused, .. } => (!*is_excused || (is_same && !has_deed)).then_some("it is uncertain"),
             };
             self.broken.extend(fault.map(|fault| format!("{ONE_FEE}: {}, {fault}", fee.transaction)));
+        }
+        // That also goes for the same document's fees before and after it was prepared or signed.
+        for fee in self.fees.iter_mut().filter(|fee| fee.paper.document == paper.document && fee.deed.book == deed.book)
+        {
             fee.is_excused |= job.retry_uncertain && fee.run != self.run;
         }
     }

@@ -163,6 +163,7 @@ impl Steps for Run<'_> {
         let paper = Paper::read(input);
         Glance {
             signer: paper.signer.clone().filter(|_| self.takes_existing(order, &paper)),
+            is_prepared: paper.page.is_some() && paper.signer.is_none(),
             signers: Vec::from_iter(paper.signer),
             number: paper.page.filter(|_| order.shaping.verbal.is_none()).map(|page| page.number),
         }
@@ -200,7 +201,7 @@ impl Steps for Run<'_> {
         let paper = Paper::read(deed);
         let particulars = particulars(&paper)?;
         let number = paper.page.map(|page| page.number);
-        Ok(Provenance { particulars, doubt: None, is_invalid: false, number, sources: Vec::new() })
+        Ok(Provenance { particulars, doubt: None, is_invalid: false, is_foreign: false, number, sources: Vec::new() })
     }
 
     fn base(&self, input: Bytes, base: &Base) -> Result<Bytes> {

@@ -22,7 +22,7 @@ timestamp-invalid = Die Antwort von { $host } ist kein gültiger Zeitstempel ({ 
 timestamp-unfit = Das Zertifikat des Zeitstempeldienstes ist nicht gültig; es wurde keine Gebühr bezahlt. Verwenden Sie einen anderen Dienst (timestamp.url). Ursache: { $cause }
 timestamp-unqualified = Der Zeitstempel stammt von «{ $name }» (Aussteller «{ $issuer }»). Weder führt die Vertrauensliste ihn als qualifiziert, noch deckt trust.roots ihn. { $allowed ->
         [yes] Für eine Urkunde genügt er nicht.
-       *[no] Es wurde keine Gebühr bezahlt. Verwenden Sie einen qualifizierten Dienst (timestamp.url) oder erlauben Sie diesen mit timestamp.allow_unqualified.
+       *[no] Es wurde keine Gebühr bezahlt. Verwenden Sie einen qualifizierten Dienst (timestamp.url) oder erlauben Sie diesen mit timestamp.allow_unqualified. Ob die Liste geladen ist, zeigt petschaft doctor.
     }
-timestamp-unjudged = Ob der Zeitstempeldienst qualifiziert ist, lässt sich ohne die Vertrauensliste nicht beurteilen. Eine Urkunde braucht einen qualifizierten Zeitstempel. Bestätigen Sie die Liste (petschaft trust).
+timestamp-unjudged = Ob der Zeitstempeldienst qualifiziert ist, lässt sich ohne die Vertrauensliste nicht beurteilen. Eine Urkunde braucht einen qualifizierten Zeitstempel. Schalten Sie die Liste ein (trust.trusted_list) und bestätigen Sie sie (petschaft trust).
 timestamp-allowed = Der Zeitstempel von «{ $name }» ist nicht als qualifiziert ausgewiesen. Eine Urkunde braucht einen qualifizierten Zeitstempel.

@@ -22,7 +22,7 @@ timestamp-invalid = The answer of { $host } is not a valid timestamp ({ $detail 
 timestamp-unfit = The timestamp service’s certificate is not valid, so no fee was paid. Use another service (timestamp.url). Cause: { $cause }
 timestamp-unqualified = The timestamp is by “{ $name }” (issuer “{ $issuer }”), which the trusted list does not show as qualified and trust.roots does not cover. { $allowed ->
         [yes] It is not good enough for a deed.
-       *[no] No fee was paid. Use a qualified service (timestamp.url), or allow this one with timestamp.allow_unqualified.
+       *[no] No fee was paid. Use a qualified service (timestamp.url), or allow this one with timestamp.allow_unqualified. petschaft doctor shows whether the list is loaded.
     }
-timestamp-unjudged = Without the trusted list, there is no telling whether the timestamp service is qualified. A deed needs a qualified timestamp. Confirm the list (petschaft trust).
+timestamp-unjudged = Without the trusted list, there is no telling whether the timestamp service is qualified. A deed needs a qualified timestamp. Turn the list on (trust.trusted_list), and confirm it (petschaft trust).
 timestamp-allowed = The timestamp by “{ $name }” is not shown to be qualified. A deed needs a qualified timestamp.

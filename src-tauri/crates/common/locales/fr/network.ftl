@@ -22,7 +22,7 @@ timestamp-invalid = La réponse de { $host } n’est pas un horodatage valable (
 timestamp-unfit = Le certificat du service d’horodatage n’est pas valable ; aucun émolument n’a été payé. Utilisez un autre service (timestamp.url). Cause : { $cause }
 timestamp-unqualified = L’horodatage provient de « { $name } » (émetteur « { $issuer } »). La liste de confiance ne le donne pas pour qualifié et trust.roots ne le couvre pas. { $allowed ->
         [yes] Il ne suffit pas pour un acte.
-       *[no] Aucun émolument n’a été payé. Utilisez un service qualifié (timestamp.url) ou autorisez celui-ci avec timestamp.allow_unqualified.
+       *[no] Aucun émolument n’a été payé. Utilisez un service qualifié (timestamp.url) ou autorisez celui-ci avec timestamp.allow_unqualified. petschaft doctor indique si la liste est chargée.
     }
-timestamp-unjudged = Sans la liste de confiance, il est impossible de juger si le service d’horodatage est qualifié. Un acte exige un horodatage qualifié. Confirmez la liste (petschaft trust).
+timestamp-unjudged = Sans la liste de confiance, il est impossible de juger si le service d’horodatage est qualifié. Un acte exige un horodatage qualifié. Activez la liste (trust.trusted_list) et confirmez-la (petschaft trust).
 timestamp-allowed = Rien n’atteste que l’horodatage de « { $name } » est qualifié. Un acte exige un horodatage qualifié.

@@ -22,7 +22,7 @@ timestamp-invalid = La risposta di { $host } non è una marca temporale valida (
 timestamp-unfit = Il certificato del servizio di marca temporale non è valido; non è stato pagato alcun emolumento. Usi un altro servizio (timestamp.url). Causa: { $cause }
 timestamp-unqualified = La marca temporale proviene da «{ $name }» (emittente «{ $issuer }»). L’elenco di fiducia non lo indica come qualificato e trust.roots non lo copre. { $allowed ->
         [yes] Non basta per un atto.
-       *[no] Non è stato pagato alcun emolumento. Usi un servizio qualificato (timestamp.url) o ammetta questo con timestamp.allow_unqualified.
+       *[no] Non è stato pagato alcun emolumento. Usi un servizio qualificato (timestamp.url) o ammetta questo con timestamp.allow_unqualified. petschaft doctor indica se l’elenco è caricato.
     }
-timestamp-unjudged = Senza l’elenco di fiducia non si può giudicare se il servizio di marca temporale è qualificato. Un atto richiede una marca qualificata. Confermi l’elenco (petschaft trust).
+timestamp-unjudged = Senza l’elenco di fiducia non si può giudicare se il servizio di marca temporale è qualificato. Un atto richiede una marca qualificata. Attivi l’elenco (trust.trusted_list) e lo confermi (petschaft trust).
 timestamp-allowed = Nulla attesta che la marca temporale di «{ $name }» sia qualificata. Un atto richiede una marca qualificata.

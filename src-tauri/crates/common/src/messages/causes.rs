@@ -204,3 +204,14 @@ fn of_status(status: u16) -> Code {
         _ => Code::HttpUnexpected,
     }
 }
+
+impl From<petschaft_table::Error> for Problem {
+    fn from(error: petschaft_table::Error) -> Self {
+        match error {
+            petschaft_table::Error::NoHeadings(example) => Code::ListNoHeadings.detail(example),
+            petschaft_table::Error::Repeated(name) => Code::ListColumnTwice.with("name", name),
+            petschaft_table::Error::OpenQuote(line) => Code::ListOpenQuote.with("line", line),
+            petschaft_table::Error::Json { line, column } => Code::ListJson.with("line", line).with("count", column),
+        }
+    }
+}

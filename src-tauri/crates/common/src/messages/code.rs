@@ -41,7 +41,7 @@ codes! {
         NotPdfa PdfaPart PdfaStructure PdfaTrailerId PdfaFilter PdfaMetadata PdfaFont PdfaColour PdfaTransparency
         PdfaGraphics PdfaAction PdfaAttachment PdfaAnnotation PdfaForm PdfaLayers PdfaVerapdf
         PageNotA4 VerbalNotBlank StampCoversInk PlaceUnseen NotaryTimestampUnfit
-        TextCharacter TextTooLong VerbalOnSigned ConvertSigned ConvertFailed
+        TextCharacter TextTooLong VerbalOnSigned VerbalPrepared VerbalOfOther ConvertSigned ConvertFailed
         NotSigned NotaryTimestampMissing HashNotAllowed LaterValidationData SealedButInvalid
         NoSignature SignatureAltered SignatureBroken SignatureCoverage SignatureUnsupported SignatureNoCertificate
         TimestampBroken CertificateExpired CertificateNotYetValid CertificateRevoked CertificateUsage ChainConstraint
@@ -78,7 +78,8 @@ codes! {
         NetworkSettings CertificateFile TextEncoding TextTooLarge TemplatePlaceholder TemplateEmpty PictureUnusable
         VerbalOnPresigned SecretMissing KeyringUnavailable
         DateUnreadable ReasonMissing YearNotOver RegisterNotEmpty RaFileUnreadable BookAmbiguous
-        OrdersMissing OrdersUnreadable OrderValue OrderShape OrderColumn;
+        OrdersMissing OrdersUnreadable OrderValue OrderShape OrderColumn
+        ListNoHeadings ListColumnTwice ListOpenQuote ListJson ListEmpty;
     Note:
         SettingUnknown ListStored CannotOpen WaitingForBatch SmallerSessions SeveralSigners LoginNotSeen
         CardExpiring CardExpired CardWaiting PinFinalTry PinCountLow UsePinPad
@@ -87,7 +88,7 @@ codes! {
         Repaired Converted ConvertDiffers ConvertDroppedAttachments RevisionsDropped SigningSealed ChangedSinceShown
         SealedBefore SameContent TimestampUnjudged TimestampAllowed
         EarlierDeed NumberKept DescriptionKept DeedRenamed RegisterCaughtUp RegisterRecovered RecoveryIncomplete
-        OrderColumnUnknown CopyUnentered NumberDiffers
+        OrderColumnUnknown OrderNumberTwice OrderWithoutVerbal CopyUnentered NumberDiffers FoundDeedEntered
         ValidDeed ValidSignatures NoTimestamp NotQualified WeakAlgorithm CertificateUntrusted CertificateRevokedLater
         ChainUnknownExtension RevocationNotOffered RevocationUnreachable RevocationOffline AnnotatedAfterSignature
         PossibleCantonalSeal TrustedListUnconfirmed TrustedListStale

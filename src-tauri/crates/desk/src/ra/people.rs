@@ -43,8 +43,8 @@ impl People {
     pub fn from_file(path: &Path, common: &Form) -> Result<Self> {
         let (text, note) = text_file::decode_list(&text_file::read_bytes(path)?, path)?;
         let mut warnings = Vec::from_iter(note);
-        let unreadable = |detail: String| Code::RaFileUnreadable.detail(detail).with("path", path);
-        let Table { rows, unknown } = Table::parse(&text).map_err(|error| unreadable(error.to_string()))?;
+        let unreadable = |cause: Problem| Code::RaFileUnreadable.with("cause", cause).with("path", path);
+        let Table { rows, unknown } = Table::parse(&text).map_err(|error| unreadable(error.into()))?;
         let mut common = values(common);
         // One evidence PDF cannot be several people's.
         let pdf = common.remove(&Field::Pdf).filter(|_| rows.len() == 1).and_then(|pdf| std::path::absolute(pdf).ok());
@@ -63,7 +63,7 @@ impl People {
         };
         warnings.extend(unknown.iter().map(|heading| Code::RaUnknownColumn.with("name", heading)));
         if rows.is_empty() {
-            Err(unreadable("no row below the headings".into()))
+            Err(unreadable(Code::ListEmpty.into()))
         } else {
             Ok(Self { rows: rows.into_iter().map(row).collect(), warnings })
         }
