@@ -81,6 +81,9 @@ impl OrdersFile {
         let mut items = Vec::new();
         for petschaft_table::Row { line, values } in table.rows {
             let values = values.ok_or_else(|| Code::OrderShape.with("path", path).with("line", line))?;
+            if values.values().any(|text| holds_a_row(text)) {
+                return Err(unreadable(petschaft_table::Error::OpenQuote(line).into()));
+            }
             items.extend(Row { path, line, values }.items(year)?);
         }
         if items.is_empty() {
@@ -155,7 +158,9 @@ impl petschaft_table::Column for Column {
 
     fn cells(name: &str, value: &Value) -> Vec<(String, String)> {
         let text = match value {
-            Value::Array(list) => list.iter().map(text_of).collect::<Vec<_>>().join("|"),
+            Value::Array(list) if Self::from_heading(name) == Some(Self::Parties) => {
+                list.iter().map(text_of).collect::<Vec<_>>().join("|")
+            }
             one => text_of(one),
         };
         vec![(name.to_owned(), text)]
@@ -208,13 +213,24 @@ fn misspelt(heading: &str) -> Option<Column> {
     }
 }
 
-/// What a failed formula or a program leaves where a text should be: `#N/A`, `#WERT!`, `false`, `{"name":…}`.
+/// What a formula or a program leaves where a text should be: `#N/A`, `####`, `Err:502`, `FALSCH`, `{"name":…}`.
 fn is_no_text(text: &str) -> bool {
+    const TRUTHS: [&str; 10] = ["true", "false", "TRUE", "FALSE", "WAHR", "FALSCH", "VRAI", "FAUX", "VERO", "FALSO"];
     let is_error = |name: &str| {
-        name.starts_with(|letter: char| letter.is_uppercase())
-            && name.chars().all(|letter| letter.is_uppercase() || "/0.!?".contains(letter))
+        name.starts_with(|letter: char| letter.is_uppercase() || letter == '#')
+            && name.chars().all(|letter| letter.is_uppercase() || "#/0.!?".contains(letter))
     };
-    text.strip_prefix('#').is_some_and(is_error) || matches!(text, "true" | "false") || text.starts_with("{\"")
+    let is_error_number = text
+        .split_once(':')
+        .is_some_and(|(word, number)| matches!(word.trim(), "Err" | "Fehler") && number.parse::<u16>().is_ok());
+    let is_json = text == "[]" || text.starts_with("[\"") || text.starts_with("{\"");
+    text.strip_prefix('#').is_some_and(is_error) || is_error_number || TRUTHS.contains(&text) || is_json
+}
+
+/// Whether a cell has taken in another row, as it does between two stray quotes.
+fn holds_a_row(text: &str) -> bool {
+    let below = text.split_once('\n').map_or(String::new(), |(_, below)| below.to_lowercase());
+    [".pdf;", ".pdf,", ".pdf\t"].iter().any(|end_of_file| below.contains(end_of_file))
 }
 
 /// By its name, or by its title in any language.

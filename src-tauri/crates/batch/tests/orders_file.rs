@@ -72,8 +72,10 @@ fn signs_and_line_breaks_from_excel_are_read_and_other_code_pages_are_not() {
         (found.title.unwrap(), found.parties),
         ("#12 d’achat – «§ 5»".into(), vec!["A \"B\"".into(), "C".into()])
     );
-    // Díaz, Muñoz and Straße on a Mac; Schär under DOS.
-    for name in [&b"D\x92az"[..], b"Mu\x96oz", b"Stra\xa7e", b"Sch\x84r"] {
+    assert_eq!(description(b"file;title\na.pdf;\xc9cublens, C\xd4TE").unwrap().title.unwrap(), "Écublens, CÔTE");
+    // Díaz, Muñoz, Straße, L’Abbaye and Bern – Thun on a Mac; Schär and Straße in Wädenswil under DOS.
+    let mac = [&b"D\x92az"[..], b"Mu\x96oz", b"Stra\xa7e", b"L\xd5Abbaye", b"Bern \xd0 Thun", b"\xd2Haus\xd3"];
+    for name in mac.into_iter().chain([&b"Sch\x84r"[..], b"Stra\xe1e in W\x84denswil"]) {
         assert_eq!(description(&[b"file;title\na.pdf;", name].concat()).err(), Some(Code::TextEncoding));
     }
 }
@@ -86,6 +88,13 @@ fn what_could_be_misread_is_refused() {
         ("file;title;titel\na.pdf;x;y", Code::OrdersUnreadable),
         ("file;title\na.pdf;\"open\nb.pdf;x", Code::OrdersUnreadable),
         ("file;title\na.pdf;\"open\nb.pdf;\"too\nc.pdf;x", Code::OrdersUnreadable),
+        ("file;title;place\na.pdf;\"Kauf;Biel\n", Code::OrdersUnreadable),
+        ("file;title;place\na.pdf;\"Kauf;Biel", Code::OrdersUnreadable),
+        ("file;title\na.pdf;\"Kauf\nb.pdf;Rohr 5\"", Code::OrdersUnreadable),
+        ("file;place\na.pdf;Err:502", Code::OrderValue),
+        ("file;place\na.pdf;########", Code::OrderValue),
+        ("file;place\na.pdf;FALSCH", Code::OrderValue),
+        (r#"{"file": "a.pdf", "place": ["Bern", "Thun"]}"#, Code::OrderValue),
         ("file;copy\na.pdf;3", Code::OrderColumn),
         ("file;place\na.pdf;#NV", Code::OrderValue),
         ("file;parties\na.pdf;Muster AG | #REF!", Code::OrderValue),

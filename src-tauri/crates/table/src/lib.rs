@@ -67,20 +67,27 @@ pub fn plain(heading: &str) -> String {
 /// Excel's plain "CSV" is Windows-1252 in Switzerland. It is taken as that only if every byte beyond ASCII is then an
 /// accented letter, or a sign where one can stand: the DOS and Mac code pages have their letters at those signs' bytes.
 pub fn western_windows(bytes: &[u8]) -> Option<String> {
-    let has_accents = bytes.iter().any(|byte| *byte >= 0xe0);
+    // Under DOS, 0xe1 is ß.
+    let has_accents = bytes.iter().any(|byte| *byte >= 0xe0 && *byte != 0xe1);
     let letter_at = |index: Option<usize>| index.and_then(|at| bytes.get(at)).filter(|byte| byte.is_ascii_alphabetic());
     let is_plausible = |(at, byte): (usize, &u8)| {
         let [second_last, last, next] = [at.checked_sub(2), at.checked_sub(1), Some(at + 1)].map(letter_at);
         match byte {
-            b'\t' | b'\n' | b'\r' | 0x20..=0x7e | 0xc0..=0xd6 | 0xd8..=0xf6 | 0xf8..=0xff => true,
+            b'\t' | b'\n' | b'\r' | 0x20..=0x7e | 0xc0..=0xc6 | 0xd6 | 0xd8..=0xf6 | 0xf8..=0xff => true,
+            // Ð Õ, which are a Mac's – and ’
+            0xd0 | 0xd5 => has_accents,
+            // Capitals from Ç to Ô, among which a Mac has « » … “ ”
+            0xc7..=0xd4 => has_accents || last.map_or(next.is_some(), u8::is_ascii_uppercase),
             // « ° »
             0xab | 0xb0 | 0xbb => true,
             // ’, as in d’achat and 1’000
             0x92 => has_accents || (second_last.is_none() && last.is_none_or(u8::is_ascii_lowercase)),
             // € – — a fixed space §
             0x80 | 0x96 | 0x97 | 0xa0 | 0xa7 => has_accents || (last.is_none() && next.is_none()),
-            // „ ‘ “ ” œ
-            0x84 | 0x91 | 0x93 | 0x94 | 0x9c => has_accents,
+            // „ ‘ “ ”, which stand at an end of a word
+            0x84 | 0x91 | 0x93 | 0x94 => has_accents && (last.is_none() || next.is_none()),
+            // œ
+            0x9c => has_accents,
             _ => false,
         }
     };
@@ -96,6 +103,8 @@ impl<C: Column> Table<C> {
     }
 
     fn from_csv(text: &str) -> Result<Self, Error> {
+        // So that a quote without its end takes in a line break, also in the last row.
+        let text = &format!("{text}\n");
         let known = |record: &csv::StringRecord| record.iter().map(cell).filter_map(C::from_heading).count();
         let candidates = b";,\t|".iter().flat_map(|&delimiter| {
             records(text, delimiter).take(LINES_BEFORE_HEADINGS).enumerate().map(move |found| (delimiter, found))
@@ -114,7 +123,7 @@ impl<C: Column> Table<C> {
             let rest = text.get(start..).unwrap_or_default();
             let line = line + rest.bytes().take_while(|byte| *byte == b'\n').count();
             // A quote that is never closed takes in the rows below it, up to the next quote.
-            if record.iter().any(|cell| cell.trim().contains('\n') && !is_closed(rest, cell, delimiter)) {
+            if record.iter().any(|cell| cell.contains('\n') && !is_closed(rest, cell, delimiter)) {
                 return Err(Error::OpenQuote(line));
             }
             let has_slipped = record.iter().skip(headings.len()).any(|cell| !cell.trim().is_empty());
