@@ -271,3 +271,41 @@ fn the_stamp_hides_no_ink_unless_that_is_allowed() {
         ["stamp-covers-ink"]
     );
 }
+
+#[test]
+fn an_uncertain_fee_holds_for_the_original_of_a_file_that_was_signed_elsewhere() {
+    let office = Office::new(0);
+    office.write("a.pdf", sample_deed(1).unwrap().1);
+    office.run("prepare a.pdf --out prepared --verbal deed-copy").expect(0);
+    office.add_home("other");
+    office.batch("--home other sign prepared --out signed").expect(0);
+    fail_first(&office, Endpoint::Rt2, 1, Fault::Lose);
+    office.batch("seal signed --out out").expect(1).expect_all(1, "uncertain", "answer-lost");
+    for kind in ["deed-copy", "paper-copy"] {
+        let run = office.batch(&format!("seal a.pdf --out out --verbal {kind}"));
+        run.expect(1).expect_all(1, "uncertain", "uncertain-before");
+    }
+    assert_eq!(office.fees(), 1);
+}
+
+#[test]
+fn the_kept_answer_for_a_signed_file_is_not_paid_again_for_its_original() {
+    let office = Office::new(0);
+    office.write("a.pdf", sample_deed(1).unwrap().1);
+    office.batch("sign a.pdf --out signed --verbal deed-copy").expect(0);
+    let squatter = office.path("out/a.pdf");
+    fail_first(
+        &office,
+        Endpoint::Rt2,
+        1,
+        Fault::Rewrite(Arc::new(move |_| fs::write(&squatter, "in the way").unwrap())),
+    );
+    office.batch("seal signed --out out").expect(1).expect_all(1, "failed", "output-exists");
+    let original = || office.batch("seal a.pdf --out new --verbal deed-copy --retry-uncertain").expect(1);
+    office.rename("signed", "moved");
+    original().expect_all(1, "failed", "answer-waiting");
+    office.rename("moved", "signed");
+    original().expect_all(1, "failed", "deed-unclaimed");
+    office.batch("seal signed --out new").expect(0).expect_all(1, "sealed", "null");
+    assert_eq!((office.fees(), office.entries("")), (1, "1".into()));
+}

@@ -203,3 +203,48 @@ fn a_converted_deed_is_known_again_from_the_copies_alone() {
     office.batch("--home restored seal scan.pdf --convert --cover --out other").expect(0);
     assert_eq!((office.read("other/scan.pdf"), office.fees()), (office.read("out/scan.pdf"), 1));
 }
+
+#[test]
+fn after_the_whole_home_is_restored_any_page_that_the_batch_meets_keeps_its_number() {
+    let office = Office::new(0);
+    add_deed(&office, "one", 11);
+    add_deed(&office, "two", 12);
+    add_deed(&office, "three", 13);
+    office.batch("seal one --out out --verbal deed-copy --place Thun").expect(0);
+    office.batch("seal two --out filed --verbal deed-copy").expect(0);
+    office.batch("sign three --out signed --verbal deed-copy").expect(0);
+    // Each in a home of its own: another result at the output's place, a deed among the inputs, a signed draft.
+    for (index, (command, out, warnings)) in
+        [("seal one", "out", 1), ("seal filed", "more", 1), ("sign three", "signed", 0)].into_iter().enumerate()
+    {
+        let (home, new) = (format!("home{index}"), format!("new{index}"));
+        office.add_home(&home);
+        office.write(format!("{new}.pdf"), sample_deed(20 + index).unwrap().1);
+        let run = office.batch(&format!("--home {home} {command} {new}.pdf --out {out} --verbal deed-copy"));
+        assert_eq!(run.stdout.matches("deed-unentered").count(), warnings, "{}", run.stdout);
+        assert_eq!(office.number_on(format!("{out}/{new}.pdf")), index as u32 + 2);
+    }
+    let filed = office.files("filed").remove(0);
+    office.run(&format!("--home home1 register add {}", filed.display())).expect(0);
+    assert_eq!(office.entries("--home home1"), "3 2");
+    assert!(!office.batch("--home home1 seal filed").expect(0).stdout.contains("deed-unentered"));
+}
+
+#[test]
+fn a_found_deed_tells_of_its_number_each_time_and_leaves_room_for_a_further_copy() {
+    let office = Office::new(0);
+    office.write("a.pdf", sample_deed(1).unwrap().1);
+    office.write("b.pdf", sample_deed(2).unwrap().1);
+    office.batch("seal a.pdf --out out --verbal deed-copy").expect(0);
+    office.add_home("restored");
+    let seal =
+        |what: &str| office.batch(&format!("--home restored seal {what} --out out --verbal deed-copy")).expect(0);
+    seal("b.pdf");
+    for _ in 0..2 {
+        let mut warnings = seal("a.pdf --first-number 7").codes(0, "warnings");
+        warnings.sort();
+        assert_eq!(warnings, ["number-differs", "number-kept"]);
+    }
+    office.write("orders.csv", "file;copies\na.pdf;2");
+    assert_eq!(seal("--orders orders.csv").column("status"), ["skipped", "sealed"]);
+}

@@ -203,7 +203,9 @@ impl Archive<'_> {
                 // The first release could enter a deed under another number than its page bears.
                 if let Some(page) = provenance.as_ref().and_then(|provenance| provenance.number.as_ref()) {
                     let book = entry.book.clone().unwrap_or(Book { host: String::new(), signer: entry.signer.clone() });
-                    self.database.void_if_unused(book, page.year, page.number, &entry.file_name)?;
+                    let (year, value) = (page.year, page.number);
+                    let number = Number { book, year, value, paper: String::new(), hold: Hold::Void };
+                    self.database.hold_if_unused(number, &entry.file_name)?;
                 }
                 match self.shelf.terms(&entry.sha256) {
                     Some(terms) => dossiers.push(dossier_for(&entry, terms, true)),
@@ -234,7 +236,15 @@ fn dossiers_for(entry: &Entry, provenance: Option<Provenance>) -> Vec<Dossier> {
             verbal: lacks_verbal.then(|| SOME_KIND.to_owned()),
             recipe: Recipe::Unknown,
         };
-        dossier_for(entry, terms, is_mended)
+        let page = provenance.as_ref().and_then(|provenance| provenance.number.as_ref()).filter(|_| lacks_verbal);
+        let number = page.map(|page| Number {
+            book: terms.book.clone(),
+            year: entry.year,
+            value: entry.number,
+            paper: page.paper.clone(),
+            hold: Hold::Entered,
+        });
+        Dossier { number, ..dossier_for(entry, terms, is_mended) }
     };
     let sources = provenance.iter().flat_map(|provenance| &provenance.sources);
     let by_content = sources.map(|source| dossier(&source.sha256, source.lacks_verbal, false));

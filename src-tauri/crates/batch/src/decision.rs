@@ -92,6 +92,8 @@ pub enum Cause<'d> {
     /// A fee of this dossier may have been charged then.
     Uncertain(&'d Dossier, Timestamp),
     SealedOtherwise(&'d Dossier, Vec<Difference>),
+    /// The same document was paid for before or after `prepare` or `sign`, and that deed has had no output yet.
+    Unclaimed(&'d Dossier),
     /// A deed of which only the name is known may be this one.
     Namesake(&'d Dossier),
 }
@@ -146,6 +148,9 @@ pub fn next_step<'d>(case: &Case<'_, 'd>) -> Next<'d> {
     if keeps_to_done && under_way.is_none() {
         if let Some(done) = case.dossiers.iter().rfind(|other| case.is_done_otherwise(other)) {
             return Next::Refuse(Cause::SealedOtherwise(done, case.differences(done)));
+        }
+        if let Some(unclaimed) = case.payers().find(|other| case.is_unclaimed(other)) {
+            return Next::Refuse(Cause::Unclaimed(unclaimed));
         }
         if let Some(namesake) = case.namesakes().next() {
             return Next::Refuse(Cause::Namesake(namesake));
@@ -231,14 +236,20 @@ impl<'d> Case<'_, 'd> {
         doubts
     }
 
-    /// Where the recipe is unknown, so is the kind of Verbal: all that is known is whether there was one.
+    /// Where the recipe is unknown, so is the kind of Verbal, unless the page itself tells which paper it is.
     fn is_done_otherwise(&self, other: &Dossier) -> bool {
         let (own, theirs) = (self.terms, &other.terms);
         let may_be_same = theirs.input == own.input
             && theirs.book.includes(&own.book)
             && theirs.purpose == own.purpose
-            && theirs.verbal.is_some() == own.verbal.is_some();
+            && theirs.verbal.is_some() == own.verbal.is_some()
+            && other.number.as_ref().is_none_or(|number| number.paper.is_empty() || number.paper == own.paper());
         other.done().is_some() && if theirs.recipe == Recipe::Unknown { may_be_same } else { theirs.is_same_deed(own) }
+    }
+
+    fn is_unclaimed(&self, other: &Dossier) -> bool {
+        let is_relative = !other.terms.input.is_empty() && other.terms.input != self.terms.input;
+        is_relative && other.terms.purpose == self.terms.purpose && other.done().is_some_and(|done| !done.is_stored)
     }
 
     /// Sealed deeds of this name and canton, whose input is not known.

@@ -15,7 +15,7 @@ pub struct Glance {
     pub signer: Option<String>,
     /// The holders of all its signatures.
     pub signers: Vec<String>,
-    /// On the Verbal page that it ends with, if that is one of ours and no further one is ordered.
+    /// On the Verbal page that it ends with, if that is one of ours.
     pub number: Option<PageNumber>,
     /// Whether it ends with a Verbal page of ours, and is not signed.
     pub is_prepared: bool,
@@ -39,7 +39,7 @@ impl Inspector {
         let page = document.own_page();
         Glance {
             signer: signers.last().filter(|_| self.takes_existing(style, &signatures)).cloned(),
-            number: page.as_ref().and_then(PageNumber::on).filter(|_| style.verbal.is_none()),
+            number: page.as_ref().and_then(PageNumber::on),
             is_prepared: page.is_some() && signatures.is_empty(),
             signers,
         }

@@ -28,6 +28,11 @@ impl Database {
         select(&self.read(), "WHERE output = ?", [sha256])
     }
 
+    /// Those that have a number which the register lacks, for a page of this [`crate::Terms::paper`].
+    pub fn dossiers_bearing(&self, paper: &str) -> Result<Vec<Dossier>> {
+        select(&self.read(), "WHERE id IN (SELECT dossier FROM numbers WHERE paper = ?)", [paper])
+    }
+
     pub fn dossier(&self, id: i64) -> Result<Dossier> {
         load(&self.read(), id)
     }

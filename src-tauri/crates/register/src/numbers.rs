@@ -91,19 +91,30 @@ impl Database {
         })
     }
 
-    /// Keeps a number that a sealed page of the file `name` bears from being given out, unless it has been.
-    pub fn void_if_unused(&self, book: Book, year: i16, value: u32, name: &str) -> Result<()> {
-        let hosted =
-            Book { host: if book.host.is_empty() { self.host.clone() } else { book.host.clone() }, ..book.clone() };
+    /// Whether the register has this number, or an order that is to become its deed.
+    pub fn is_accounted_for(&self, book: &Book, year: i16, value: u32) -> Result<bool> {
+        let page = Page { connection: &self.read(), configured: &self.host, book, year };
+        Ok(page.is_entered(value)? || page.holder(value)?.is_some_and(|holder| is_paid(&holder)))
+    }
+
+    /// Keeps a number that a page of the file `name` bears from being given out, unless it has been.
+    pub fn hold_if_unused(&self, number: Number, name: &str) -> Result<()> {
+        let host = if number.book.host.is_empty() { &self.host } else { &number.book.host };
+        let hosted = Book { host: host.clone(), signer: number.book.signer.clone() };
         self.write(Durability::Disk, |change| {
-            let page = Page::of(change, &hosted, year);
-            if !page.is_entered(value)? && page.holder(value)?.is_none() {
-                save(
-                    change,
-                    Dossier::keeping(Number { book, year, value, paper: String::new(), hold: Hold::Void }, name),
-                )?;
+            let page = Page::of(change, &hosted, number.year);
+            if page.is_entered(number.value)? || (number.hold != Hold::Void && page.is_closed()?) {
+                return Ok(());
             }
-            Ok(())
+            if let Some(holder) = page.holder(number.value)? {
+                // A sealed page is the end of the way for a draft that bore its number.
+                let is_outrun = number.hold == Hold::Void && !holder.terms.is_seal() && holder.held_number().is_some();
+                if !is_outrun && holder.number.as_ref().is_some_and(|held| held.hold != Hold::Free) {
+                    return Ok(());
+                }
+                take_from(change, holder)?;
+            }
+            save(change, Dossier::keeping(number, name)).map(drop)
         })
     }
 

@@ -66,7 +66,9 @@
     if (code === 'verbal-on-signed' && verbal)
       return offer('ui-add-anyway', () => deeds.shape({ verbal: { ...verbal, on_signed: true } }));
     if (code === 'earlier-output-missing') return offer('ui-pay-again', () => deeds.run([deed], { again: true }));
-    if (/^(sealed-otherwise|namesake-sealed)$/.test(code))
+    if (code === 'answer-waiting')
+      return offer('ui-pay-again', () => deeds.run([deed], { again: true, retry_uncertain: true }));
+    if (/^(sealed-otherwise|namesake-sealed|deed-unclaimed)$/.test(code))
       return offer('ui-seal-anew', () => deeds.run([deed], { again: true }));
     return deed.line?.status === 'uncertain' && tone === 'warn'
       ? offer('ui-pay-again', () => deeds.run([deed], { retry_uncertain: true }))

@@ -91,6 +91,8 @@ impl Planner<'_> {
         let is_draft = |dossier: &&Dossier| !dossier.terms.is_seal();
         let mut seen = HashSet::from([self.terms.input.clone()]);
         let (mut relatives, mut pending) = (Vec::new(), vec![(self.terms.input.clone(), own.to_vec())]);
+        let mut papers = HashSet::from([self.terms.paper()]);
+        papers.extend(self.on_page.as_ref().map(|page| page.paper.clone()));
         while let Some((input, dossiers)) = pending.pop() {
             let makers = database.dossiers_with_output(&input)?;
             let earlier = makers.iter().filter(is_draft).map(|maker| &maker.terms.input);
@@ -102,6 +104,12 @@ impl Planner<'_> {
                     pending.push((other.clone(), found));
                 }
             }
+            papers.extend(dossiers.iter().filter(|one| one.terms.verbal.is_some()).map(|one| one.terms.paper()));
+        }
+        // Of a signature that was made elsewhere, only the page tells where it came from.
+        for paper in papers.iter().filter(|paper| !paper.is_empty()) {
+            let bearers = database.dossiers_bearing(paper)?.into_iter();
+            relatives.extend(bearers.filter(|bearer| bearer.terms.is_seal() && !seen.contains(&bearer.terms.input)));
         }
         Ok(relatives)
     }

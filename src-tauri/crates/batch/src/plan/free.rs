@@ -13,7 +13,12 @@ use crate::outcome::Outcome;
 impl Planner<'_> {
     /// None if the kept answer makes no deed, which is noted.
     pub(super) fn try_answer(&mut self, dossier: &Dossier) -> Result<Option<Sealed>> {
-        match self.input_of(dossier).and_then(|input| self.batch.kept_deed(dossier, input)) {
+        let input = self.input_of(dossier);
+        let job = self.batch.job;
+        if input.is_err() && !(job.again && job.retry_uncertain) {
+            return Err(Code::AnswerWaiting.with("path", &dossier.source));
+        }
+        match input.and_then(|input| self.batch.kept_deed(dossier, input)) {
             Ok(sealed) => Ok(Some(sealed)),
             // That may be gone at the next try, so it is no ground for a second fee.
             Err(problem) if matches!(problem.code, Code::DatabaseError | Code::DiskFull) => Err(problem),

@@ -4,6 +4,7 @@ mod copies;
 mod facts;
 mod free;
 mod planner;
+mod sightings;
 
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Mutex;
@@ -123,6 +124,7 @@ impl Batch<'_> {
             let number = entry.map(|entry| self.number_of(&entry));
             outcome.number = number.as_ref().map(Number::name);
             outcome.warnings.extend(notes);
+            outcome.warnings.extend(self.number_kept(&self.job.orders[index], number.as_ref()));
             self.note(plan, index, Planned::Finished(outcome, number));
         }
         Ok(())
@@ -142,11 +144,12 @@ impl Batch<'_> {
             Err(problem) => return (None, Planned::Finished(problem.into(), None)),
         };
         let sha256 = input.sha256_hex();
-        let planned = self.decide(index, input, reach).unwrap_or_else(|problem| {
+        let failed = |problem: Problem| {
             self.halt_if_general(&problem);
             Planned::Finished(problem.into(), None)
-        });
-        (Some(sha256), planned)
+        };
+        let planned = self.decide(index, input, reach).unwrap_or_else(failed);
+        (Some(sha256), self.with_sightings(order, planned).unwrap_or_else(failed))
     }
 
     /// For each order, the earlier one that has the same output.

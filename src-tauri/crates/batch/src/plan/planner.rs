@@ -1,5 +1,6 @@
 //! Takes one order through its decision, and makes a deed or a line of the answer.
 
+use std::ops::Range;
 use std::path::PathBuf;
 
 use petschaft_common::{Bytes, Class, Code, Problem, Result, files};
@@ -31,6 +32,18 @@ pub(super) struct Planner<'a> {
 }
 
 impl Batch<'_> {
+    /// The numbers that an order's page may bear; none if any will do.
+    pub(super) fn numbers_asked(&self, order: &Order) -> Option<Range<u32>> {
+        let run = |first: u32| first..first.saturating_add(self.job.orders.len() as u32);
+        order.number.map(|number| number..number + 1).or(order.first_number().map(run))
+    }
+
+    /// The warning for a deed that has another number than its order asks for.
+    pub(super) fn number_kept(&self, order: &Order, number: Option<&Number>) -> Option<Problem> {
+        let (number, asked) = number.zip(self.numbers_asked(order))?;
+        (!asked.contains(&number.value)).then(|| Code::NumberKept.with("number", number.name()))
+    }
+
     pub(super) fn decide(&self, index: usize, input: Bytes, reach: Reach) -> Result<Planned> {
         let order = &self.job.orders[index];
         let glance = self.steps.glance(order, &input);
@@ -64,7 +77,7 @@ impl Batch<'_> {
         Planner {
             batch: self,
             output: self.job.output_of(order, self.is_practice),
-            on_page: own_number(glance, &terms),
+            on_page: own_number(glance, &terms.book.signer).filter(|_| terms.verbal.is_none()),
             warnings: notes.into_iter().filter(|(holds, _)| *holds).map(|(_, code)| code.into()).collect(),
             useless: None,
             index,
@@ -153,14 +166,16 @@ impl Planner<'_> {
                 let words: Vec<String> = differences.into_iter().map(word).collect();
                 Code::SealedOtherwise.detail(words.join(", ")).with("name", self.name_of(dossier))
             }
+            Cause::Unclaimed(dossier) => {
+                Code::DeedUnclaimed.with("name", self.name_of(dossier)).with("path", &dossier.terms.name)
+            }
             Cause::Namesake(dossier) => Code::NamesakeSealed.with("name", self.name_of(dossier)),
         }
     }
 
     fn asked(&self) -> Asked {
         let job = self.batch.job;
-        let run = |first: u32| first..first.saturating_add(job.orders.len() as u32);
-        let numbers = self.order.number.map(|number| number..number + 1).or(self.order.first_number().map(run));
+        let numbers = self.batch.numbers_asked(self.order);
         match self.reach {
             Reach::Sharing(_) => Asked { numbers, is_twin: true, ..Asked::default() },
             _ => Asked { again: job.again, retry_uncertain: job.retry_uncertain, numbers, is_twin: false },
@@ -242,16 +257,23 @@ impl Planner<'_> {
         outcome.warnings.clone_from(&self.warnings);
         let Some(dossier) = dossier else { return Planned::Finished(outcome, None) };
         let (number, title, parties) = self.on_record(dossier);
-        if let (Some(number), Some(asked)) = (&number, self.asked().numbers)
-            && !asked.contains(&number.value)
-        {
-            outcome.warnings.push(Code::NumberKept.with("number", number.name()));
-        }
+        outcome.warnings.extend(self.batch.number_kept(self.order, number.as_ref()));
+        outcome.warnings.extend(number.as_ref().and_then(|number| self.number_differs(dossier, number)));
         if self.terms.is_seal() && self.order.description.over(title.clone(), parties.clone()) != (title, parties) {
             outcome.warnings.push(Code::DescriptionKept.into());
         }
         outcome.number = number.as_ref().map(Number::name);
         Planned::Finished(outcome, number)
+    }
+
+    /// Only a deed that came without its journal, or from the first release, can bear another number than its entry.
+    fn number_differs(&self, dossier: &Dossier, entered: &Number) -> Option<Problem> {
+        if matches!(dossier.terms.recipe, Recipe::Stated(_)) && dossier.signing().is_some() {
+            return None;
+        }
+        let glance = self.batch.steps.glance(self.order, &Bytes::read(&self.output).ok()?);
+        let page = own_number(glance, &self.terms.book.signer).filter(|page| page.name() != entered.name())?;
+        Some(Code::NumberDiffers.with("page", page.name()).with("name", entered.name()))
     }
 
     /// An order that gets no deed this time still has its number within a run.
@@ -289,8 +311,7 @@ fn fit(
 }
 
 /// The number on the input's Verbal page, unless that is the page of a colleague who has signed it.
-fn own_number(Glance { signers, number, .. }: Glance, terms: &Terms) -> Option<PageNumber> {
-    let signer = &terms.book.signer;
+pub(super) fn own_number(Glance { signers, number, .. }: Glance, signer: &String) -> Option<PageNumber> {
     number.filter(|number| match &number.book.signer {
         _ if number.paper.is_empty() => signers.contains(signer),
         author => author == signer || !signers.contains(author),

@@ -165,7 +165,7 @@ impl Steps for Run<'_> {
             signer: paper.signer.clone().filter(|_| self.takes_existing(order, &paper)),
             is_prepared: paper.page.is_some() && paper.signer.is_none(),
             signers: Vec::from_iter(paper.signer),
-            number: paper.page.filter(|_| order.shaping.verbal.is_none()).map(|page| page.number),
+            number: paper.page.map(|page| page.number),
         }
     }
 

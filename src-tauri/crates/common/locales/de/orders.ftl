@@ -9,10 +9,13 @@ differs-notary = Name der Urkundsperson
 differs-visible = sichtbare Signatur
 differs-options = Verbalseite, sichtbare Signatur oder UPReg-System
 namesake-sealed = Das Register enthält die Urkunde { $name } mit demselben Dateinamen; ob sie aus dieser Datei entstand, ist nicht festgehalten. Vergleichen Sie beide. Eine neue Urkunde kostet eine neue Gebühr (--again).
+deed-unclaimed = Dieses Dokument ist schon als { $name } bezahlt, aus der Datei { $path }. Siegeln Sie jene Datei nochmals, oder holen Sie die Urkunde aus dem Register (petschaft register get); beides ist kostenlos. Eine neue Urkunde kostet eine neue Gebühr (--again).
+answer-waiting = Dieses Dokument ist schon bezahlt. Die Antwort des UPReg gehört zur Datei { $path }, die nicht mehr dort liegt. Siegeln Sie jene Datei, wo immer sie jetzt ist; das ist kostenlos. Ist sie verloren, kostet eine neue Urkunde eine neue Gebühr (--again --retry-uncertain).
 earlier-deed = Derselbe Inhalt wurde schon als { $name } gesiegelt ({ $signer }, { $host }). Dies wird eine weitere Urkunde.
 deed-renamed = Die Urkunde wurde bezahlt, als die Datei noch { $name } hiess. Ihre Verbalseite nennt diesen Namen, wenn sie einen nennt.
 description-kept = Titel und Parteien im Register bleiben, wie sie sind. Ändern Sie sie dort (petschaft register amend).
 found-deed-entered = Diese Urkunde fehlte im Register und ist nun als { $name } eingetragen.
+deed-unentered = { $path } ist Ihre Urkunde { $number } und fehlt im Register. Ihre Nummer wird nicht mehr vergeben. Tragen Sie sie ein (petschaft register add).
 number-taken = Die Nummer { $number } gehört schon zu { $name }; es wurde nichts signiert oder bezahlt. { $place ->
         [page] Sie steht auf der Verbalseite dieser Datei; beginnen Sie deshalb neu mit dem Original.
        *[order] Die nächste freie ist { $next }.

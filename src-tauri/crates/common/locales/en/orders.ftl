@@ -9,10 +9,13 @@ differs-notary = notary’s name
 differs-visible = visible signature
 differs-options = Verbal page, visible signature or UPReg system
 namesake-sealed = The register has deed { $name } under the same file name, and no record of whether it was made from this file. Compare the two. A new deed costs a new fee (--again).
+deed-unclaimed = This document is paid for already as { $name }, from the file { $path }. Seal that file again, or fetch the deed from the register (petschaft register get); both are free. A new deed costs a new fee (--again).
+answer-waiting = This document is paid for already. UPReg’s answer belongs to the file { $path }, which is no longer there. Seal that file, wherever it is now; that is free. If it is lost, a new deed costs a new fee (--again --retry-uncertain).
 earlier-deed = The same content was sealed before as { $name } ({ $signer }, { $host }). This will be a further deed.
 deed-renamed = The deed was paid for while the file was still called { $name }. If its Verbal page gives a name, it is that one.
 description-kept = Title and parties in the register stay as they are. Change them there (petschaft register amend).
 found-deed-entered = The register lacked this deed, and now has it as { $name }.
+deed-unentered = { $path } is your deed { $number }, and the register lacks it. Its number will not be given out. Enter it (petschaft register add).
 number-taken = The number { $number } belongs to { $name } already, so nothing was signed or paid. { $place ->
         [page] It is on this file’s Verbal page, so start again from the original.
        *[order] The next free one is { $next }.

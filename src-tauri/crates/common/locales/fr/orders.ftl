@@ -9,10 +9,13 @@ differs-notary = nom de l’officier public
 differs-visible = signature visible
 differs-options = verbalisation, signature visible ou système UPReg
 namesake-sealed = Le répertoire contient l’acte { $name } sous le même nom de fichier ; rien n’indique s’il provient de ce fichier. Comparez-les. Un nouvel acte coûte un nouvel émolument (--again).
+deed-unclaimed = Ce document est déjà payé sous { $name }, à partir du fichier { $path }. Scellez de nouveau ce fichier-là ou tirez l’acte du répertoire (petschaft register get) ; c’est gratuit. Un nouvel acte coûte un nouvel émolument (--again).
+answer-waiting = Ce document est déjà payé. La réponse de l’UPReg appartient au fichier { $path }, qui n’est plus à sa place. Scellez ce fichier-là, où qu’il soit ; c’est gratuit. S’il est perdu, un nouvel acte coûte un nouvel émolument (--again --retry-uncertain).
 earlier-deed = Le même contenu a déjà été scellé sous { $name } ({ $signer }, { $host }). Ceci sera un acte de plus.
 deed-renamed = L’acte a été payé quand le fichier s’appelait encore { $name }. Si sa page de verbalisation cite un nom, c’est celui-là.
 description-kept = Le titre et les parties restent inchangés au répertoire. Modifiez-les là (petschaft register amend).
 found-deed-entered = Cet acte manquait au répertoire ; il y est maintenant inscrit sous { $name }.
+deed-unentered = { $path } est votre acte { $number } et manque au répertoire. Son numéro ne sera plus attribué. Inscrivez-le (petschaft register add).
 number-taken = Le numéro { $number } appartient déjà à { $name } ; rien n’a été signé ni payé. { $place ->
         [page] Il figure sur la verbalisation de ce fichier : repartez de l’original.
        *[order] Le prochain numéro libre est { $next }.

@@ -50,7 +50,8 @@ codes! {
         RaFieldMissing RaFieldInvalid RaFieldAmbiguous RaUseCase RaKeyTooWeak RaRowShape;
     Failure:
         FileMissing FileUnreadable NotWritable OutputExists OutputCollision InputChanged EarlierOutputMissing
-        SealedOtherwise NamesakeSealed NumberTaken NumberOnPage NumberYearClosed YearOpen PartMissing WorkingCopyMissing RegisterBehind RegisterUnready
+        SealedOtherwise NamesakeSealed DeedUnclaimed AnswerWaiting NumberTaken NumberOnPage NumberYearClosed YearOpen
+        PartMissing WorkingCopyMissing RegisterBehind RegisterUnready
         TwinUnfinished GhostscriptMissing SignatureTooLarge ReasonImageMismatch ReasonSerialMismatch StampUnusable
         UpregParameter UpregHashMismatch UpregSignatureUnreadable UpregWrongState UpregWrongPerson UpregInternal
         UpregAnswer HttpBadRequest HttpServerError Internal
@@ -89,6 +90,7 @@ codes! {
         SealedBefore SameContent TimestampUnjudged TimestampAllowed
         EarlierDeed NumberKept DescriptionKept DeedRenamed RegisterCaughtUp RegisterRecovered RecoveryIncomplete
         OrderColumnUnknown OrderNumberTwice OrderWithoutVerbal CopyUnentered NumberDiffers FoundDeedEntered
+        DeedUnentered
         ValidDeed ValidSignatures NoTimestamp NotQualified WeakAlgorithm CertificateUntrusted CertificateRevokedLater
         ChainUnknownExtension RevocationNotOffered RevocationUnreachable RevocationOffline AnnotatedAfterSignature
         PossibleCantonalSeal TrustedListUnconfirmed TrustedListStale
