@@ -11,8 +11,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let _ = signed.timestamp_token().map(Token::parse);
     if let Ok(signer) = signed.signer(&[]) {
         let _ = (signer.holder(), signed.verify(&signer, &[0; 32]), signed.with_certificates(&[]));
-        for answer in signed.archived_revocation().concat() {
-            let _ = Statement::read(answer, &signer, &signer);
+        for answer in signed.archived_revocation().chain(signed.enclosed_revocation()) {
+            let _ = Statement::read(answer, &signer, &signer, &[]);
         }
     }
 });

@@ -5,10 +5,10 @@ use petschaft_pdf::{Document, Writer, changes_between, pdfa, repair};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let _ = repair(data);
-    let Ok(document) = Document::parse(data) else { return };
+    let Ok(document) = Document::read(data) else { return };
     let _ = (document.pages(), pdfa::check(&document), Writer::update(&document).map(Writer::finish));
     for signature in document.signatures().unwrap_or_default() {
-        if let Some(Ok(signed)) = data.get(..signature.signed_length()).map(Document::parse) {
+        if let Some(Ok(signed)) = data.get(..signature.signed_length()).map(Document::read) {
             let _ = changes_between(&signed, &document);
         }
     }

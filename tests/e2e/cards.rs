@@ -1,6 +1,6 @@
 //! Cards as they really are; see tests/card-module.
 
-use petschaft_pki::{der, oid};
+use petschaft_pki::{asn1, oid};
 use petschaft_sandbox::{Endpoint, Identity, NOTARY, PIN};
 use petschaft_tests::{Office, judges};
 
@@ -104,8 +104,10 @@ fn raw_rsa_pss_and_ec_cards_all_sign() {
 fn a_certificate_that_requires_pss_gets_it() {
     let office = Office::new(1);
     let notary = office.sandbox.authority().notary.clone();
-    let key_info =
-        der::sequence(&[&der::sequence(&[&der::oid(oid::RSA_PSS)]), &der::bits(notary.certificate.key().bytes())]);
+    let key_info = asn1::encode(&[
+        asn1::any(&[oid::RSA_PSS.id()]),
+        asn1::any(&der::asn1::BitString::from_bytes(notary.certificate.key().bytes()).unwrap()),
+    ]);
     office.add_card(
         "pss",
         &[&Identity { certificate: office.sandbox.authority().issue_notary(NOTARY, key_info, -1, 99), ..notary }],

@@ -9,7 +9,7 @@ use std::time::Duration;
 use petschaft_pki::cms::Draft;
 use petschaft_pki::issue::Template;
 use petschaft_pki::timestamp::Token;
-use petschaft_pki::{Certificate, Usage, ber, der, oid, pem};
+use petschaft_pki::{Certificate, Usage, asn1, ber, oid, pem};
 use petschaft_sandbox::{Endpoint, Fault, PIN, SEAL_NAME, sample_deed};
 use petschaft_tests::pdfs::Pdf;
 use petschaft_tests::{Office, Run, judges, program};
@@ -34,7 +34,8 @@ fn timestamps_by(office: &Office, chain: Vec<Certificate>) {
         let [status, token] = ber::sequence(response.body()).unwrap().collect::<Vec<_>>()[..] else { panic!() };
         let info = Token::parse(token.raw).unwrap().signed.content.unwrap();
         let draft = Draft::enveloping(&chain, key.scheme(), oid::TST_INFO, &info);
-        *response.body_mut() = der::sequence(&[status.raw, &draft.finish(&key.sign(draft.message()))]);
+        *response.body_mut() =
+            asn1::encode(&[status.raw, &draft.finish(&key.sign(draft.message()))].map(asn1::received));
     };
     fail(office, Endpoint::Timestamp, Fault::Rewrite(Arc::new(sign_anew)));
 }

@@ -1,11 +1,10 @@
-//! The trusted list, chains, and whose URLs are visited.
+//! The trusted list, and whose URLs are visited.
 
 use std::sync::Arc;
 
 use jiff::{SignedDuration, Timestamp};
 use petschaft_net::server::respond;
-use petschaft_pki::issue::Template;
-use petschaft_pki::{Certificate, Chain, ChainFault, SoftwareKey, Usage, der, oid, pem};
+use petschaft_pki::{Certificate, pem};
 use petschaft_sandbox::{Endpoint, Fault};
 use petschaft_tests::{Office, Run};
 use serde_json::json;
@@ -145,50 +144,21 @@ fn a_strangers_urls_are_not_visited_and_issuers_are_cached() {
 }
 
 #[test]
-fn chains_heed_constraints_and_key_usage() {
-    let (now, key) = (Timestamp::now(), SoftwareKey::generate_ec());
-    let template = |name: &str| {
-        Template::new(
-            name,
-            "Sample",
-            key.public_info(),
-            (now - SignedDuration::from_hours(1), now + SignedDuration::from_hours(1)),
-        )
-    };
-    let fault = |root: Template, middle: Template| {
-        let root = root.sign(None, &key);
-        let middle = middle.sign(Some(&root), &key);
-        let leaf = template("leaf").server(&["a.sample.test"]).sign(Some(&middle), &key);
-        let chain = Chain::build(&leaf, &[middle, root.clone()], |one| *one == root, now);
-        assert!(chain.anchored && chain.certificates().len() == 3);
-        chain.fault(now).map(|fault| match fault {
-            ChainFault::Constraint(by) => format!("constraint {}", by.holder()),
-            other => format!("{other:?}").split('(').next().unwrap().to_owned(),
-        })
-    };
-    let (root, middle) = (|| template("root").authority(), || template("middle").authority());
-    let names = |kind: u8, name: &str| {
-        der::sequence(&[&der::explicit(kind, &der::sequence(&[&der::value(0x82, name.as_bytes())]))])
-    };
-    let cases = [
-        (root(), middle(), None),
-        (root(), template("middle").end_entity(&[Usage::CertificateSigning]), Some("constraint middle")),
-        (
-            root(),
-            template("middle").extension(oid::KEY_USAGE, true, &[3, 2, 1, 2]).authority(),
-            Some("constraint middle"),
-        ),
-        (
-            template("root").extension(oid::BASIC_CONSTRAINTS, true, &der::sequence(&[der::TRUE, &der::integer(0)])),
-            middle(),
-            Some("constraint root"),
-        ),
-        (root(), middle().extension(oid::NAME_CONSTRAINTS, true, &names(0, "sample.test")), None),
-        (root(), middle().extension(oid::NAME_CONSTRAINTS, true, &names(0, "ample.test")), Some("constraint middle")),
-        (root(), middle().extension(oid::NAME_CONSTRAINTS, true, &names(1, "sample.test")), Some("constraint middle")),
-        (root(), middle().extension(oid::UPREG_ATTRIBUTE, true, der::NULL), Some("Unknown")),
-    ];
-    for (root, middle, expected) in cases {
-        assert_eq!(fault(root, middle).as_deref(), expected);
+fn the_roots_serve_for_the_seal_only_where_its_name_is_set() {
+    let office = Office::new(1);
+    let authority = office.sandbox.authority();
+    let upreg = office.notary("Swiss Register of Notaries", -1, 9);
+    let reason = json!({ "v": 2, "c": authority.notary.certificate.serial_hex(), "t": "sample", "h": "00", "f": [] });
+    let signed = office.sign_elsewhere(&authority.notary, &office.files("deeds")[0], "signed.pdf", json!({}));
+    office.sign_elsewhere(&upreg, signed, "deed.pdf", json!({ "field": "RegSig", "reason": reason.to_string() }));
+    office.set("trust.trusted_list", "false");
+    for (name, roots, code) in [
+        ("", "", "seal-issuer-untrusted"),
+        ("", "root.pem", "valid-deed"),
+        (petschaft_verify::SEAL_NAMES[0], "", "valid-deed"),
+    ] {
+        office.set("trust.seal_name", name);
+        office.set("trust.seal_roots", roots);
+        assert_eq!(office.run("verify deed.pdf").column("code"), [code]);
     }
 }

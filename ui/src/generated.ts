@@ -213,11 +213,23 @@ number: string | null,
  * Whether this run was, or may have been, charged for it.
  */
 charged: boolean, warnings: Array<Notice>, };
-export type ListSigner = { subject: string, 
+export type ListSigner = { subject: string, issuer: string, 
+/**
+ * Of the certificate, in RFC 3339.
+ */
+valid_from: string, valid_until: string, 
+/**
+ * When the list was issued.
+ */
+list_issued: string, 
 /**
  * SHA-256, in hex.
  */
 fingerprint: string, 
+/**
+ * Where the list's publisher states its signer.
+ */
+compare_at: string, 
 /**
  * Whether it is the fingerprint that Petschaft has heard of.
  */
@@ -225,7 +237,23 @@ as_reported: boolean,
 /**
  * Whether the settings already accept it.
  */
-confirmed: boolean, services: number, };
+confirmed: boolean, 
+/**
+ * Whether the settings accept other signers, and not this one.
+ */
+changed: boolean, services: number, 
+/**
+ * Why the list is not used, even if this signer is confirmed.
+ */
+objection: Notice | null, 
+/**
+ * The above in words, as pairs of a label and a text.
+ */
+details: Array<[string, string]>, 
+/**
+ * What the user should know and do.
+ */
+advice: Array<string>, };
 export type Listed = { 
 /**
  * Whether `verbal` holds in place of the choice for the whole list, even if it is none.
@@ -440,7 +468,15 @@ signer: string | null,
 /**
  * Of the timestamp, in RFC 3339.
  */
-time: string | null, verdict: Verdict, format: string, algorithm: string | null, weak: boolean, 
+time: string | null, 
+/**
+ * Whether that timestamp is believed.
+ */
+time_proven: boolean, 
+/**
+ * Its own, also within a deed.
+ */
+verdict: Verdict, steps: Array<StepView>, format: string, algorithm: string | null, weak: boolean, 
 /**
  * Null if only the trusted list could tell, and it is not in use.
  */
@@ -468,6 +504,12 @@ details: Array<[string, string]>, problems: Array<Notice>, };
 export type SignerGroup = { name: string, deeds: number, };
 export type Stage = "signing" | "timestamping" | "signed" | "authorising" | "confirming" | "storing";
 export type Status = "sealed" | "signed" | "prepared" | "skipped" | "refused" | "failed" | "uncertain";
+export type Step = "format" | "signer" | "integrity" | "strength" | "time" | "chain" | "revocation" | "document";
+export type StepView = { step: Step, 
+/**
+ * Null if an earlier step has ended the validation.
+ */
+verdict: Verdict | null, };
 export type Succession = { 
 /**
  * Such as `17/2026`.
@@ -510,9 +552,13 @@ per_minute: number | null,
 allow_unqualified: boolean, };
 export type Trust = { 
 /**
- * Files with further roots for signatures, timestamps and seals.
+ * Files with further roots for signatures and timestamps. Where `seal_name` is set, for the seal too.
  */
 roots: Array<string>, 
+/**
+ * Files with further roots that may issue UPReg's seal.
+ */
+seal_roots: Array<string>, 
 /**
  * Whether to use the Swiss trusted list.
  */
@@ -522,7 +568,7 @@ trusted_list: boolean, trusted_list_url: string,
  */
 trusted_list_signers: Array<string>, 
 /**
- * The common name in UPReg's seal.
+ * The common name in UPReg's seal. Either of its legal names stands for both.
  */
 seal_name: string, 
 /**
@@ -602,9 +648,13 @@ deed: boolean,
  */
 code: string, 
 /**
- * The result in a plain sentence, then its reason.
+ * The result in a plain sentence, then its reason or its remarks.
  */
 message: string, 
+/**
+ * What must not be missed although the verdict is `valid`, such as a party's signature that is not.
+ */
+remarks: Array<Notice>, 
 /**
  * The rules of Art. 17; none for a file without a seal.
  */

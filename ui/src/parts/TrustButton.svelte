@@ -1,10 +1,11 @@
-<!-- Shows who signed the Swiss trusted list, for the user to confirm before it is first used. -->
+<!-- Shows who signed the Swiss trusted list, for the user to confirm before a list of that signer is used. -->
 <script lang="ts">
   import { call } from '../backend';
   import type { ListSigner } from '../generated';
   import { attempt, session } from '../state/session.svelte';
   import { t } from '../text.svelte';
   import Dialog from './Dialog.svelte';
+  import Facts from './Facts.svelte';
   import Message from './Message.svelte';
 
   const { onconfirmed }: { onconfirmed?: () => void } = $props();
@@ -19,20 +20,16 @@
 
 <button type="button" onclick={async () => (signer = await attempt(call('list_signer')))}>{t('ui-trust-show')}</button>
 {#if signer}
-  {@const { subject, fingerprint, confirmed, as_reported } = signer}
+  {@const { details, advice, fingerprint, confirmed, objection } = signer}
   <Dialog
     title={t('check-trust')}
-    action={confirmed ? undefined : t('ui-trust-confirm')}
+    action={confirmed || objection ? undefined : t('ui-trust-confirm')}
     onsubmit={() => confirm(fingerprint)}
     onclose={() => (signer = undefined)}
   >
-    <p>{t('trust-signer')} <strong>{subject}</strong></p>
+    <p>{t('trust-signer')}</p>
+    <Facts pairs={details} />
     <code>SHA-256 {fingerprint.replace(/.{4}/g, '$& ')}</code>
-    <Message
-      tone={confirmed ? 'good' : 'warn'}
-      notice={{
-        message: t(confirmed ? 'trust-confirmed' : as_reported ? 'trust-as-reported' : 'trust-not-as-reported'),
-      }}
-    />
+    <Message tone={objection ? 'bad' : confirmed ? 'good' : 'warn'} notice={{ message: advice.join(' ') }} />
   </Dialog>
 {/if}

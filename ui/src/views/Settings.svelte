@@ -87,6 +87,7 @@
     </div>
     <div class="fields">
       <Setting key="trust.roots" extensions={CERTIFICATES} />
+      <Setting key="trust.seal_roots" extensions={CERTIFICATES} />
       <Setting key="trust.cantonal_seals" extensions={CERTIFICATES} />
     </div>
   </section>

@@ -11,7 +11,7 @@ use petschaft_pki::evidence::{HashTree, record};
 use petschaft_pki::timestamp::Token;
 use petschaft_register::{Action, Database, Renewal};
 use petschaft_signer::Timestamps;
-use petschaft_verify::{Evidence, Verdict, Verifier};
+use petschaft_verify::{Evidence, Verifier};
 
 use crate::{Archive, within};
 
@@ -35,12 +35,12 @@ views! {
 /// What the register keeps for the file with this hash. Verification works without it, so errors give nothing.
 pub fn kept_evidence(database: &Database, sha256: [u8; 32]) -> Evidence {
     let entries = database.entries_by_hash(&hex::encode(sha256)).unwrap_or_default();
-    let mut evidence = Evidence::default();
+    let mut evidence = Evidence { kept_since: entries.first().map(|entry| entry.time), ..Evidence::default() };
     for hash in entries.iter().take(1).flat_map(|entry| &entry.evidence) {
         let Ok(Some(bytes)) = database.evidence(hash) else { continue };
         match Certificate::parse(&bytes) {
             Ok(certificate) => evidence.certificates.push(certificate),
-            Err(_) => evidence.revocation.push(bytes.into()),
+            Err(_) => evidence.kept_revocation.push(bytes.into()),
         }
     }
     evidence
@@ -79,9 +79,7 @@ impl Archive<'_> {
         let tree = self.tree(self.database.renewals()?.last(), &covers)?;
         let (token, (time, standing)) =
             timestamps.token(tree.root(), &Control::default(), |token| verifier.timestamp_standing(token))?;
-        if let Some(cause) =
-            standing.findings.first(Verdict::Invalid).or(standing.findings.first(Verdict::Indeterminate))
-        {
+        if let Some(cause) = standing.findings().cause() {
             return Err(Code::RenewalUntrusted.with("cause", cause.clone()));
         }
         let expires = standing.chain.certificates().iter().map(Certificate::not_after).min().unwrap_or(time);

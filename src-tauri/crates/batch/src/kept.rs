@@ -2,7 +2,7 @@
 
 use petschaft_archive::Archive;
 use petschaft_common::{Bytes, Code, Result, sha256_hex};
-use petschaft_deed::{Sealed, Stamped};
+use petschaft_deed::{Sealed, Stamped, cut_off};
 use petschaft_register::{Dossier, Part};
 
 use crate::runner::Batch;
@@ -31,10 +31,11 @@ impl Batch<'_> {
 
     /// The deed that the kept answer makes.
     pub fn kept_deed(&self, dossier: &Dossier, input: Bytes) -> Result<Sealed> {
+        let known = cut_off(&input, &dossier.signing().ok_or(Code::PartMissing)?.base);
         let mut bytes = self.kept_signature(dossier, input)?;
         let signed_length = bytes.len();
         bytes.append(&self.part(dossier, Part::Stamp)?);
-        let stamped = Stamped { contents: self.steps.contents(&bytes)?, bytes, signed_length, known: Vec::new() };
+        let stamped = Stamped { contents: self.steps.contents(&bytes)?, bytes, signed_length, known };
         self.steps.seal(stamped, &self.part(dossier, Part::Answer)?)
     }
 

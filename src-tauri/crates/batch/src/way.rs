@@ -3,8 +3,9 @@
 use std::path::PathBuf;
 
 use petschaft_common::{Bytes, Code, Problem, Reservation, Result, parallel, sha256_hex};
-use petschaft_deed::{Carded, Checked, Clearing, Lettering, PageNumber, Sealed, Signed, Stamped, Task};
+use petschaft_deed::{Carded, Checked, Clearing, Lettering, PageNumber, Sealed, Signed, Stamped, Task, cut_off};
 use petschaft_register::{Charge, Database, Done, Dossier, Excuse, Number, Opening, Part, Progress, Signing};
+use petschaft_verify::Evidence;
 
 use crate::outcome::Outcome;
 use crate::runner::Batch;
@@ -75,11 +76,14 @@ impl<'a> Way<'a> {
 
         let signed = match &self.deed.start {
             Start::Afresh(checked) => {
+                let known = cut_off(&input, &checked.base);
                 let prepared = self.prepare(input, checked)?;
                 if task == Task::Prepare {
                     return self.store_draft(output, &prepared, checked.base.is_mended).map(Some);
                 }
-                self.sign(prepared, checked)?
+                let mut signed = self.sign(prepared, checked)?;
+                signed.known.extend(known);
+                signed
             }
             Start::Kept => self.resume(input)?,
         };
@@ -141,7 +145,7 @@ impl<'a> Way<'a> {
         if let Some(chain) = &checked.existing {
             let signing = Signing { base, sha256: String::new(), certificate: String::new(), timestamps: None };
             self.keep_signature(signing, &prepared, None)?;
-            return Ok(Signed { bytes: prepared, known: chain.clone() });
+            return Ok(Signed { bytes: prepared, known: Evidence::of_certificates(chain.clone()) });
         }
         self.batch.stage(self.deed.index, Stage::Signing);
         let carded = self.batch.steps.sign(self.order, prepared)?;
@@ -151,7 +155,9 @@ impl<'a> Way<'a> {
     fn resume(&mut self, input: Bytes) -> Result<Signed> {
         let dossier = self.journal.dossier(self.dossier().id)?;
         let bytes = self.batch.kept_signature(&dossier, input)?;
-        let Progress::Carded(signing) = &dossier.progress else { return Ok(Signed { bytes, known: Vec::new() }) };
+        let Progress::Carded(signing) = &dossier.progress else {
+            return Ok(Signed { bytes, known: Evidence::default() });
+        };
         let (contents, cms) = (self.batch.steps.contents(&bytes)?, self.batch.part(&dossier, Part::CardValue)?);
         let timestamps = self.batch.steps.signing(signing.base.clone()).timestamps;
         self.timestamp(Carded { bytes, cms, contents }, Signing { timestamps, ..signing.clone() })

@@ -8,7 +8,7 @@ use cryptoki::mechanism::{Mechanism, MechanismType};
 use cryptoki::object::{Attribute, AttributeType, ObjectClass, ObjectHandle};
 use cryptoki::session::{Session, UserType};
 use cryptoki::slot::Slot;
-use petschaft_pki::{Hash, Scheme, der};
+use petschaft_pki::{Hash, Scheme, ecdsa_signature};
 use secrecy::{ExposeSecret, SecretString};
 
 use crate::card::{CardCertificate, Key};
@@ -71,12 +71,10 @@ impl OpenKey {
             login?;
         }
         let value = self.loaded.raw.finish(&self.session, &data).map_err(|error| self.explain(error))?;
-        let (r, s) = value.split_at(value.len() / 2);
-        Ok(if matches!(scheme, Scheme::Ecdsa(_)) {
-            der::sequence(&[&der::unsigned(r), &der::unsigned(s)])
-        } else {
-            value
-        })
+        match scheme {
+            Scheme::Ecdsa(_) => ecdsa_signature(&value).ok_or_else(|| Error::Device("no ECDSA signature".into())),
+            _ => Ok(value),
+        }
     }
 
     /// The first mechanism that the card offers for `scheme`, and the input that it takes.

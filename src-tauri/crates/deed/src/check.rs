@@ -8,9 +8,11 @@ use petschaft_pdf::{Document, Signature};
 use petschaft_pki::Certificate;
 use petschaft_register::Base;
 use petschaft_upreg::Reason;
-use petschaft_verify::{Evidence, Verdict, Verifier};
+use petschaft_verify::{Evidence, Verdict, Verification, Verifier};
 
 use crate::notary::{self, signer_of};
+use crate::sign::SIGNATURE_FIELD;
+use crate::stamp::SEAL_FIELD;
 use crate::{Clearing, Lettering, Mender, PageNumber, Style, Task, VeraPdf, place, sign};
 
 views! {
@@ -189,7 +191,9 @@ impl Visit<'_> {
                         None => Code::VerbalTwice.into(),
                     });
                 }
-                Ok((None, verbal.account_of(&verifier.verify(&self.bytes, Evidence::default())?)))
+                let verification = verifier.verify(&self.bytes, Evidence::default())?;
+                self.heed_earlier(&verification, signatures.len());
+                Ok((None, verbal.account_of(&verification)))
             }
             _ if is_sealed && *task != Task::Sign => {
                 match verifier.verify(&self.bytes, Evidence::default())?.findings().first(Verdict::Invalid) {
@@ -200,13 +204,34 @@ impl Visit<'_> {
             Some(_) => Err(Code::VerbalOnSigned.into()),
             None if self.inspector.takes_existing(self.style, signatures) => {
                 let existing = notary::take_existing(verifier, &self.bytes, self.style.shaping.drop_later_revisions)?;
+                let earlier = signatures.iter().rposition(|one| !one.is_timestamp()).unwrap_or(0);
+                if earlier > 0 {
+                    self.heed_earlier(&verifier.verify(&self.bytes, Evidence::default())?, earlier);
+                }
                 self.bytes.truncate(existing.length);
                 self.found.problems.extend(existing.warnings);
                 Ok((Some(existing.chain), String::new()))
             }
             None => {
                 self.found.problems.extend(is_sealed.then(|| Code::SigningSealed.into()));
+                if !signatures.is_empty() {
+                    self.heed_earlier(&verifier.verify(&self.bytes, Evidence::default())?, signatures.len());
+                }
                 Ok(Default::default())
+            }
+        }
+    }
+
+    /// Warns of those of the first `count` signatures that are not valid, or that what we add would make invalid.
+    fn heed_earlier(&mut self, verification: &Verification, count: usize) {
+        self.found.problems.extend(verification.doubts_before(count));
+        for one in &verification.signatures[..count] {
+            let lock = &one.signature.lock;
+            let is_against = (self.inspector.task != Task::Sign && lock.locks(SEAL_FIELD))
+                || (self.style.visible.is_some() && lock.locks(SIGNATURE_FIELD))
+                || (self.style.verbal.is_some() && lock.permission.is_some());
+            if is_against {
+                self.found.problems.push(Code::AgainstLock.with("name", one.name()));
             }
         }
     }

@@ -25,6 +25,7 @@ use petschaft_common::{Language, views};
 
 pub use check::{CheckLine, CheckProblem, Checked, Inspection, Inspector};
 pub use mend::Mender;
+pub use notary::cut_off;
 pub use page_number::PageNumber;
 pub use particulars::{Particulars, Provenance, Source};
 pub use place::Clearing;

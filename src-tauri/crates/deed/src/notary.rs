@@ -4,7 +4,10 @@ use petschaft_common::{Bytes, Code, Problem, Result};
 use petschaft_pdf::{Change, Coverage, Document, Signature};
 use petschaft_pki::cms::SignedData;
 use petschaft_pki::{Certificate, Hash};
-use petschaft_verify::{Examined, Verdict, Verifier};
+use petschaft_register::Base;
+use petschaft_verify::{Evidence, Examined, Verdict, Verifier};
+
+use crate::stamp::SEAL_FIELD;
 
 /// A signature that a file has already, and that is taken as the notary's.
 pub(crate) struct Existing {
@@ -17,15 +20,24 @@ pub(crate) struct Existing {
 /// Takes the last signature as the notary's. Validation data after it is to be cut off, if `may_cut`.
 pub(crate) fn take_existing(verifier: &Verifier, bytes: &Bytes, may_cut: bool) -> Result<Existing> {
     let document = Document::parse(bytes)?;
-    let examined = verifier.examine_last(bytes, &document, &document.signatures()?, &[]).ok_or(Code::NotSigned)?;
+    let examined = verifier
+        .examine_last(bytes, &document, &document.signatures()?, &Evidence::default())
+        .ok_or(Code::NotSigned)?;
     let (chain, doubt) = require_valid(verifier, &examined)?;
-    let mut warnings = doubts(&examined);
-    warnings.extend(doubt);
-    if examined.signature.coverage == Coverage::Revision(document.revisions().len() - 1) && examined.later.is_empty() {
+    if examined.signature.lock.locks(SEAL_FIELD) {
+        return Err(Code::PdfLocked.with("field", examined.signature.field));
+    }
+    // UPReg knows the notary's certificate, so what could not be judged here is only a warning.
+    let mut warnings: Vec<Problem> =
+        verifier.findings_as_notary(&examined).with(Verdict::Indeterminate).cloned().collect();
+    warnings.extend(doubt.filter(|doubt| !warnings.contains(doubt)));
+    if examined.signature.coverage == Coverage::Revision(document.revisions().len() - 1)
+        && examined.later.kinds.is_empty()
+    {
         return Ok(Existing { chain, length: bytes.len(), warnings });
     }
     // The tools that add validation data also note their name in the metadata.
-    let substance: Vec<&Change> = examined.later.iter().filter(|change| **change != Change::Metadata).collect();
+    let substance: Vec<&Change> = examined.later.kinds.iter().filter(|change| **change != Change::Metadata).collect();
     if substance.is_empty()
         || !substance.iter().all(|change| matches!(change, Change::ValidationData | Change::Timestamp))
     {
@@ -42,10 +54,14 @@ pub(crate) fn take_existing(verifier: &Verifier, bytes: &Bytes, may_cut: bool) -
 ///
 /// Gives the signer's whole chain, and the doubt that remains about the timestamp.
 pub(crate) fn require_valid(verifier: &Verifier, examined: &Examined) -> Result<(Vec<Certificate>, Option<Problem>)> {
-    let findings = &examined.findings;
-    if let Some(problem) = findings.first(Verdict::Invalid).or(findings.problems().next().filter(|_| !examined.intact))
-    {
+    let findings = examined.findings();
+    if let Some(problem) = findings.first(Verdict::Invalid).or(findings.cause().filter(|_| !examined.is_intact())) {
         return Err(problem.clone());
+    }
+    // No setting and no later answer can settle these.
+    let is_lasting = |doubt: &&Problem| matches!(doubt.code, Code::SignatureUnbound | Code::TimestampCompromised);
+    if let Some(doubt) = findings.problems().find(is_lasting) {
+        return Err(Code::NotaryUnprovable.with("cause", doubt.clone()));
     }
     let broken = |error| Code::SignatureBroken.detail(error);
     let signed = SignedData::parse(&examined.signature.contents).map_err(broken)?;
@@ -55,20 +71,18 @@ pub(crate) fn require_valid(verifier: &Verifier, examined: &Examined) -> Result<
         hash @ (Hash::Sha1 | Hash::Sha224 | Hash::Sha3_224) => return Err(Code::HashNotAllowed.detail(hash.name())),
         _ => {}
     }
-    let (Some(standing), Some(timestamper), Some(time)) = (&examined.standing, &examined.timestamper, examined.time)
-    else {
+    let (Some(standing), Some(stamp)) = (&examined.standing, &examined.stamp) else {
         return Err(Code::NotaryTimestampMissing.into());
     };
     let unfit = |cause| Code::NotaryTimestampUnfit.with("cause", cause);
-    let doubt = verifier.judge_timestamper(timestamper, time).map_err(unfit)?;
+    let doubt = verifier.judge_timestamper(&stamp.standing, stamp.time).map_err(unfit)?;
     let pool = [&signed.certificates, standing.chain.certificates()].concat();
-    Ok((verifier.whole_chain(standing.chain.leaf(), &pool, time).certificates().to_vec(), doubt))
+    Ok((verifier.whole_chain(standing.chain.leaf(), &pool, stamp.time).certificates().to_vec(), doubt))
 }
 
-/// What could not be judged here. UPReg knows the notary's certificate, so these are warnings.
-fn doubts(examined: &Examined) -> Vec<Problem> {
-    let unsettled = examined.findings.0.iter().filter(|(verdict, _)| *verdict == Verdict::Indeterminate);
-    unsettled.map(|(_, problem)| problem.clone()).collect()
+/// The validation data of the revisions that are cut off before sealing. The register keeps it in their place.
+pub fn cut_off(input: &Bytes, base: &Base) -> Evidence {
+    if !base.is_mended && base.length < input.len() { Evidence::in_store(input) } else { Evidence::default() }
 }
 
 pub(crate) fn signer_of(signature: &Signature) -> Option<Certificate> {

@@ -48,12 +48,15 @@ pub struct Source {
 }
 
 impl Particulars {
-    pub(crate) fn of(verification: &Verification) -> Result<Self> {
+    /// `known` is kept too, whether it was needed or not.
+    pub(crate) fn of(verification: &Verification, known: &Evidence) -> Result<Self> {
         let deed = verification.deed.as_ref().ok_or(Code::EntryNotSealed)?;
         let notary = deed.notary.map(|index| &verification.signatures[index]);
         let office = deed.reason.iter().flat_map(|reason| &reason.offices).next();
-        let time = verification.signatures[deed.seal].time.or(notary.and_then(|notary| notary.time));
-        let mut evidence = BTreeSet::new();
+        let time = [Some(&verification.signatures[deed.seal]), notary]
+            .into_iter()
+            .find_map(|one| Some(one?.stamp.as_ref()?.time));
+        let mut evidence: BTreeSet<_> = known.items().collect();
         for one in verification.signatures.iter().flat_map(|signature| signature.evidence()) {
             evidence.extend(one.items());
         }
@@ -73,8 +76,8 @@ impl Provenance {
     pub fn of(bytes: &Bytes, verifier: &Verifier) -> Result<Self> {
         let verification = verifier.verify(bytes, Evidence::default())?;
         let findings = verification.findings();
-        let doubt = findings.first(findings.verdict()).filter(|_| findings.verdict() != Verdict::Valid).cloned();
-        let particulars = match (Particulars::of(&verification), &doubt) {
+        let doubt = findings.cause().cloned();
+        let particulars = match (Particulars::of(&verification, &Evidence::default()), &doubt) {
             (Err(_), Some(cause)) => return Err(Code::EntryNotValid.with("cause", cause.clone())),
             (particulars, _) => particulars?,
         };

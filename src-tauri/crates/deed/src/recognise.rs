@@ -69,7 +69,7 @@ impl Inspector {
         let verification = self.verifier.verify(found, Evidence::default()).ok()?;
         let notary = &verification.signatures[notary_index(terms, &verification, proof)?];
         if self.verifier.has_foreign_seal(&verification)
-            || !notary.intact
+            || !notary.is_intact()
             || notary.signer.as_ref()?.holder() != terms.book.signer
         {
             return Some(false);
@@ -102,7 +102,7 @@ impl Inspector {
 fn notary_index(terms: &Terms, verification: &Verification, proof: Proof) -> Option<usize> {
     let Purpose::Seal { canton, domain } = &terms.purpose else {
         let last = verification.signatures.len().checked_sub(1)?;
-        return verification.signatures[last].later.is_empty().then_some(last);
+        return verification.signatures[last].later.kinds.is_empty().then_some(last);
     };
     let deed = verification.deed.as_ref()?;
     let offices = &deed.reason.as_ref()?.offices;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use petschaft_common::{Bytes, Code, Problem, Result};
 use petschaft_pdf::Placeholder;
-use petschaft_pki::{Certificate, Hash};
+use petschaft_pki::Hash;
 use petschaft_upreg::Upreg;
 use petschaft_verify::{Evidence, Verdict, Verifier};
 
@@ -17,8 +17,8 @@ pub struct Stamped {
     pub contents: Range<usize>,
     /// The file's length before the stamp.
     pub signed_length: usize,
-    /// Issuers that the file may lack.
-    pub known: Vec<Certificate>,
+    /// Issuers and validation data that the file may lack.
+    pub known: Evidence,
 }
 
 /// Verified, and fit for its final name.
@@ -52,15 +52,14 @@ impl Stamped {
     /// Embeds RT2's answer, and verifies the result as anyone else would.
     pub fn seal(self, answer: &[u8], verifier: &Verifier) -> Result<Sealed> {
         let Self { bytes, known, .. } = self.filled(answer)?;
-        let verification = verifier.verify(&bytes, Evidence { certificates: known, revocation: Vec::new() })?;
+        let verification = verifier.verify(&bytes, known.clone())?;
         let findings = verification.findings();
         let seal = verification.deed.as_ref().map(|deed| &verification.signatures[deed.seal]);
-        let is_ours = seal.is_some_and(|seal| seal.intact && seal.signature.signed_length() == bytes.len());
+        let is_ours = seal.is_some_and(|seal| seal.is_intact() && seal.signature.signed_length() == bytes.len());
         if !is_ours || findings.verdict() == Verdict::Invalid {
-            return Err(findings.first(findings.verdict()).cloned().unwrap_or(Code::NoSignature.into()));
+            return Err(findings.cause().cloned().unwrap_or(Code::NoSignature.into()));
         }
-        let doubts = findings.0.into_iter().filter(|(verdict, _)| *verdict == Verdict::Indeterminate);
-        let warnings = doubts.map(|(_, problem)| problem).collect();
-        Ok(Sealed { particulars: Particulars::of(&verification)?, bytes, warnings })
+        let warnings = findings.with(Verdict::Indeterminate).cloned().collect();
+        Ok(Sealed { particulars: Particulars::of(&verification, &known)?, bytes, warnings })
     }
 }

@@ -5,9 +5,10 @@ use std::ops::Range;
 use jiff::Timestamp;
 use petschaft_common::{Bytes, Code, Control, Result};
 use petschaft_pdf::{Appearance, Document, MAX_CAPACITY, NewSignature, Placeholder, SubFilter};
+use petschaft_pki::Hash;
 use petschaft_pki::cms::{Draft, SignedData};
-use petschaft_pki::{Certificate, Hash};
 use petschaft_signer::{Signer, Timestamps};
+use petschaft_verify::Evidence;
 
 use crate::visible::Visible;
 use crate::{Inspector, Style};
@@ -24,10 +25,11 @@ pub struct Carded {
 /// A file whose last signature is the notary's.
 pub struct Signed {
     pub bytes: Bytes,
-    /// Issuers that the file may lack.
-    pub known: Vec<Certificate>,
+    /// Issuers and validation data that the file may lack.
+    pub known: Evidence,
 }
 
+pub(crate) const SIGNATURE_FIELD: &str = "Signature";
 /// Room for the signature's value and attributes, and for a timestamp with its own chain.
 const ROOM_BESIDE_CHAIN: usize = 20_000;
 
@@ -65,7 +67,7 @@ impl Carded {
     /// `filling` is what [`Carded::timestamped`] gave.
     pub fn embed(mut self, filling: &[u8]) -> Signed {
         self.bytes.overwrite(self.contents.start, filling);
-        Signed { bytes: self.bytes, known: Vec::new() }
+        Signed { bytes: self.bytes, known: Evidence::default() }
     }
 
     /// `page` gives the index of the signature's page from the number of pages.
@@ -109,7 +111,7 @@ pub(crate) fn placeholder(
         appearance = Some((visible.rect(&document.pages()?[page]), text));
     }
     let new = NewSignature {
-        field: "Signature",
+        field: SIGNATURE_FIELD,
         sub_filter: SubFilter::Cades,
         time,
         reason: None,

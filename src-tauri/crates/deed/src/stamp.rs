@@ -37,6 +37,7 @@ pub struct Application {
 
 type Decoded = std::result::Result<Image, petschaft_pdf::Error>;
 
+pub(crate) const SEAL_FIELD: &str = "RegSig";
 const STAMP_DPI: f64 = 300.0;
 
 impl<'a> Stamper<'a> {
@@ -68,7 +69,7 @@ impl<'a> Stamper<'a> {
     /// Its place is looked at unless it lies within `clearing`. Ink there is an error, unless `may_cover`.
     pub fn stamp(
         &self,
-        Signed { mut bytes, .. }: Signed,
+        Signed { mut bytes, mut known }: Signed,
         application: &Application,
         confirmation: &Confirmation,
         clearing: Option<Clearing>,
@@ -89,11 +90,11 @@ impl<'a> Stamper<'a> {
         let signed_length = bytes.len();
         bytes.append(&update);
         // A file can refer to an object that it does not define, and our update may have given that a meaning.
-        let changes = changes_between(&Document::parse(&bytes[..signed_length])?, &Document::parse(&bytes)?)?;
+        let changes = changes_between(&Document::parse(&bytes[..signed_length])?, &Document::parse(&bytes)?)?.kinds;
         if changes.iter().any(|change| *change != Change::Signature) {
             return Err(Code::PdfDamaged.detail(format!("sealing would change more than it adds: {changes:?}")));
         }
-        let known = [&application.chain[..], &confirmation.chain].concat();
+        known.certificates.extend(application.chain.iter().chain(&confirmation.chain).cloned());
         Ok((Stamped { bytes, contents, signed_length, known }, warning))
     }
 
@@ -112,7 +113,7 @@ impl<'a> Stamper<'a> {
                 None => Ok(()),
             };
         };
-        match self.verifier.standing_now(seal, chain.clone()).findings.first(Verdict::Invalid) {
+        match self.verifier.doubts_about_seal(seal, chain.clone()).first(Verdict::Invalid) {
             Some(cause) => Err(Code::SealCertificateUnfit.with("cause", cause.clone())),
             None => Ok(()),
         }
@@ -144,7 +145,7 @@ fn placeholder(document: &Document, confirmation: &Confirmation, image: &Image) 
     let off_page = || Code::StampUnusable.detail(format!("left-pos {}, top-pos {}", layout.left, layout.top));
     let rect = pages[page].fit(layout.left, layout.top, image.size_at(STAMP_DPI)).ok_or_else(off_page)?;
     let new = NewSignature {
-        field: "RegSig",
+        field: SEAL_FIELD,
         sub_filter: SubFilter::Pkcs7,
         time: Timestamp::now(),
         reason: Some(&confirmation.reason_text),

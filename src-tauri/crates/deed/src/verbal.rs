@@ -88,12 +88,12 @@ impl Verbal {
         let language = self.language;
         let mut lines = Vec::new();
         for one in &verification.signatures {
-            let signer = one.signer.as_ref().map_or_else(|| one.signature.field.clone(), |signer| signer.holder());
-            let time = one.time.map(|time| format!(", {}", swiss_time(time))).unwrap_or_default();
+            let signer = one.name();
+            let time = one.proven.map(|time| format!(", {}", swiss_time(time))).unwrap_or_default();
             lines.push(format!(
                 "{} {signer}{time}: {}",
                 one.kind.word(language),
-                one.findings.verdict().word(language)
+                one.findings().verdict().word(language)
             ));
         }
         if lines.is_empty() {

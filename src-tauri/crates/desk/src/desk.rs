@@ -27,6 +27,8 @@ pub struct Desk {
     /// Secrets that are held in memory only.
     pub(crate) secrets: Vec<(Secret, SecretString)>,
     pub(crate) ra_token: Mutex<Option<petschaft_ra::Token>>,
+    /// Whether a file sets `trust.seal_name`.
+    pub(crate) has_seal_name: bool,
     /// UPReg's host in the settings without a profile.
     base_host: String,
     database: OnceLock<Database>,
@@ -35,7 +37,7 @@ pub struct Desk {
 impl Desk {
     /// `language` overrides the settings'.
     pub fn open(home: Home, profile: Option<String>, language: Option<Language>) -> Result<Self> {
-        let Loaded { settings, warnings, profiles } = Settings::load(&home, profile.as_deref())?;
+        let Loaded { settings, warnings, profiles, has_seal_name } = Settings::load(&home, profile.as_deref())?;
         // A profile can mend what is wrong without it.
         let base = profile.as_ref().and_then(|_| Settings::load(&home, None).ok()).map(|loaded| loaded.settings);
         let tls_roots = services::certificates(&home, &settings.network.tls_roots)?;
@@ -56,6 +58,7 @@ impl Desk {
             database: OnceLock::new(),
             home,
             settings,
+            has_seal_name,
             warnings,
             profile,
             profiles,

@@ -90,7 +90,7 @@ fn diagnose_modules(desk: &Desk) -> Result<Finding> {
 fn diagnose_card(desk: &Desk) -> Result<Finding> {
     let choice = desk.choose_card()?;
     let certificate = choice.certificate();
-    let findings = desk.verifier(true)?.standing_now(certificate, choice.pool()).findings;
+    let findings = desk.verifier(true)?.doubts_about_notary(certificate, choice.pool());
     if let Some(problem) = findings.first(Verdict::Invalid) {
         return Err(problem.clone());
     }

@@ -14,7 +14,7 @@ use petschaft_pki::Certificate;
 use petschaft_register::Book;
 use petschaft_signer::{Account, Choice, Habits, Timestamps, Wanted};
 use petschaft_upreg::{Function, Upreg};
-use petschaft_verify::{ListSource, Setup, Verifier};
+use petschaft_verify::{Anchors, ListSource, Setup, Verifier};
 use url::Url;
 
 use crate::secrets::{self, Secret};
@@ -29,9 +29,12 @@ impl Desk {
     pub fn verifier(&self, online: bool) -> Result<Verifier> {
         let Settings { trust, network, upreg, timestamp, .. } = &self.settings;
         Ok(Verifier::new(Setup {
-            roots: certificates(&self.home, &trust.roots)?,
-            cantonal_seals: certificates(&self.home, &trust.cantonal_seals)?,
-            seal_name: trust.seal_name.clone(),
+            anchors: Anchors {
+                roots: certificates(&self.home, &trust.roots)?,
+                seal_roots: certificates(&self.home, &trust.seal_roots)?,
+                seal_name: self.has_seal_name.then(|| trust.seal_name.clone()),
+                cantonal_seals: certificates(&self.home, &trust.cantonal_seals)?,
+            },
             list: trust.trusted_list.then(|| self.list_source()),
             allows_unqualified_timestamps: timestamp.allow_unqualified,
             cache: self.home.path().join("cache"),

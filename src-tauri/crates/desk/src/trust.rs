@@ -8,7 +8,7 @@ use crate::settings::{Change, Settings};
 
 /// Downloads the list, to show who signed it.
 pub fn list_signer(desk: &Desk) -> Result<ListSigner> {
-    desk.list_source().signer(&desk.http)
+    desk.list_source().signer(&desk.http, desk.language)
 }
 
 /// Adds a signer of the list to the settings. It counts from the next [`Desk::open`].

@@ -1,9 +1,10 @@
 //! A file's objects, read when first asked for.
 
 use std::borrow::Cow;
-use std::cell::{Cell, OnceCell};
-use std::collections::BTreeMap;
+use std::cell::{Cell, OnceCell, RefCell};
+use std::collections::{BTreeMap, HashMap};
 
+use crate::encryption::Cipher;
 use crate::error::{Error, Result};
 use crate::object::{Id, Object};
 use crate::parser::Parser;
@@ -21,11 +22,15 @@ pub struct Document<'a> {
     depth: Cell<usize>,
     decoded_bytes: Cell<usize>,
     values_left: Cell<usize>,
+    cipher: Option<Cipher>,
+    /// In an encrypted file, the object of each stream that was read, by where its data starts.
+    owners: RefCell<HashMap<usize, Id>>,
 }
 
 struct Slot {
     entry: Entry,
     value: OnceCell<Object>,
+    has_key_twice: Cell<bool>,
     unpacked: OnceCell<Option<Box<ObjectStream>>>,
 }
 
@@ -36,32 +41,62 @@ pub(crate) struct ObjectStream {
 }
 
 impl<'a> Document<'a> {
+    /// Refuses every encrypted file, as nothing can be appended to one.
     pub fn parse(data: &'a [u8]) -> Result<Self> {
         let document = Self::over(data, Chain::read(data)?);
         if !document.trailer().raw("Encrypt").is_null() {
             return Err(Error::Encrypted);
         }
-        for (&number, slot) in &document.slots {
+        document.checked()
+    }
+
+    /// For looking at and verifying. It also opens a file that has only an owner password.
+    pub fn read(data: &'a [u8]) -> Result<Self> {
+        let plain = Self::over(data, Chain::read(data)?);
+        if plain.trailer().raw("Encrypt").is_null() {
+            return plain.checked();
+        }
+        let cipher = Cipher::without_password(&plain).ok_or(Error::Encrypted)?;
+        Self { cipher: Some(cipher), ..Self::over(data, plain.chain) }.checked()
+    }
+
+    fn checked(self) -> Result<Self> {
+        for (&number, slot) in &self.slots {
             if let Entry::Plain { position, generation } = slot.entry
-                && Parser::in_file(data, position).object_header() != Some(Id { number, generation })
+                && Parser::in_file(self.data, position).object_header() != Some(Id { number, generation })
             {
                 return Err(Error::BrokenXref(format!("object {number} is not at byte {position}")));
             }
         }
-        if document.catalog().as_dict().is_none() {
-            document.undamaged()?;
+        if self.catalog().as_dict().is_none() {
+            self.undamaged()?;
             return Err(Error::BrokenXref("no catalog".into()));
         }
-        Ok(document)
+        Ok(self)
     }
 
     pub(crate) fn over(data: &'a [u8], chain: Chain) -> Self {
         let mut slots = BTreeMap::new();
         for &(number, entry) in chain.sections.iter().flat_map(|section| &section.entries) {
-            slots.entry(number).or_insert_with(|| Slot { entry, value: OnceCell::new(), unpacked: OnceCell::new() });
+            slots.entry(number).or_insert_with(|| Slot {
+                entry,
+                value: OnceCell::new(),
+                has_key_twice: Cell::new(false),
+                unpacked: OnceCell::new(),
+            });
         }
         let (depth, decoded_bytes, values_left) = (Cell::new(0), Cell::new(0), Cell::new(limits::VALUES));
-        Self { data, chain, slots, damage: OnceCell::new(), depth, decoded_bytes, values_left }
+        Self {
+            data,
+            chain,
+            slots,
+            damage: OnceCell::new(),
+            depth,
+            decoded_bytes,
+            values_left,
+            cipher: None,
+            owners: RefCell::default(),
+        }
     }
 
     pub fn bytes(&self) -> &'a [u8] {
@@ -122,7 +157,7 @@ impl<'a> Document<'a> {
             return value;
         }
         self.depth.set(self.depth.get() + 1);
-        let loaded = self.load(id.number, slot.entry);
+        let loaded = self.load(id, slot);
         self.depth.set(self.depth.get() - 1);
         let value = self.note_damage(loaded).unwrap_or(Object::Null);
         slot.value.get_or_init(|| value)
@@ -134,13 +169,33 @@ impl<'a> Document<'a> {
             return Err(Error::Limit { what: "decompressed bytes", limit: limits::DECODED_BYTES });
         }
         let stream = self.resolve(stream);
-        let data = filter::decode(stream, self.raw_data(stream), |object| self.resolve(object))?;
+        let data = match self.decrypted(stream)? {
+            Some(raw) => filter::decode(stream, &raw, |object| self.resolve(object))?.into_owned().into(),
+            None => filter::decode(stream, self.raw_data(stream), |object| self.resolve(object))?,
+        };
         self.decoded_bytes.set(self.decoded_bytes.get() + data.len());
         Ok(data)
     }
 
     pub(crate) fn raw_data(&self, stream: &Object) -> &'a [u8] {
         if let Object::Stream(_, range) = stream { &self.data[range.clone()] } else { &[] }
+    }
+
+    pub(crate) fn is_encrypted(&self) -> bool {
+        self.cipher.is_some()
+    }
+
+    /// A stream's data as it was before encryption; none if the file is not encrypted.
+    pub(crate) fn decrypted(&self, stream: &Object) -> Result<Option<Vec<u8>>> {
+        let (Some(cipher), Object::Stream(_, range)) = (&self.cipher, stream) else { return Ok(None) };
+        let owner = self.owners.borrow().get(&range.start).copied();
+        let data = owner.and_then(|owner| cipher.stream(owner, self.raw_data(stream)));
+        data.map(Some).ok_or_else(|| Error::malformed("a stream cannot be decrypted"))
+    }
+
+    /// Whether one of the object's dictionaries has a key twice.
+    pub(crate) fn is_ambiguous(&self, number: u32) -> bool {
+        !self.numbered(number).is_null() && self.slots.get(&number).is_some_and(|slot| slot.has_key_twice.get())
     }
 
     /// Every number that a cross-reference section mentions, rising, with its newest entry.
@@ -177,7 +232,8 @@ impl<'a> Document<'a> {
         result.map_err(|error| self.damage.get_or_init(|| error)).ok()
     }
 
-    fn load(&self, number: u32, entry: Entry) -> Result<Object> {
+    fn load(&self, id: Id, slot: &Slot) -> Result<Object> {
+        let (number, entry) = (id.number, slot.entry);
         if self.depth.get() > 4 {
             return Err(Error::malformed(format!("object {number} is defined through itself")));
         }
@@ -202,7 +258,13 @@ impl<'a> Document<'a> {
             _ => parser.object_body(|length| self.resolve(length).as_usize()),
         };
         self.values_left.set(parser.budget);
-        value
+        slot.has_key_twice.set(parser.saw_key_twice);
+        // An object stream is encrypted as a whole.
+        let (Some(cipher), Entry::Plain { .. }) = (&self.cipher, entry) else { return value };
+        if let Ok(Object::Stream(_, range)) = &value {
+            self.owners.borrow_mut().insert(range.start, id);
+        }
+        Ok(cipher.strings(id, value?))
     }
 
     fn unpack(&self, stream: &Object) -> Result<ObjectStream> {

@@ -2,6 +2,8 @@
 
 use std::collections::HashSet;
 
+use hayro::kurbo::{self, Affine};
+
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -83,6 +85,20 @@ impl Page {
             2 => [-scale, 0.0, 0.0, -scale, left + width, bottom + height],
             _ => [0.0, -scale, scale, 0.0, left, bottom + height],
         }
+    }
+
+    /// The part of the page as shown that these corners in user space cover; none if that is nothing.
+    pub(crate) fn shown_rect(&self, [left, bottom, right, top]: [f64; 4]) -> Option<Rect> {
+        let covered =
+            Affine::new(self.to_user_space()).inverse().transform_rect_bbox(kurbo::Rect::new(left, bottom, right, top));
+        let (width, height) = self.size();
+        let shown = covered.intersect(kurbo::Rect::new(0.0, 0.0, width, height));
+        (shown.area() > 0.0).then(|| Rect {
+            left: shown.x0,
+            bottom: shown.y0,
+            width: shown.width(),
+            height: shown.height(),
+        })
     }
 
     /// The corners of `shown` in user space, as an annotation's `Rect` has them.

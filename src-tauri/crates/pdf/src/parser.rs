@@ -11,6 +11,8 @@ pub(crate) struct Parser<'a> {
     in_file: bool,
     /// How many more values may be read.
     pub budget: usize,
+    /// Whether a dictionary had a key twice, of which viewers take now the first and now the last.
+    pub saw_key_twice: bool,
 }
 
 /// A value, or a bare word such as `endobj` or an operator.
@@ -21,7 +23,7 @@ pub(crate) enum Token<'a> {
 
 impl<'a> Parser<'a> {
     pub fn in_file(data: &'a [u8], position: usize) -> Self {
-        Self { data, position, in_file: true, budget: limits::VALUES }
+        Self { data, position, in_file: true, budget: limits::VALUES, saw_key_twice: false }
     }
 
     pub fn in_stream(data: &'a [u8], position: usize) -> Self {
@@ -173,13 +175,19 @@ impl<'a> Parser<'a> {
 
     fn dictionary(&mut self, depth: usize) -> Result<Object> {
         self.position += 2;
-        let mut dict = Dict::default();
+        let (mut dict, mut nulls) = (Dict::default(), std::collections::BTreeSet::new());
         while !self.keyword(">>") {
             let Object::Name(key) = self.nested_value(depth + 1)? else { return Err(self.unexpected()) };
             if self.keyword(">>") {
                 break;
             }
-            dict.set(key, self.nested_value(depth + 1)?);
+            let value = self.nested_value(depth + 1)?;
+            let earlier = dict.get(&key);
+            self.saw_key_twice |= nulls.contains(&key) || (!earlier.is_null() && *earlier != value);
+            if value.is_null() {
+                nulls.insert(key.clone());
+            }
+            dict.set(key, value);
         }
         Ok(Object::Dict(dict))
     }

@@ -33,7 +33,7 @@ pub struct Bitmap {
 
 impl Renderer {
     pub fn new(bytes: Arc<impl AsRef<[u8]> + Send + Sync + 'static>) -> Result<Self> {
-        let pages = Document::parse((*bytes).as_ref())?.pages()?;
+        let pages = Document::read((*bytes).as_ref())?.pages()?;
         let pdf = guarded(|| Pdf::new(bytes).ok())?;
         if pdf.pages().len() != pages.len() {
             return Err(Error::malformed("the number of pages is ambiguous"));

@@ -6,6 +6,7 @@ use std::ops::Range;
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::lock::{Lock, Permission};
 use crate::object::Object;
 
 /// A signature or document timestamp. Nothing here has been verified.
@@ -21,6 +22,7 @@ pub struct Signature {
     pub reason: Option<String>,
     /// Whether its field takes up room on a page.
     pub is_visible: bool,
+    pub lock: Lock,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -31,11 +33,30 @@ pub enum Coverage {
     Partial,
 }
 
+pub(crate) const READ_ONLY: i64 = 1;
+
+/// A node of the form's field tree: a field, a group of fields, or a widget.
 pub(crate) struct Field<'d> {
     pub name: String,
     /// As written in its parent, so usually a reference.
     pub object: &'d Object,
-    pub is_signature: bool,
+    /// Its `FT`, `Ff` and `V`, or those that it inherits.
+    kind: &'d Object,
+    pub flags: i64,
+    pub value: &'d Object,
+}
+
+impl Field<'_> {
+    pub fn is_signature(&self) -> bool {
+        self.kind.is_name("Sig")
+    }
+
+    /// Whether a person or a script that fills in the form can enter something here (ISO 32000-1 Tables 221 and 226).
+    pub fn takes_entries(&self) -> bool {
+        const PUSH_BUTTON: i64 = 1 << 16;
+        let is_push_button = self.kind.is_name("Btn") && self.flags & PUSH_BUTTON != 0;
+        !self.is_signature() && !is_push_button
+    }
 }
 
 impl Signature {
@@ -54,7 +75,7 @@ impl Document<'_> {
     pub fn signatures(&self) -> Result<Vec<Signature>> {
         let mut signatures = Vec::new();
         let mut seen = HashSet::new();
-        for field in self.fields()?.into_iter().filter(|field| field.is_signature) {
+        for field in self.fields()?.into_iter().filter(Field::is_signature) {
             let value = self.get(field.object, "V");
             if self.get(value, "Contents").is_null() || !seen.insert(std::ptr::from_ref(value)) {
                 continue;
@@ -66,6 +87,7 @@ impl Document<'_> {
             let corners = self.corners(self.get(field.object, "Rect"));
             signatures.push(Signature {
                 is_visible: corners.is_some_and(|[left, bottom, right, top]| left < right && bottom < top),
+                lock: self.lock_of(field.object),
                 field: field.name,
                 sub_filter: String::from_utf8_lossy(self.get(value, "SubFilter").as_name().unwrap_or_default()).into(),
                 contents: self.get(value, "Contents").as_bytes().unwrap_or_default().to_vec(),
@@ -84,58 +106,69 @@ impl Document<'_> {
         if memchr::memmem::find(self.trailing_bytes(), b" obj").is_some() {
             return Err(Error::Truncated);
         }
-        let forbids_all = |parameters: &Object| self.get(parameters, "P").as_integer() == Some(1);
-        let transform_forbids = |signature: &Object, method: &str| {
-            self.items(self.get(signature, "Reference")).any(|reference| {
-                self.get(reference, "TransformMethod").is_name(method)
-                    && forbids_all(self.get(reference, "TransformParams"))
-            })
-        };
-        if transform_forbids(self.get(self.get(self.catalog(), "Perms"), "DocMDP"), "DocMDP") {
+        let certification = self.get(self.get(self.catalog(), "Perms"), "DocMDP");
+        if self.lock_in(certification).permission == Some(Permission::Nothing) {
             return Err(Error::Certified);
         }
-        for field in self.fields()? {
-            let value = self.get(field.object, "V");
-            let locks = forbids_all(self.get(field.object, "Lock"))
-                || transform_forbids(value, "FieldMDP")
-                || transform_forbids(value, "DocMDP");
-            if field.is_signature && !value.is_null() && locks {
+        for field in self.fields()?.into_iter().filter(Field::is_signature) {
+            let is_signed = !self.get(field.object, "V").is_null();
+            if is_signed && self.lock_of(field.object).permission == Some(Permission::Nothing) {
                 return Err(Error::Locked(field.name));
             }
         }
         Ok(())
     }
 
-    /// The streams of the document security store under `key`: `Certs`, `OCSPs` or `CRLs`.
-    pub fn validation_data(&self, key: &str) -> Vec<Vec<u8>> {
-        let streams = self.items(self.get(self.get(self.catalog(), "DSS"), key));
-        streams.filter_map(|stream| Some(self.stream_data(stream).ok()?.into_owned())).collect()
+    /// The streams of the document security store under `key`: `Certs`, `OCSPs` or `CRLs`. Each with where it ends.
+    pub fn validation_data(&self, key: &str) -> Vec<(Vec<u8>, usize)> {
+        let read = |stream: &Object| match stream {
+            Object::Stream(_, range) => Some((self.stream_data(stream).ok()?.into_owned(), range.end)),
+            _ => None,
+        };
+        self.items(self.get(self.get(self.catalog(), "DSS"), key)).filter_map(read).collect()
     }
 
     /// Every node of the form's field tree, with its full name.
     pub(crate) fn fields(&self) -> Result<Vec<Field<'_>>> {
         let (mut fields, mut seen) = (Vec::new(), HashSet::new());
         let roots = self.get(self.get(self.catalog(), "AcroForm"), "Fields").items();
-        let mut pending: Vec<_> = roots.iter().rev().map(|root| (root, String::new(), false, 0)).collect();
-        while let Some((object, parent, inherits_signature, depth)) = pending.pop() {
+        let mut pending: Vec<_> = roots.iter().rev().map(|root| (root, None, 0)).collect();
+        while let Some((object, parent, depth)) = pending.pop() {
             if depth > limits::NESTING {
                 return Err(Error::Limit { what: "nesting", limit: limits::NESTING });
             }
             if !seen.insert(std::ptr::from_ref(self.resolve(object))) {
                 continue;
             }
-            let mut name = match self.get(object, "T").as_text() {
-                Some(own) if parent.is_empty() => own,
-                Some(own) => format!("{parent}.{own}"),
-                None => parent,
-            };
-            name.truncate(name.floor_char_boundary(1024));
-            let is_signature = self.get(object, "FT").as_name().map_or(inherits_signature, |kind| kind == b"Sig");
             let kids = self.get(object, "Kids").items().iter().rev();
-            pending.extend(kids.map(|kid| (kid, name.clone(), is_signature, depth + 1)));
-            fields.push(Field { name, object, is_signature });
+            pending.extend(kids.map(|kid| (kid, Some(fields.len()), depth + 1)));
+            fields.push(self.field(object, parent.map(|index: usize| &fields[index])));
         }
         Ok(fields)
+    }
+
+    fn field<'d>(&'d self, object: &'d Object, parent: Option<&Field<'d>>) -> Field<'d> {
+        let above = parent.map_or("", |parent| &parent.name);
+        let mut name = match self.get(object, "T").as_text() {
+            Some(own) if above.is_empty() => own,
+            Some(own) => format!("{above}.{own}"),
+            None => above.to_owned(),
+        };
+        name.truncate(name.floor_char_boundary(1024));
+        let own = |key: &str| Some(self.get(object, key)).filter(|value| !value.is_null());
+        Field {
+            kind: own("FT").or(parent.map(|parent| parent.kind)).unwrap_or(&Object::Null),
+            flags: own("Ff").and_then(Object::as_integer).or(parent.map(|parent| parent.flags)).unwrap_or(0),
+            value: own("V").or(parent.map(|parent| parent.value)).unwrap_or(&Object::Null),
+            name,
+            object,
+        }
+    }
+
+    /// Whether this signature dictionary covers the file up to the end of its last revision.
+    pub(crate) fn is_covered_by(&self, signature: &Object) -> bool {
+        let ranges = self.byte_ranges(signature).unwrap_or_default();
+        self.coverage(&ranges, signature.raw("Contents")) == Coverage::Revision(self.revisions().len() - 1)
     }
 
     fn byte_ranges(&self, signature: &Object) -> Option<Vec<Range<usize>>> {

@@ -43,7 +43,7 @@ proptest! {
         prop_assert_eq!(after.object(ids.0), &object);
         prop_assert_eq!(after.object(ids.1).as_text(), Some(text));
         prop_assert_eq!((after.revisions().len(), after.pages().unwrap().len()), (2, 2));
-        prop_assert!(changes_between(&before, &after).unwrap().is_empty());
+        prop_assert!(changes_between(&before, &after).unwrap().kinds.is_empty());
     }
 
     #[test]

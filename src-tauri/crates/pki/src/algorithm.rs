@@ -1,7 +1,11 @@
 //! Signature algorithms and their identifiers.
 
+use der::asn1::UintRef;
+use der::{Any, Sequence};
+use x509_cert::spki::AlgorithmIdentifierOwned;
+
+use crate::asn1;
 use crate::ber::{self, Value, context};
-use crate::der;
 use crate::digest::Hash;
 use crate::error::{Error, Result};
 use crate::oid;
@@ -42,12 +46,13 @@ impl Scheme {
         hash
     }
 
-    pub fn identifier(self) -> Vec<u8> {
-        match self {
-            Self::Pkcs1(hash) => der::sequence(&[&der::oid(hash.oids()[1]), der::NULL]),
-            Self::Ecdsa(hash) => der::sequence(&[&der::oid(hash.oids()[2])]),
-            Self::Pss { .. } => der::sequence(&[&der::oid(oid::RSA_PSS), &self.pss_parameters()]),
-        }
+    pub fn identifier(self) -> AlgorithmIdentifierOwned {
+        let (name, parameters) = match self {
+            Self::Pkcs1(hash) => (hash.oids()[1], Some(Any::null())),
+            Self::Ecdsa(hash) => (hash.oids()[2], None),
+            Self::Pss { hash, salt } => (oid::RSA_PSS, Some(asn1::any(&PssParameters::new(hash, salt)))),
+        };
+        AlgorithmIdentifierOwned { oid: name.id(), parameters }
     }
 
     pub fn name(self) -> String {
@@ -71,15 +76,30 @@ impl Scheme {
         }
         Ok(Self::Pss { hash, salt })
     }
+}
 
-    fn pss_parameters(self) -> Vec<u8> {
-        let Self::Pss { hash, salt } = self else { return Vec::new() };
+/// The DER form of an ECDSA signature, from the two numbers that a card gives one after the other.
+pub fn ecdsa_signature(plain: &[u8]) -> Option<Vec<u8>> {
+    let (r, s) = plain.split_at(plain.len() / 2);
+    Some(asn1::encode(&[UintRef::new(r).ok()?, UintRef::new(s).ok()?]))
+}
+
+/// RFC 4055 §3.1.
+#[derive(Sequence)]
+struct PssParameters {
+    #[asn1(context_specific = "0")]
+    hash: AlgorithmIdentifierOwned,
+    #[asn1(context_specific = "1")]
+    mask: AlgorithmIdentifierOwned,
+    /// None for the default.
+    #[asn1(context_specific = "2", optional = "true")]
+    salt: Option<u64>,
+}
+
+impl PssParameters {
+    fn new(hash: Hash, salt: usize) -> Self {
         let hash = hash.identifier_with_null();
-        let salt = if salt == 20 { Vec::new() } else { der::explicit(2, &der::integer(salt as u64)) };
-        der::sequence(&[
-            &der::explicit(0, &hash),
-            &der::explicit(1, &der::sequence(&[&der::oid(oid::MGF1), &hash])),
-            &salt,
-        ])
+        let mask = AlgorithmIdentifierOwned { oid: oid::MGF1.id(), parameters: Some(asn1::any(&hash)) };
+        Self { hash, mask, salt: (salt != 20).then_some(salt as u64) }
     }
 }

@@ -26,6 +26,16 @@ pub enum Usage {
     CrlSigning = 0x02,
 }
 
+/// A certificate's statements. The trusted list can overrule each.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Claims {
+    /// A certificate that is only regulated does not say this.
+    pub is_qualified: bool,
+    pub has_secure_device: bool,
+    /// As against a company's seal or a web server.
+    pub is_for_signatures: bool,
+}
+
 #[derive(Debug)]
 struct Parsed {
     der: Vec<u8>,
@@ -109,6 +119,11 @@ impl Certificate {
         self.0.subject.text()
     }
 
+    /// The whole issuer, for display.
+    pub fn issuer_text(&self) -> String {
+        self.0.issuer.text()
+    }
+
     pub fn subject_der(&self) -> &[u8] {
         &self.0.subject.der
     }
@@ -155,14 +170,54 @@ impl Certificate {
         self.members(oid::EXTENDED_KEY_USAGE).any(|member| purpose.is(member.content))
     }
 
+    /// Whether it is for nothing but timestamps, and says so in a way that must be heeded (RFC 3161 §2.3).
+    pub fn is_for_timestamps(&self) -> bool {
+        let is_critical = |one: &Extension| one.critical && oid::EXTENDED_KEY_USAGE.is(&one.name);
+        self.has_purpose(oid::TIME_STAMPING)
+            && self.members(oid::EXTENDED_KEY_USAGE).count() == 1
+            && self.0.extensions.iter().any(is_critical)
+    }
+
+    /// Whether its purposes are those of a person's or an office's signature. None if they are not known to us.
+    pub fn is_for_documents(&self) -> Option<bool> {
+        const OF_MACHINES: [Oid; 3] = [oid::SERVER_AUTH, oid::OCSP_SIGNING, oid::TIME_STAMPING];
+        // Cards' signature certificates often name only mail or logging in.
+        const OF_PEOPLE: [Oid; 6] = [
+            oid::ANY_PURPOSE,
+            oid::DOCUMENT_SIGNING,
+            oid::ADOBE_DOCUMENT_SIGNING,
+            oid::MICROSOFT_DOCUMENT_SIGNING,
+            oid::EMAIL_PROTECTION,
+            oid::CLIENT_AUTH,
+        ];
+        let has_any = |purposes: &[Oid]| purposes.iter().any(|purpose| self.has_purpose(*purpose));
+        if has_any(&OF_MACHINES) {
+            return Some(false);
+        }
+        (self.extension(oid::EXTENDED_KEY_USAGE).is_none() || has_any(&OF_PEOPLE)).then_some(true)
+    }
+
     pub fn is_authority(&self) -> bool {
         self.members(oid::BASIC_CONSTRAINTS).any(|field| field.tag == ber::BOOLEAN && field.content != [0])
     }
 
-    /// Whether the certificate says that it is qualified (ETSI EN 319 412-5).
-    pub fn claims_qualified(&self) -> bool {
-        let mut statements = self.members(oid::QC_STATEMENTS).filter_map(|statement| statement.inner().ok());
-        statements.any(|name| oid::QC_COMPLIANCE.is(name.content) || oid::QC_SECURE_DEVICE.is(name.content))
+    /// What the certificate says of its legal standing (ETSI EN 319 412-5).
+    pub fn claims(&self) -> Claims {
+        let statement = |name: Oid| {
+            self.members(oid::QC_STATEMENTS).find(|one| one.inner().is_ok_and(|kind| name.is(kind.content)))
+        };
+        let types = statement(oid::QC_TYPE).and_then(|statement| statement.fields().nth(1));
+        Claims {
+            is_qualified: statement(oid::QC_COMPLIANCE).is_some(),
+            has_secure_device: statement(oid::QC_SECURE_DEVICE).is_some(),
+            is_for_signatures: types
+                .is_none_or(|types| types.fields().all(|one| oid::QC_TYPE_SIGNATURE.is(one.content))),
+        }
+    }
+
+    /// Whether both are for the same name and key, as a CA's certificates are when it is certified twice.
+    pub fn has_same_holder(&self, other: &Self) -> bool {
+        self.key() == other.key() && self.subject().folded == other.subject().folded
     }
 
     /// Whether its issuer says that it need not be checked for revocation.
@@ -218,19 +273,31 @@ impl Certificate {
         self.extension(name).into_iter().flat_map(Value::fields)
     }
 
+    /// The identifiers of its policies, as encoded.
+    pub(crate) fn policies(&self) -> impl Iterator<Item = &[u8]> {
+        self.members(oid::CERTIFICATE_POLICIES).filter_map(|policy| Some(policy.inner().ok()?.content))
+    }
+
     /// The general names of all CRL distribution points.
     pub(crate) fn crl_names(&self) -> impl Iterator<Item = Value<'_>> {
         self.members(oid::CRL_DISTRIBUTION_POINTS).flat_map(distribution_names)
     }
 
-    fn extension(&self, name: Oid) -> Option<Value<'_>> {
-        Value::read(&self.0.extensions.iter().find(|extension| name.is(&extension.name))?.value).ok()
+    pub(crate) fn extension(&self, name: Oid) -> Option<Value<'_>> {
+        Extension::find(&self.0.extensions, name)
     }
 
     fn access_urls(&self, method: Oid) -> Vec<String> {
         let url =
             |mut fields: Fields| fields.next().filter(|name| method.is(name.content)).and(web_url(fields.next()?));
         self.members(oid::AUTHORITY_INFO_ACCESS).filter_map(|access| url(access.fields())).collect()
+    }
+}
+
+impl Claims {
+    /// Whether they add up to a qualified signature.
+    pub fn make_qualified(self) -> bool {
+        self.is_qualified && self.has_secure_device && self.is_for_signatures
     }
 }
 
@@ -311,6 +378,11 @@ impl Extension {
             Ok(Self { name, critical, value: fields.any()?.octets()? })
         };
         list.fields().map(read).collect()
+    }
+
+    /// The value of the one with this name.
+    pub fn find(extensions: &[Self], name: Oid) -> Option<Value<'_>> {
+        Value::read(&extensions.iter().find(|extension| name.is(&extension.name))?.value).ok()
     }
 }
 

@@ -5,7 +5,7 @@ use jiff::Timestamp;
 use crate::ber::{self, Value, context};
 use crate::certificate::{Certificate, Name, Usage};
 use crate::digest::Hash;
-use crate::oid;
+use crate::{oid, policy};
 
 /// The leaf first, and each certificate signed by the next.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -14,7 +14,7 @@ pub struct Chain {
     /// Whether the last certificate is a trust anchor.
     pub anchored: bool,
     /// Whether a link rests on SHA-1.
-    pub weak: bool,
+    has_sha1: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -41,7 +41,7 @@ impl Chain {
     ) -> Self {
         let rank =
             |chain: &Self| (chain.anchored, chain.anchored && chain.fault(at).is_none(), chain.certificates.len());
-        let mut best = Self { certificates: vec![leaf.clone()], anchored: is_anchor(leaf), weak: false };
+        let mut best = Self { certificates: vec![leaf.clone()], anchored: is_anchor(leaf), has_sha1: false };
         let (mut pending, mut tried) = (vec![best.clone()], 0);
         while let Some(chain) = pending.pop() {
             if rank(&chain) > rank(&best) {
@@ -61,8 +61,8 @@ impl Chain {
                 tried += 1;
                 if let Ok(scheme) = chain.top().check_signed_by(issuer) {
                     let certificates = [&chain.certificates[..], std::slice::from_ref(issuer)].concat();
-                    let weak = chain.weak || scheme.hash() == Hash::Sha1;
-                    pending.push(Self { certificates, anchored: is_anchor(issuer), weak });
+                    let has_sha1 = chain.has_sha1 || scheme.hash() == Hash::Sha1;
+                    pending.push(Self { certificates, anchored: is_anchor(issuer), has_sha1 });
                 }
             }
         }
@@ -86,8 +86,24 @@ impl Chain {
         self.certificates.windows(2).map(|pair| (&pair[0], &pair[1]))
     }
 
+    /// What a link rests on that is too weak today, such as `SHA-1` or `RSA 1024`.
+    pub fn weakness(&self) -> Option<String> {
+        let short_key = self.certificates[1..].iter().find_map(|issuer| issuer.key().weakness());
+        short_key.or(self.has_sha1.then(|| Hash::Sha1.name().to_owned()))
+    }
+
+    /// The first that is certain; else one that cannot be judged.
     pub fn fault(&self, at: Timestamp) -> Option<ChainFault> {
-        self.certificates.iter().enumerate().find_map(|(index, certificate)| {
+        let of_policies = policy::objector(&self.certificates).cloned().map(ChainFault::Constraint);
+        self.faults(at).chain(of_policies).min_by_key(|fault| match fault {
+            ChainFault::Constraint(_) => 0,
+            ChainFault::Expired(_) | ChainFault::NotYetValid(_) => 1,
+            ChainFault::Unknown(_) => 2,
+        })
+    }
+
+    fn faults(&self, at: Timestamp) -> impl Iterator<Item = ChainFault> {
+        self.certificates.iter().enumerate().filter_map(move |(index, certificate)| {
             let is_anchor = self.anchored && index + 1 == self.certificates.len();
             let fault = if at < certificate.not_before() && !certificate.is_valid_at(at) {
                 ChainFault::NotYetValid
@@ -122,6 +138,8 @@ fn has_unknown_critical_extension(certificate: &Certificate) -> bool {
         oid::SUBJECT_ALT_NAME,
         oid::NAME_CONSTRAINTS,
         oid::CERTIFICATE_POLICIES,
+        oid::POLICY_CONSTRAINTS,
+        oid::POLICY_MAPPINGS,
         oid::INHIBIT_ANY_POLICY,
         oid::CRL_DISTRIBUTION_POINTS,
         oid::QC_STATEMENTS,

@@ -1,9 +1,12 @@
 //! Hash functions.
 
+use der::asn1::OctetString;
+use der::{Any, Sequence};
 use sha2::Digest;
+use x509_cert::spki::AlgorithmIdentifierOwned;
 
+use crate::asn1;
 use crate::ber::{self, Value};
-use crate::der;
 use crate::error::{Error, Result};
 use crate::oid::{self, Oid};
 
@@ -92,16 +95,27 @@ impl Hash {
         found.copied().ok_or_else(|| Error::Unsupported(format!("hash {}", oid::dotted(name))))
     }
 
-    pub fn identifier(self) -> Vec<u8> {
-        der::sequence(&[&der::oid(self.oids()[0])])
+    pub fn identifier(self) -> AlgorithmIdentifierOwned {
+        AlgorithmIdentifierOwned { oid: self.oids()[0].id(), parameters: None }
     }
 
     /// What RSA PKCS #1 v1.5 signs for this digest (RFC 8017 §9.2).
     pub fn digest_info(self, digest: &[u8]) -> Vec<u8> {
-        der::sequence(&[&self.identifier_with_null(), &der::octets(digest)])
+        asn1::encode(&self.named(digest))
     }
 
-    pub(crate) fn identifier_with_null(self) -> Vec<u8> {
-        der::sequence(&[&der::oid(self.oids()[0]), der::NULL])
+    /// A digest with its algorithm, as timestamps have it too.
+    pub fn named(self, digest: &[u8]) -> DigestInfo {
+        DigestInfo { algorithm: self.identifier_with_null(), digest: asn1::octets(digest) }
     }
+
+    pub(crate) fn identifier_with_null(self) -> AlgorithmIdentifierOwned {
+        AlgorithmIdentifierOwned { parameters: Some(Any::null()), ..self.identifier() }
+    }
+}
+
+#[derive(Debug, Clone, Sequence)]
+pub struct DigestInfo {
+    pub algorithm: AlgorithmIdentifierOwned,
+    pub digest: OctetString,
 }

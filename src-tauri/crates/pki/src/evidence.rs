@@ -1,7 +1,11 @@
 //! Evidence records (RFC 4998): one timestamp over a hash tree proves the age of many files.
 
+use der::asn1::OctetString;
+use der::{Any, Sequence};
+use x509_cert::spki::AlgorithmIdentifierOwned;
+
+use crate::asn1;
 use crate::digest::Hash;
-use crate::{ber, der};
 
 /// A binary tree of SHA-256 hashes. Each level is half as long as the one below; the last is the root.
 pub struct HashTree(Vec<Vec<Vec<u8>>>);
@@ -25,24 +29,32 @@ impl HashTree {
         let position = self.0[0].iter().position(|found| found == leaf)?;
         let mut siblings = self.0.iter().enumerate().filter_map(|(height, level)| level.get(position >> height ^ 1));
         // The first list holds the leaf itself and its sibling; each further one, a sibling.
-        let first = siblings.next().map(|sibling| der::sequence(&[&der::octets(leaf), &der::octets(sibling)]));
-        let lists: Vec<u8> = first
-            .into_iter()
-            .chain(siblings.map(|sibling| der::sequence(&[&der::octets(sibling)])))
-            .flatten()
-            .collect();
-        let tree = if lists.is_empty() { lists } else { der::value(ber::context(2), &lists) };
-        Some(der::sequence(&[&der::value(ber::context(0), &Hash::Sha256.identifier()[2..]), &tree, token]))
+        let first = siblings.next().map(|sibling| vec![asn1::octets(leaf), asn1::octets(sibling)]);
+        let lists = first.map(|first| [first].into_iter().chain(siblings.map(|one| vec![asn1::octets(one)])).collect());
+        Some(asn1::encode(&ArchiveTimestamp { hash: Hash::Sha256.identifier(), lists, token: asn1::received(token) }))
     }
 }
 
 /// An `EvidenceRecord` of one chain, in which each archive timestamp covers the token of the one before (§5.2).
 pub fn record(chain: &[Vec<u8>]) -> Vec<u8> {
-    der::sequence(&[
-        &der::integer(1),
-        &der::sequence(&[&Hash::Sha256.identifier()]),
-        &der::sequence(&[&der::sequence(&[&chain.concat()])]),
-    ])
+    let chains = vec![chain.iter().map(|stamp| asn1::received(stamp)).collect()];
+    asn1::encode(&Record { version: 1, hashes: vec![Hash::Sha256.identifier()], chains })
+}
+
+#[derive(Sequence)]
+struct Record {
+    version: u8,
+    hashes: Vec<AlgorithmIdentifierOwned>,
+    chains: Vec<Vec<Any>>,
+}
+
+#[derive(Sequence)]
+struct ArchiveTimestamp {
+    #[asn1(context_specific = "0", tag_mode = "IMPLICIT", constructed = "true")]
+    hash: AlgorithmIdentifierOwned,
+    #[asn1(context_specific = "2", tag_mode = "IMPLICIT", constructed = "true", optional = "true")]
+    lists: Option<Vec<Vec<OctetString>>>,
+    token: Any,
 }
 
 /// Two hashes in rising order, hashed; one alone moves up as it is.

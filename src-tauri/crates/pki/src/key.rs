@@ -1,15 +1,18 @@
 //! Public keys, and private keys held in memory.
 
-use p256::ecdsa::signature::hazmat::PrehashVerifier;
+use der::Any;
+use der::asn1::BitString;
+use ecdsa::signature::hazmat::PrehashVerifier;
 use ring::rand::SystemRandom;
 use ring::signature::{self as fast, KeyPair};
+use x509_cert::spki::{AlgorithmIdentifierOwned, SubjectPublicKeyInfoOwned};
 
 use crate::algorithm::Scheme;
-use crate::ber;
-use crate::digest::Hash;
+use crate::digest::{DigestInfo, Hash};
 use crate::error::{Error, Result};
-use crate::{der, oid};
+use crate::{asn1, ber, brainpool, oid};
 
+const MIN_RSA_BITS: usize = 2048;
 const MAX_RSA_BITS: usize = 8192;
 
 /// A `SubjectPublicKeyInfo`.
@@ -37,6 +40,9 @@ pub enum Curve {
     P256,
     P384,
     P521,
+    BrainpoolP256,
+    BrainpoolP384,
+    BrainpoolP512,
 }
 
 /// For the landing listener's certificate and for practice. A notary's key stays on the card.
@@ -63,7 +69,14 @@ impl PublicKey {
             let curve = parameters
                 .filter(|curve| oid::EC_KEY.is(name) && curve.tag == ber::OID)
                 .map_or(name, |curve| curve.content);
-            let known = [(oid::P256, Curve::P256), (oid::P384, Curve::P384), (oid::P521, Curve::P521)];
+            let known = [
+                (oid::P256, Curve::P256),
+                (oid::P384, Curve::P384),
+                (oid::P521, Curve::P521),
+                (oid::BRAINPOOL_P256, Curve::BrainpoolP256),
+                (oid::BRAINPOOL_P384, Curve::BrainpoolP384),
+                (oid::BRAINPOOL_P512, Curve::BrainpoolP512),
+            ];
             known
                 .iter()
                 .find(|(oid, _)| oid.is(curve))
@@ -90,13 +103,22 @@ impl PublicKey {
         rsa_parts(&self.bytes).ok().map(|(modulus, _)| modulus)
     }
 
+    /// Such as `RSA 1024`, if the key is too short to rule out a forgery.
+    pub fn weakness(&self) -> Option<String> {
+        match self.kind {
+            // Some cards make a modulus that is a few bits short.
+            KeyKind::Rsa { bits } if bits < MIN_RSA_BITS - 8 => Some(format!("RSA {bits}")),
+            _ => None,
+        }
+    }
+
     /// The scheme to sign with.
     pub fn preferred_scheme(&self) -> Result<Scheme> {
         match &self.kind {
             KeyKind::Rsa { .. } => Ok(self.restriction.unwrap_or(Scheme::Pkcs1(Hash::Sha256))),
-            KeyKind::Ec(Curve::P256) => Ok(Scheme::Ecdsa(Hash::Sha256)),
-            KeyKind::Ec(Curve::P384) => Ok(Scheme::Ecdsa(Hash::Sha384)),
-            KeyKind::Ec(Curve::P521) => Ok(Scheme::Ecdsa(Hash::Sha512)),
+            KeyKind::Ec(Curve::P256 | Curve::BrainpoolP256) => Ok(Scheme::Ecdsa(Hash::Sha256)),
+            KeyKind::Ec(Curve::P384 | Curve::BrainpoolP384) => Ok(Scheme::Ecdsa(Hash::Sha384)),
+            KeyKind::Ec(Curve::P521 | Curve::BrainpoolP512) => Ok(Scheme::Ecdsa(Hash::Sha512)),
             KeyKind::Other(name) => Err(Error::Unsupported(format!("key {name}"))),
         }
     }
@@ -123,13 +145,15 @@ impl PublicKey {
 
     pub fn verify_digest(&self, scheme: Scheme, digest: &[u8], signature: &[u8]) -> Result<()> {
         macro_rules! ecdsa {
-            ($curve:ident, $length:literal) => {{
+            ($curve:ty, $length:literal) => {{
                 // A digest shorter than the field counts as a number with leading zeros.
                 let digest = [&vec![0; usize::saturating_sub($length, digest.len())], digest].concat();
                 let key =
-                    $curve::ecdsa::VerifyingKey::from_sec1_bytes(&self.bytes).map_err(|_| Error::Malformed("key"))?;
-                let forms =
-                    [$curve::ecdsa::Signature::from_der(signature), $curve::ecdsa::Signature::from_slice(signature)];
+                    ecdsa::VerifyingKey::<$curve>::from_sec1_bytes(&self.bytes).map_err(|_| Error::Malformed("key"))?;
+                let forms = [
+                    ecdsa::Signature::<$curve>::from_der(signature),
+                    ecdsa::Signature::<$curve>::from_slice(signature),
+                ];
                 forms.iter().flatten().any(|signature| key.verify_prehash(&digest, signature).is_ok())
             }};
         }
@@ -137,9 +161,12 @@ impl PublicKey {
             (KeyKind::Other(name), _) => return Err(Error::Unsupported(format!("key {name}"))),
             (KeyKind::Rsa { .. }, Scheme::Ecdsa(_)) | (KeyKind::Ec(_), Scheme::Pkcs1(_) | Scheme::Pss { .. }) => false,
             (KeyKind::Rsa { bits }, _) => self.verify_rsa(*bits, scheme, digest, signature)?,
-            (KeyKind::Ec(Curve::P256), _) => ecdsa!(p256, 32),
-            (KeyKind::Ec(Curve::P384), _) => ecdsa!(p384, 48),
-            (KeyKind::Ec(Curve::P521), _) => ecdsa!(p521, 65),
+            (KeyKind::Ec(Curve::P256), _) => ecdsa!(p256::NistP256, 32),
+            (KeyKind::Ec(Curve::P384), _) => ecdsa!(p384::NistP384, 48),
+            (KeyKind::Ec(Curve::P521), _) => ecdsa!(p521::NistP521, 65),
+            (KeyKind::Ec(Curve::BrainpoolP256), _) => ecdsa!(bp256::BrainpoolP256r1, 32),
+            (KeyKind::Ec(Curve::BrainpoolP384), _) => ecdsa!(bp384::BrainpoolP384r1, 48),
+            (KeyKind::Ec(Curve::BrainpoolP512), _) => brainpool::verify(&self.bytes, digest, signature)?,
         };
         holds.then_some(()).ok_or(Error::BadSignature)
     }
@@ -158,8 +185,8 @@ impl PublicKey {
         if let Scheme::Pss { hash, salt } = scheme {
             return Ok(hash.verify_pss(&key, salt, digest, &signature));
         }
-        let infos =
-            [scheme.hash().digest_info(digest), der::sequence(&[&scheme.hash().identifier(), &der::octets(digest)])];
+        let without_null = DigestInfo { algorithm: scheme.hash().identifier(), digest: asn1::octets(digest) };
+        let infos = [scheme.hash().digest_info(digest), asn1::encode(&without_null)];
         Ok(infos.iter().any(|info| key.verify(rsa::Pkcs1v15Sign::new_unprefixed(), info, &signature).is_ok()))
     }
 }
@@ -194,13 +221,14 @@ impl SoftwareKey {
 
     /// The `SubjectPublicKeyInfo`.
     pub fn public_info(&self) -> Vec<u8> {
-        let (algorithm, bytes) = match &self.pair {
-            Pair::Rsa(pair) => (der::sequence(&[&der::oid(oid::RSA), der::NULL]), pair.public_key().as_ref()),
-            Pair::Ec(pair) => {
-                (der::sequence(&[&der::oid(oid::EC_KEY), &der::oid(oid::P256)]), pair.public_key().as_ref())
-            }
+        let (name, parameters, bytes) = match &self.pair {
+            Pair::Rsa(pair) => (oid::RSA, Any::null(), pair.public_key().as_ref()),
+            Pair::Ec(pair) => (oid::EC_KEY, asn1::any(&oid::P256.id()), pair.public_key().as_ref()),
         };
-        der::sequence(&[&algorithm, &der::bits(bytes)])
+        asn1::encode(&SubjectPublicKeyInfoOwned {
+            algorithm: AlgorithmIdentifierOwned { oid: name.id(), parameters: Some(parameters) },
+            subject_public_key: BitString::from_bytes(bytes).expect("a key fits into DER"),
+        })
     }
 
     pub fn scheme(&self) -> Scheme {
@@ -217,11 +245,6 @@ impl SoftwareKey {
             Pair::Ec(pair) => pair.sign(&random, message).map(|signature| signature.as_ref().to_vec()),
         }
         .expect("the system has a random source")
-    }
-
-    /// `body`, the algorithm and the signature, as certificates, CRLs and OCSP answers start.
-    pub fn signed_fields(&self, body: &[u8]) -> Vec<u8> {
-        [body, &self.scheme().identifier(), &der::bits(&self.sign(body))].concat()
     }
 }
 

@@ -2,11 +2,12 @@
 #![forbid(unsafe_code)]
 
 mod algorithm;
+pub mod asn1;
 pub mod ber;
+mod brainpool;
 mod certificate;
 mod chain;
 pub mod cms;
-pub mod der;
 mod digest;
 mod error;
 pub mod evidence;
@@ -14,15 +15,17 @@ pub mod issue;
 mod key;
 pub mod oid;
 pub mod pem;
+mod policy;
+mod qualification;
 pub mod revocation;
 pub mod timestamp;
 pub mod trusted_list;
 pub mod xml;
 pub mod xmldsig;
 
-pub use algorithm::Scheme;
-pub use certificate::{Certificate, Usage};
+pub use algorithm::{Scheme, ecdsa_signature};
+pub use certificate::{Certificate, Claims, Usage};
 pub use chain::{Chain, ChainFault};
-pub use digest::{Hash, Hasher};
+pub use digest::{DigestInfo, Hash, Hasher};
 pub use error::Error;
 pub use key::{Curve, KeyKind, PublicKey, SoftwareKey};

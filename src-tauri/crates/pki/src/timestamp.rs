@@ -1,13 +1,15 @@
 //! RFC 3161 timestamps.
 
+use der::Sequence;
+use der::asn1::Uint;
 use jiff::Timestamp;
 
 use crate::ber::{self, Value};
 use crate::certificate::Certificate;
 use crate::cms::SignedData;
-use crate::digest::Hash;
+use crate::digest::{DigestInfo, Hash};
 use crate::error::{Error, Result};
-use crate::{der, oid};
+use crate::{asn1, oid};
 
 pub struct Request {
     hash: Hash,
@@ -31,8 +33,8 @@ impl Request {
     }
 
     pub fn to_der(&self) -> Vec<u8> {
-        let imprint = der::sequence(&[&self.hash.identifier_with_null(), &der::octets(&self.imprint)]);
-        der::sequence(&[&der::integer(1), &imprint, &der::unsigned(&self.nonce), der::TRUE])
+        let nonce = Uint::new(&self.nonce).expect("16 bytes fit into DER");
+        asn1::encode(&Query { version: 1, imprint: self.hash.named(&self.imprint), nonce, wants_certificates: true })
     }
 
     /// The token in a reply, once its imprint, nonce and signature have been checked.
@@ -87,4 +89,13 @@ impl<'a> Token<'a> {
     pub fn covers(&self, data: &[u8]) -> bool {
         self.imprint == self.hash.of(data)
     }
+}
+
+/// `TimeStampReq` (§2.4.1).
+#[derive(Sequence)]
+struct Query {
+    version: u8,
+    imprint: DigestInfo,
+    nonce: Uint,
+    wants_certificates: bool,
 }

@@ -2,8 +2,9 @@
 
 use jiff::Timestamp;
 
-use crate::certificate::Certificate;
+use crate::certificate::{Certificate, Claims};
 use crate::error::{Error, Result};
+use crate::qualification::Qualifications;
 use crate::xml::{self, Node};
 use crate::{pem, xmldsig};
 
@@ -31,11 +32,15 @@ pub enum ServiceKind {
     OtherTimestamps,
 }
 
+/// How a service stood from some time on.
 #[derive(Debug, Clone)]
-struct Period {
-    from: Timestamp,
-    /// None while the service is not in good standing, or of a kind that vouches for no signature.
-    kind: Option<ServiceKind>,
+pub struct Period {
+    pub from: Timestamp,
+    /// None for a kind that vouches for no signature.
+    pub kind: Option<ServiceKind>,
+    /// False if it was withdrawn, or has ended in any other way.
+    pub is_approved: bool,
+    qualifications: Qualifications,
 }
 
 const BAD: Error = Error::Malformed("trusted list");
@@ -54,9 +59,9 @@ impl TrustedList {
 }
 
 impl Service {
-    /// What the service was approved for at `time`, if anything.
-    pub fn kind_at(&self, time: Timestamp) -> Option<ServiceKind> {
-        self.history.iter().find(|period| period.from <= time)?.kind
+    /// None if the list does not go back that far.
+    pub fn at(&self, time: Timestamp) -> Option<&Period> {
+        self.history.iter().find(|period| period.from <= time)
     }
 
     fn read(service: Node) -> Self {
@@ -70,6 +75,11 @@ impl Service {
 }
 
 impl Period {
+    /// The claims of a certificate that the service issued, as the list corrects them.
+    pub fn claims_of(&self, certificate: &Certificate) -> Claims {
+        self.qualifications.applied_to(certificate)
+    }
+
     /// The Swiss list uses ETSI's paths under a host of its own, so only the paths are compared.
     fn read(state: Node) -> Option<Self> {
         let path = |name: &str| Some(state.text_of(name)?.trim_end_matches('/').to_ascii_lowercase());
@@ -81,9 +91,12 @@ impl Period {
             ("/ca/pkc", ServiceKind::OtherCertificates),
             ("/tsa", ServiceKind::OtherTimestamps),
         ];
-        let is_good = status.rsplit('/').next().is_some_and(|status| good.contains(&status));
-        let kind = kinds.iter().find(|(suffix, _)| is_good && kind.ends_with(suffix)).map(|(_, kind)| *kind);
-        Some(Self { from: time(state, "StatusStartingTime")?, kind })
+        Some(Self {
+            from: time(state, "StatusStartingTime")?,
+            kind: kinds.iter().find(|(suffix, _)| kind.ends_with(suffix)).map(|(_, kind)| *kind),
+            is_approved: status.rsplit('/').next().is_some_and(|status| good.contains(&status)),
+            qualifications: Qualifications::read(state),
+        })
     }
 }
 

@@ -34,6 +34,17 @@ impl<'d> Node<'d> {
         below.filter(move |node| self.document.element(node.id).is_some_and(|element| element.name.local_name == name))
     }
 
+    /// The elements directly below this one.
+    pub fn children(self) -> impl Iterator<Item = Self> {
+        let below = self.document.children(self.id).into_iter().map(move |id| Self { id, ..self });
+        below.filter(move |node| self.document.element(node.id).is_some())
+    }
+
+    /// Without its prefix.
+    pub fn name(self) -> &'d str {
+        self.document.element(self.id).map_or("", |element| &element.name.local_name)
+    }
+
     /// Trimmed.
     pub fn text(self) -> String {
         self.document.text_content_deep(self.id).trim().to_owned()

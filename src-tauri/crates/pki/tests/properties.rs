@@ -4,7 +4,7 @@
 use jiff::Timestamp;
 use petschaft_pki::ber::{self, Value};
 use petschaft_pki::evidence::HashTree;
-use petschaft_pki::{Hash, der, pem, xml};
+use petschaft_pki::{Hash, asn1, pem, xml};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::RngSeed;
@@ -14,7 +14,7 @@ proptest! {
 
     #[test]
     fn der_reads_back_and_no_prefix_of_it_does(bytes in prop::collection::vec(any::<u8>(), 0..700), number in 0..1u32 << 24, cut: Index) {
-        let encoded = der::sequence(&[&der::octets(&bytes), &der::integer(number.into())]);
+        let encoded = asn1::encode(&[asn1::any(&asn1::octets(&bytes)), asn1::any(&number)]);
         let mut fields = ber::sequence(&encoded).unwrap();
         prop_assert_eq!(fields.any().unwrap().octets().unwrap(), bytes);
         prop_assert_eq!(fields.any().unwrap().small_integer().unwrap(), number as usize);
@@ -23,14 +23,14 @@ proptest! {
 
     #[test]
     fn octets_in_chunks_of_indefinite_length_read_as_one(chunks in prop::collection::vec(any::<Vec<u8>>(), 0..5)) {
-        let encoded = [vec![0x24, 0x80], chunks.iter().flat_map(|chunk| der::octets(chunk)).collect(), vec![0, 0]].concat();
+        let encoded = [vec![0x24, 0x80], chunks.iter().flat_map(|chunk| asn1::encode(&asn1::octets(chunk))).collect(), vec![0, 0]].concat();
         prop_assert_eq!(Value::read(&encoded).unwrap().octets().unwrap(), chunks.concat());
     }
 
     #[test]
     fn times_read_back_in_both_forms(second in 0..5_000_000_000i64) {
         let time = Timestamp::from_second(second).unwrap();
-        for encoded in [der::x509_time(time), der::generalized_time(time)] {
+        for encoded in [asn1::encode(&asn1::x509_time(time)), asn1::encode(&asn1::generalized_time(time))] {
             prop_assert_eq!(Value::read(&encoded).unwrap().time().unwrap(), time);
         }
     }
@@ -47,7 +47,7 @@ proptest! {
     fn every_leaf_leads_to_the_root(count in 2..70usize, chosen: Index) {
         let leaves: Vec<_> = (0..count).map(|leaf| Hash::Sha256.of(&leaf.to_le_bytes())).collect();
         let tree = HashTree::new(leaves.clone());
-        let stamp = tree.archive_timestamp(chosen.get::<Vec<u8>>(&leaves), &der::sequence(&[])).unwrap();
+        let stamp = tree.archive_timestamp(chosen.get::<Vec<u8>>(&leaves), &[ber::SEQUENCE, 0]).unwrap();
         let lists = ber::sequence(&stamp).unwrap().nth(1).unwrap().fields();
         let root = lists.fold(None, |below: Option<Vec<u8>>, list| {
             let mut hashes: Vec<_> = list.fields().map(|hash| hash.octets().unwrap()).chain(below).collect();

@@ -7,8 +7,9 @@ use std::sync::{Arc, Mutex};
 use jiff::{SignedDuration, Timestamp};
 use petschaft_net::server::Credentials;
 use petschaft_pki::issue::Template;
-use petschaft_pki::{Certificate, SoftwareKey, Usage, der, oid};
+use petschaft_pki::{Certificate, SoftwareKey, Usage, oid};
 
+use crate::statements::{self, Revoked, Update};
 use crate::{CAA_NAME, Result, UPREG_HOST, lock};
 
 pub const NOTARY: &str = "Sample Notary (Practice)";
@@ -34,7 +35,7 @@ pub struct Authority {
     /// Whether the certificates were issued at this start.
     pub(crate) is_new: bool,
     url: String,
-    revoked: Mutex<Vec<(Vec<u8>, Timestamp)>>,
+    revoked: Mutex<Vec<Revoked>>,
 }
 
 impl Authority {
@@ -101,7 +102,7 @@ impl Authority {
     }
 
     pub fn revoke(&self, certificate: &Certificate, since: Timestamp) {
-        lock(&self.revoked).push((certificate.serial().to_vec(), since));
+        lock(&self.revoked).push(Revoked { serial: certificate.serial().to_vec(), since, reason: None });
     }
 
     /// `leaf`, the issuing CA and the root.
@@ -111,29 +112,12 @@ impl Authority {
 
     /// `issuer` is the root or the issuing CA.
     pub fn crl(&self, issuer: &Identity) -> Vec<u8> {
-        let entry =
-            |(serial, since): &(Vec<u8>, Timestamp)| der::sequence(&[&der::unsigned(serial), &der::x509_time(*since)]);
-        let entries: Vec<u8> = lock(&self.revoked).iter().flat_map(entry).collect();
-        let extension = |name, value: &[u8]| der::sequence(&[&der::oid(name), &der::octets(value)]);
-        let key_id = der::sequence(&[&der::value(0x80, issuer.certificate.key_identifier().unwrap_or_default())]);
-        let number = der::integer(Timestamp::now().as_millisecond() as u64);
-        let body = der::sequence(&[
-            &der::integer(1),
-            &issuer.key.scheme().identifier(),
-            issuer.certificate.subject_der(),
-            &der::x509_time(days(0)),
-            &der::x509_time(days(1)),
-            &if entries.is_empty() { Vec::new() } else { der::sequence(&[&entries]) },
-            &der::explicit(
-                0,
-                &der::sequence(&[&extension(oid::AUTHORITY_KEY_ID, &key_id), &extension(oid::CRL_NUMBER, &number)]),
-            ),
-        ]);
-        der::sequence(&[&issuer.key.signed_fields(&body)])
+        self.update().crl(issuer).expect("its names and serial numbers are the sandbox's own")
     }
 
-    pub(crate) fn revoked_since(&self, serial: &[u8]) -> Option<Timestamp> {
-        lock(&self.revoked).iter().find(|(revoked, _)| revoked == serial).map(|(_, since)| *since)
+    /// What is revoked as of now.
+    pub(crate) fn update(&self) -> Update {
+        Update { this: days(0), next: days(1), revoked: lock(&self.revoked).clone(), extensions: Vec::new() }
     }
 
     pub(crate) fn tls_credentials(&self) -> Credentials {
@@ -150,23 +134,13 @@ pub(crate) fn days(from_now: i64) -> Timestamp {
 }
 
 fn qualified(template: Template) -> Template {
-    let statements = [oid::QC_COMPLIANCE, oid::QC_SECURE_DEVICE].map(|name| der::sequence(&[&der::oid(name)]));
-    template.end_entity(&[Usage::NonRepudiation]).extension(
-        oid::QC_STATEMENTS,
-        false,
-        &der::sequence(&[&statements.concat()]),
-    )
+    statements::stating(template.end_entity(&[Usage::NonRepudiation]), &[oid::QC_COMPLIANCE, oid::QC_SECURE_DEVICE])
 }
 
 /// With the URLs of the issuer's certificate, responder and CRL.
 fn issue(url: &str, template: Template, issuer: &Identity) -> Certificate {
     let name = if issuer.certificate.is_self_issued() { "root" } else { "issuing" };
-    let uri = |path: String| der::value(0x86, format!("{url}/{path}").as_bytes());
-    let access = |method, path| der::sequence(&[&der::oid(method), &uri(path)]);
-    let accesses = der::sequence(&[&access(oid::OCSP, "ocsp".into()), &access(oid::CA_ISSUERS, format!("{name}.der"))]);
-    let point = der::sequence(&[&der::explicit(0, &der::explicit(0, &uri(format!("{name}.crl"))))]);
-    template
-        .extension(oid::AUTHORITY_INFO_ACCESS, false, &accesses)
-        .extension(oid::CRL_DISTRIBUTION_POINTS, false, &der::sequence(&[&point]))
-        .sign(Some(&issuer.certificate), &issuer.key)
+    let urls = [(oid::OCSP, &*format!("{url}/ocsp")), (oid::CA_ISSUERS, &*format!("{url}/{name}.der"))];
+    let template = statements::with_crl(statements::with_access(template, &urls), &format!("{url}/{name}.crl"));
+    template.sign(Some(&issuer.certificate), &issuer.key)
 }

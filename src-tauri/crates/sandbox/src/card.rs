@@ -7,7 +7,7 @@ use std::sync::Arc;
 use cryptoki::object::{Attribute, CertificateType, KeyType, ObjectClass};
 use cryptoki::session::UserType;
 use petschaft_card::{Card, CardCertificate, Cards, Error, Key, Module, PinState};
-use petschaft_pki::{Scheme, SoftwareKey, ber, der, oid};
+use petschaft_pki::{Scheme, SoftwareKey, asn1, ber, oid};
 use secrecy::{ExposeSecret, SecretString};
 
 use crate::Result;
@@ -107,7 +107,7 @@ fn key_material(key: &SoftwareKey) -> Result<Vec<Attribute>> {
         let secret = numbers.next().map(|secret| secret.content.to_vec()).unwrap_or_default();
         return Ok(vec![
             Attribute::KeyType(KeyType::EC),
-            Attribute::EcParams(der::oid(oid::P256)),
+            Attribute::EcParams(asn1::encode(&oid::P256.id())),
             Attribute::Value(secret),
         ]);
     }

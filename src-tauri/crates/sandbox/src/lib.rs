@@ -14,6 +14,7 @@ mod responders;
 mod routes;
 mod samples;
 mod stamp;
+pub mod statements;
 mod zulab;
 
 use std::collections::HashMap;

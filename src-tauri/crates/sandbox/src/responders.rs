@@ -1,47 +1,32 @@
 //! The timestamp authority, the OCSP responder and the trusted list.
 
+use der::Decode;
+use der::asn1::Int;
 use jiff::{SignedDuration, Timestamp};
 use petschaft_pki::ber::{self, Value};
-use petschaft_pki::cms::Draft;
-use petschaft_pki::oid::{self, Oid};
-use petschaft_pki::{Error, Hash, der, pem, xmldsig};
+use petschaft_pki::{DigestInfo, Hash, asn1, pem, xmldsig};
 
 use crate::authority::{Authority, Identity, days};
-
-/// Under the arc that is reserved for examples.
-const POLICY: Oid = Oid::new(&[2, 999, 1]);
+use crate::statements;
 
 /// RFC 3161 §2.4.2.
 pub(crate) fn timestamp(authority: &Authority, request: &[u8], clock_offset: i64) -> Vec<u8> {
     let token = || {
-        let mut fields = ber::sequence(request)?;
-        let imprint = fields.nth(1).ok_or(Error::Malformed("request"))?;
-        let mut parts = imprint.fields();
-        if Hash::from_identifier(parts.any()?)?.length() != parts.any()?.content.len() {
-            return Err(Error::Malformed("imprint"));
-        }
-        let nonce = fields.find(|field| field.tag == ber::INTEGER).map_or(&[][..], |nonce| nonce.raw);
-        let time = der::generalized_time(Timestamp::now() + SignedDuration::from_secs(clock_offset));
-        let info = der::sequence(&[
-            &der::integer(1),
-            &der::oid(POLICY),
-            imprint.raw,
-            &der::integer(rand::random()),
-            &time,
-            nonce,
-        ]);
-        let Identity { certificate, key } = &authority.timestamper;
-        let chain = authority.chain(certificate);
-        let draft = Draft::enveloping(&chain, key.scheme(), oid::TST_INFO, &info);
-        Ok(draft.finish(&key.sign(draft.message())))
+        let mut fields = ber::sequence(request).ok()?;
+        let field = fields.nth(1)?;
+        let (hash, imprint) = (Hash::from_identifier(field.inner().ok()?).ok()?, DigestInfo::from_der(field.raw).ok()?);
+        let nonce = fields.find(|field| field.tag == ber::INTEGER).and_then(|nonce| Int::from_der(nonce.raw).ok());
+        let (unit, time) = (&authority.timestamper, Timestamp::now() + SignedDuration::from_secs(clock_offset));
+        let is_whole = hash.length() == imprint.digest.as_bytes().len();
+        is_whole.then(|| statements::token(unit, &authority.chain(&unit.certificate), imprint, time, nonce))
     };
-    let status = |code: u64| der::sequence(&[&der::integer(code)]);
-    token().map_or_else(|_| der::sequence(&[&status(2)]), |token| der::sequence(&[&status(0), &token]))
+    let (granted, rejected) = (asn1::any(&[0]), asn1::any(&[2]));
+    asn1::encode(&token().map_or(vec![rejected], |token| vec![granted, asn1::received(&token)]))
 }
 
 /// RFC 6960 §4.2.1, signed by the issuer itself.
 pub(crate) fn ocsp(authority: &Authority, request: &[u8]) -> Vec<u8> {
-    let basic = || {
+    let answer = || {
         let list = ber::sequence(request).ok()?.sequence().ok()?.find(|field| field.tag == ber::SEQUENCE)?;
         let id = list.inner().and_then(Value::inner).ok()?;
         let [hash, _, key_hash, serial] = id.fields().collect::<Vec<_>>()[..] else { return None };
@@ -49,23 +34,9 @@ pub(crate) fn ocsp(authority: &Authority, request: &[u8]) -> Vec<u8> {
         let issuer = [&authority.root, &authority.issuing]
             .into_iter()
             .find(|issuer| hash.of(issuer.certificate.key().bytes()) == key_hash.content)?;
-        let status = authority
-            .revoked_since(serial.content)
-            .map_or(vec![0x80, 0], |since| der::explicit(1, &der::generalized_time(since)));
-        let now = der::generalized_time(days(0));
-        let single = der::sequence(&[id.raw, &status, &now, &der::explicit(0, &der::generalized_time(days(1)))]);
-        let data =
-            der::sequence(&[&der::explicit(1, issuer.certificate.subject_der()), &now, &der::sequence(&[&single])]);
-        Some(der::sequence(&[&issuer.key.signed_fields(&data)]))
+        Some(authority.update().ocsp(id.raw, serial.content, issuer, &[]))
     };
-    let status = |code: u8| der::value(ber::ENUMERATED, &[code]);
-    match basic() {
-        Some(basic) => der::sequence(&[
-            &status(0),
-            &der::explicit(0, &der::sequence(&[&der::oid(oid::OCSP_BASIC), &der::octets(&basic)])),
-        ]),
-        None => der::sequence(&[&status(1)]),
-    }
+    answer().unwrap_or_else(statements::ocsp_refusal)
 }
 
 /// As much of ETSI TS 119 612 as a verifier reads.

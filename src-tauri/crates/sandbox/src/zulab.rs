@@ -8,10 +8,10 @@ use std::time::{Duration, Instant};
 
 use petschaft_net::http::HeaderValue;
 use petschaft_net::server::{Request, Response, header, respond};
-use petschaft_pki::cms::{Draft, SignedData};
+use petschaft_pki::cms::{self, Draft, SignedData};
 use petschaft_pki::timestamp::Token;
 use petschaft_pki::xml::{self, Node};
-use petschaft_pki::{Certificate, Chain, Hash, Usage, ber, der, oid, pem, xmldsig};
+use petschaft_pki::{Certificate, Chain, Hash, Usage, asn1, oid, pem, xmldsig};
 use serde::Serialize;
 use serde_json::{Value, json};
 use uuid::Uuid;
@@ -269,7 +269,8 @@ fn rt2(state: &State, request: &Value) -> Answer<Value> {
         .map_err(|_| Refusal(99, "No ledger."))?;
 
     let (authority, internal) = (&state.authority, |_| Refusal(99, "The seal could not be made."));
-    let attribute = der::attribute(oid::UPREG_ATTRIBUTE, &der::value(ber::UTF8_STRING, charge.transaction.as_bytes()));
+    let attribute =
+        cms::attribute(oid::UPREG_ATTRIBUTE, &asn1::tagged(der::Tag::Utf8String, charge.transaction.as_bytes()));
     let chain = authority.chain(&authority.seal.certificate);
     let draft = Draft::detached(&chain, authority.seal.key.scheme(), &digest, vec![attribute]);
     let value = authority.seal.key.sign(draft.message());

@@ -1,18 +1,17 @@
-//! Finds a certificate's issuers, and says where the certificate stood at a given time.
+//! Finds a certificate's issuers.
 
 use std::collections::HashMap;
 use std::sync::{Mutex, OnceLock};
 use std::time::Duration;
 
 use jiff::Timestamp;
+use petschaft_common::{files, lock};
 use petschaft_net::Request;
-use petschaft_pki::timestamp::Token;
-use petschaft_pki::{Certificate, Chain, ChainFault};
+use petschaft_pki::{Certificate, Chain};
 use url::Url;
 
 use crate::trust::Role;
-use crate::{Evidence, Findings, RevocationState, Setup, Verdict, Verifier};
-use petschaft_common::{Code, files, lock};
+use crate::{Setup, Verifier};
 
 const ISSUERS: &str = "issuers";
 const AIA_BYTES: usize = 256 << 10;
@@ -30,96 +29,14 @@ pub(crate) struct Cache {
 
 type Key = ([u8; 32], Option<Role>);
 
-#[derive(Debug, Clone)]
-pub struct Standing {
-    pub chain: Chain,
-    /// None if only the trusted list could tell, and it is not in use.
-    pub qualified: Option<bool>,
-    pub revocation: RevocationState,
-    pub findings: Findings,
-    /// What the judgement rests on.
-    pub evidence: Evidence,
-}
-
 impl Verifier {
-    /// Where a signer's or a seal's certificate stands now.
-    pub fn standing_now(&self, leaf: &Certificate, certificates: Vec<Certificate>) -> Standing {
-        self.standing(leaf, Role::Signer, &Evidence { certificates, revocation: Vec::new() }, Timestamp::now(), true)
-    }
-
-    /// A timestamp's time, and where its authority stood then.
-    pub fn timestamp_standing(&self, token: &[u8]) -> petschaft_common::Result<(Timestamp, Standing)> {
-        let broken = |error| Code::TimestampBroken.detail(error);
-        let token = Token::parse(token).map_err(broken)?;
-        let known = Evidence { certificates: token.signed.certificates.clone(), revocation: Vec::new() };
-        Ok((
-            token.time,
-            self.standing(&token.verify(&[]).map_err(broken)?, Role::Timestamper, &known, token.time, true),
-        ))
-    }
-
     /// The chain up to a self-signed root, trusted or not, as far as it can be found.
     pub fn whole_chain(&self, leaf: &Certificate, pool: &[Certificate], at: Timestamp) -> Chain {
         self.chain(leaf, pool, None, at)
     }
 
-    /// `is_proven` says whether a timestamp vouches for `at`.
-    pub(crate) fn standing(
-        &self,
-        leaf: &Certificate,
-        role: Role,
-        known: &Evidence,
-        at: Timestamp,
-        is_proven: bool,
-    ) -> Standing {
-        let chain = self.chain(leaf, &known.certificates, Some(role), at);
-        let mut findings = Findings::default();
-        let named = |code: Code, certificate: &Certificate| code.with("name", certificate.holder());
-        // Without a timestamp, the signature may well have been made while the certificate was valid.
-        let out_of_date = if is_proven { Verdict::Invalid } else { Verdict::Indeterminate };
-        match chain.fault(at) {
-            Some(ChainFault::Expired(one)) => {
-                findings.add(out_of_date, named(Code::CertificateExpired, &one).with("time", one.not_after()))
-            }
-            Some(ChainFault::NotYetValid(one)) => {
-                findings.add(Verdict::Invalid, named(Code::CertificateNotYetValid, &one).with("time", one.not_before()))
-            }
-            // Another path, through an issuer that we lack, might be sound.
-            Some(ChainFault::Constraint(_)) if !chain.anchored => {}
-            Some(ChainFault::Constraint(one)) => findings.add(Verdict::Invalid, named(Code::ChainConstraint, &one)),
-            Some(ChainFault::Unknown(one)) => {
-                findings.add(Verdict::Indeterminate, named(Code::ChainUnknownExtension, &one))
-            }
-            None => {}
-        }
-        if !leaf.may_sign_documents() {
-            findings.add(Verdict::Invalid, named(Code::CertificateUsage, leaf));
-        }
-        if chain.weak {
-            findings.add(Verdict::Indeterminate, Code::WeakAlgorithm.detail("SHA-1"));
-        }
-        let mut evidence = Evidence { certificates: chain.certificates().to_vec(), revocation: Vec::new() };
-        // The URLs in a certificate that nobody vouches for are a stranger's, and are not visited.
-        let revocation = if chain.anchored {
-            self.check_revocation(&chain, known, at, &mut findings, &mut evidence)
-        } else {
-            findings.add(
-                Verdict::Indeterminate,
-                named(Code::CertificateUntrusted, leaf).with("issuer", chain.top().issuer_name()),
-            );
-            RevocationState::Unknown
-        };
-        Standing {
-            qualified: self.trust.is_qualified(chain.certificates(), role, at),
-            chain,
-            revocation,
-            findings,
-            evidence,
-        }
-    }
-
     /// Issuers come from `pool` and the trust anchors, then from the cache, then from the certificates' AIA URLs.
-    fn chain(&self, leaf: &Certificate, pool: &[Certificate], role: Option<Role>, at: Timestamp) -> Chain {
+    pub(crate) fn chain(&self, leaf: &Certificate, pool: &[Certificate], role: Option<Role>, at: Timestamp) -> Chain {
         let is_anchor =
             |one: &Certificate| role.map_or_else(|| one.is_self_issued(), |role| self.trust.is_anchor(one, role, at));
         let is_sound = |chain: &Chain| chain.anchored && is_anchor(chain.top()) && chain.fault(at).is_none();

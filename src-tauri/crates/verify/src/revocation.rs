@@ -1,115 +1,170 @@
-//! Whether a certificate was revoked: by the data at hand, then OCSP, then CRL.
+//! Gathers what is said of a certificate's status: by the data at hand, and by its issuer's responder or CRL.
+//!
+//! The issuer is asked even if there is data at hand, since only it can know of a compromise that came to light later.
 
 use std::collections::HashMap;
+use std::hash::Hash;
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use jiff::Timestamp;
+use petschaft_common::lock;
 use petschaft_net::Request;
-use petschaft_pki::revocation::{Statement, ocsp_request};
+use petschaft_pki::revocation::{Reason, Statement, ocsp_request};
 use petschaft_pki::{Certificate, Chain};
 
-use crate::{Evidence, Findings, RevocationState, Verdict, Verifier};
-use petschaft_common::{Code, lock};
+use crate::status::{Answer, Doubt, Origin, Status};
+use crate::{Evidence, Verifier};
 
 const CRL_BYTES: usize = 64 << 20;
 const DEADLINE: Duration = Duration::from_secs(15);
-/// An answer that did not settle the matter is not asked for again before this.
-const ASK_AGAIN_AFTER: Duration = Duration::from_secs(120);
-
-type Answer = (Statement, Arc<[u8]>);
-type Shared<T> = Arc<Mutex<Option<(Instant, T)>>>;
+/// A source is not asked again before this, whatever it said.
+const ASK_AGAIN_AFTER: Duration = Duration::from_secs(240);
+/// Of each kind that a certificate names.
+const MAX_SOURCES: usize = 2;
 
 #[derive(Default)]
 pub(crate) struct Cache {
-    answers: Mutex<HashMap<[u8; 32], Shared<Option<Answer>>>>,
+    /// By the certificate's fingerprint and the URL.
+    statements: Recent<([u8; 32], String), Read>,
     /// One CRL serves many certificates.
-    lists: Mutex<HashMap<String, Option<Arc<[u8]>>>>,
+    lists: Recent<String, Arc<[u8]>>,
+}
+
+/// Results of the last minutes. Threads that want the same one wait for the first.
+struct Recent<K, V>(Mutex<HashMap<K, Slot<V>>>);
+
+/// A statement, and its bytes.
+type Read = (Statement, Arc<[u8]>);
+type Slot<V> = Arc<Mutex<Option<(Instant, Result<V, Doubt>)>>>;
+
+/// One certificate whose status is sought.
+#[derive(Clone, Copy)]
+struct Inquiry<'a> {
+    verifier: &'a Verifier,
+    certificate: &'a Certificate,
+    issuer: &'a Certificate,
+    /// An anchor is trusted whatever its certificate's dates.
+    is_under_anchor: bool,
+    known: &'a Evidence,
+    at: Timestamp,
+    /// It is a responder's, and a further responder's status is not followed up.
+    is_of_responder: bool,
 }
 
 impl Verifier {
-    /// Checks every certificate below the anchor, and returns the worst state.
-    pub(crate) fn check_revocation(
+    /// Of a certificate of this chain, which `issuer` has signed.
+    pub(crate) fn status(
         &self,
         chain: &Chain,
+        (certificate, issuer): (&Certificate, &Certificate),
         known: &Evidence,
         at: Timestamp,
-        findings: &mut Findings,
-        used: &mut Evidence,
-    ) -> RevocationState {
-        let states = chain.links().map(|(certificate, issuer)| {
-            let named = |code: Code| code.with("name", certificate.holder());
-            let Some((statement, source)) = self.answer(certificate, issuer, known, at) else {
-                if certificate.is_exempt_from_revocation() {
-                    return RevocationState::NotOffered;
-                }
-                if !certificate.names_revocation_source() {
-                    findings.add(Verdict::Valid, named(Code::RevocationNotOffered));
-                    return RevocationState::NotOffered;
-                }
-                findings.add(
-                    Verdict::Indeterminate,
-                    named(if self.setup.online { Code::RevocationUnreachable } else { Code::RevocationOffline }),
-                );
-                return RevocationState::Unknown;
-            };
-            used.revocation.push(source);
-            match statement.revoked {
-                Some(time) if time <= at => {
-                    findings.add(Verdict::Invalid, named(Code::CertificateRevoked).with("time", time));
-                    return RevocationState::Revoked;
-                }
-                Some(time) => findings.add(Verdict::Valid, named(Code::CertificateRevokedLater).with("time", time)),
-                None => {}
-            }
-            RevocationState::Good
-        });
-        states.max().unwrap_or(RevocationState::NotOffered)
+    ) -> Status {
+        let is_under_anchor = issuer == chain.top();
+        Inquiry { verifier: self, certificate, issuer, is_under_anchor, known, at, is_of_responder: false }.status()
     }
 
-    fn answer(
-        &self,
-        certificate: &Certificate,
-        issuer: &Certificate,
-        known: &Evidence,
-        at: Timestamp,
-    ) -> Option<Answer> {
-        let settles = |answer: &Answer| answer.0.speaks_for(certificate, at);
-        let read = |bytes: Arc<[u8]>| Some((Statement::read(&bytes, certificate, issuer).ok()?, bytes)).filter(settles);
-        let at_hand = known
-            .revocation
-            .iter()
-            .cloned()
-            .filter_map(read)
-            .max_by_key(|(statement, _)| (statement.revoked.is_some(), statement.this_update));
-        if at_hand.is_some() || !self.setup.online || certificate.is_exempt_from_revocation() {
-            return at_hand;
-        }
-        let slot = Arc::clone(lock(&self.revocation.answers).entry(certificate.fingerprint()).or_default());
-        let mut slot = lock(&slot);
-        match &*slot {
-            Some((_, Some(answer))) if settles(answer) => return Some(answer.clone()),
-            Some((asked, None)) if asked.elapsed() < ASK_AGAIN_AFTER => return None,
-            _ => {}
-        }
-        let ocsp = certificate.ocsp_urls().into_iter().take(2).filter_map(|url| {
-            self.fetch(Request::post(url.parse().ok()?, "application/ocsp-request", ocsp_request(certificate, issuer)))
-        });
-        let lists = certificate.crl_urls().into_iter().take(2).filter_map(|url| {
-            let request = Request::get(url.parse().ok()?).limit(CRL_BYTES);
-            lock(&self.revocation.lists).entry(url).or_insert_with(|| self.fetch(request)).clone()
-        });
-        let answer = ocsp.chain(lists).find_map(read);
-        *slot = Some((Instant::now(), answer.clone()));
-        answer
-    }
-
-    fn fetch(&self, request: Request) -> Option<Arc<[u8]>> {
-        let deadline = DEADLINE.min(self.setup.deadline);
-        let response =
-            self.setup.http.send(&request.deadline(deadline)).ok().filter(|response| response.status == 200)?;
+    fn fetch(&self, request: Request) -> Result<Arc<[u8]>, Doubt> {
+        let response = self.setup.http.send(&request.deadline(DEADLINE.min(self.setup.deadline)));
+        let response = response.ok().filter(|response| response.status == 200).ok_or(Doubt::Unreachable)?;
         // Some authorities publish their CRL as PEM.
         let pem = std::str::from_utf8(&response.body).ok().filter(|text| text.starts_with("-----"));
-        Some(pem.and_then(|text| petschaft_pki::pem::decode(text).ok()).unwrap_or(response.body).into())
+        Ok(pem.and_then(|text| petschaft_pki::pem::decode(text).ok()).unwrap_or(response.body).into())
+    }
+}
+
+impl Inquiry<'_> {
+    fn status(self) -> Status {
+        let Self { certificate, known, at, .. } = self;
+        let mut answers = Vec::new();
+        let in_file = known.in_file.iter().map(|(bytes, end)| (bytes, Origin::File, known.proof_of(*end)));
+        let supplied = known.revocation.iter().map(|bytes| (bytes, Origin::File, None));
+        let kept = known.kept_revocation.iter().map(|bytes| (bytes, Origin::Register, None));
+        for (bytes, origin, existed) in in_file.chain(supplied).chain(kept) {
+            let existed = existed.into_iter().chain(known.kept_since).min();
+            answers.extend(self.read(Arc::clone(bytes)).and_then(|read| self.vouched_for(read, origin, existed)));
+        }
+        let mut doubt = None;
+        let ocsp = certificate.ocsp_urls().into_iter().take(MAX_SOURCES).map(|url| (url, true));
+        let sources = ocsp.chain(certificate.crl_urls().into_iter().take(MAX_SOURCES).map(|url| (url, false)));
+        for (url, is_ocsp) in sources.filter(|_| !certificate.is_exempt_from_revocation()) {
+            let answer = self.ask(url, is_ocsp).and_then(|statement| self.vouched_for(statement, Origin::Issuer, None));
+            let settles =
+                answer.as_ref().map_err(|cause| *cause).and_then(|one| one.settles(certificate, at, Timestamp::now()));
+            answers.extend(answer);
+            match settles {
+                Ok(()) => break,
+                Err(cause) => doubt = doubt.max(Some(cause)),
+            }
+        }
+        Status::of(certificate, answers, doubt, at, Timestamp::now())
+    }
+
+    fn ask(self, url: String, is_ocsp: bool) -> Result<Read, Doubt> {
+        let Self { verifier, certificate, issuer, .. } = self;
+        if !verifier.setup.online {
+            return Err(Doubt::Offline);
+        }
+        let address = url.parse().map_err(|_| Doubt::NoWay)?;
+        verifier.revocation.statements.get((certificate.fingerprint(), url.clone()), || {
+            self.read(if is_ocsp {
+                verifier.fetch(Request::post(address, "application/ocsp-request", ocsp_request(certificate, issuer)))?
+            } else {
+                verifier.revocation.lists.get(url, || verifier.fetch(Request::get(address).limit(CRL_BYTES)))?
+            })
+        })
+    }
+
+    fn read(self, bytes: Arc<[u8]>) -> Result<Read, Doubt> {
+        Ok((Statement::read(&bytes, self.certificate, self.issuer, &self.known.certificates)?, bytes))
+    }
+
+    /// Fails if a responder signed it that is revoked, or may be (RFC 6960 §4.2.2.2.1). It `existed` then; else now.
+    fn vouched_for(
+        self,
+        (statement, bytes): Read,
+        origin: Origin,
+        existed: Option<Timestamp>,
+    ) -> Result<Answer, Doubt> {
+        let certificates = Vec::from_iter(statement.responder.clone());
+        let evidence = Evidence { certificates, revocation: vec![bytes], ..Evidence::default() };
+        let existed = existed.unwrap_or_else(Timestamp::now);
+        let mut signers = statement.responder.iter().chain((!self.is_under_anchor).then_some(self.issuer));
+        let is_in_time = signers.all(|signer| existed.max(statement.produced) <= signer.not_after());
+        let mut answer = Answer { statement: statement.clone(), origin, is_in_time, evidence, is_unchecked: false };
+        let Some(responder) = &statement.responder else { return Ok(answer) };
+        if self.is_of_responder {
+            return if responder.is_exempt_from_revocation() { Ok(answer) } else { Err(Doubt::Responder) };
+        }
+        let inquiry = Inquiry { certificate: responder, at: statement.produced, is_of_responder: true, ..self };
+        match inquiry.status() {
+            Status::Exempt => {}
+            Status::NotOffered => answer.is_unchecked = true,
+            Status::Good(ground) => answer.evidence.extend(ground.evidence),
+            Status::Revoked(revocation, evidence)
+                if revocation.reason == Reason::Retirement && revocation.time > statement.produced =>
+            {
+                answer.evidence.extend(evidence);
+            }
+            Status::Unknown(doubt @ (Doubt::Unreachable | Doubt::Offline)) => return Err(doubt),
+            Status::Revoked(..) | Status::Unknown(_) => return Err(Doubt::Responder),
+        }
+        Ok(answer)
+    }
+}
+
+impl<K: Eq + Hash, V: Clone> Recent<K, V> {
+    fn get(&self, key: K, fetch: impl FnOnce() -> Result<V, Doubt>) -> Result<V, Doubt> {
+        let slot = Arc::clone(lock(&self.0).entry(key).or_default());
+        let mut slot = lock(&slot);
+        slot.take_if(|(asked, _)| asked.elapsed() > ASK_AGAIN_AFTER);
+        slot.get_or_insert_with(|| (Instant::now(), fetch())).1.clone()
+    }
+}
+
+impl<K, V> Default for Recent<K, V> {
+    fn default() -> Self {
+        Self(Mutex::default())
     }
 }

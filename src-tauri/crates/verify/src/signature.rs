@@ -1,78 +1,69 @@
-//! Examines one signature or document timestamp: integrity, coverage, time and signer, each apart.
-
-use std::collections::BTreeSet;
+//! Takes one signature or document timestamp through its steps.
 
 use jiff::Timestamp;
-use petschaft_pdf::{Change, Coverage, Signature};
+use petschaft_common::{Bytes, Code, Problem};
+use petschaft_pdf::{Changes, Coverage, Signature};
 use petschaft_pki::cms::SignedData;
 use petschaft_pki::timestamp::Token;
-use petschaft_pki::{Certificate, Error, Hash, KeyKind, Scheme};
+use petschaft_pki::{Certificate, Error, Hash, Scheme, oid};
 
+use crate::standing::Moment;
 use crate::trust::Role;
-use crate::{Evidence, Findings, Kind, Standing, Verdict, Verifier};
-use petschaft_common::Bytes;
-use petschaft_common::{Code, Problem};
+use crate::{Evidence, Findings, Kind, Stamp, Standing, Step, Steps, Verdict, Verifier, Worth};
 
 #[derive(Debug, Clone)]
 pub struct Examined {
     pub signature: Signature,
     pub kind: Kind,
-    /// The signed bytes are unchanged, and the certificate's key signed them.
-    pub intact: bool,
     pub signer: Option<Certificate>,
     pub scheme: Option<Scheme>,
-    pub weak: bool,
-    /// Of an intact timestamp on or over the signature.
-    pub time: Option<Timestamp>,
+    /// The intact timestamp on the signature; of a document timestamp, itself.
+    pub stamp: Option<Stamp>,
+    /// The time at which it was judged, if a timestamp on or over it proves that.
+    pub proven: Option<Timestamp>,
+    /// Of the signer's certificate.
     pub standing: Option<Standing>,
-    /// Of the authority that timestamped the signature itself.
-    pub timestamper: Option<Standing>,
     /// What changed up to the next signature.
-    pub next_step: BTreeSet<Change>,
+    pub next_step: Changes,
     /// What changed up to the end of the file.
-    pub later: BTreeSet<Change>,
-    pub findings: Findings,
+    pub later: Changes,
+    pub steps: Steps,
 }
 
-const MIN_RSA_BITS: usize = 2048;
+/// The step at which a signature cannot be followed any further, and why.
+struct Stop(Step, Error);
 
 impl Verifier {
-    /// `proven` is the time of a later, valid document timestamp.
-    pub(crate) fn examine(
-        &self,
-        bytes: &Bytes,
-        signature: Signature,
-        known: &Evidence,
-        proven: Option<Timestamp>,
-    ) -> Examined {
+    /// Takes all steps but [`Step::Document`].
+    pub(crate) fn examine(&self, bytes: &Bytes, signature: Signature, kind: Kind, known: &Evidence) -> Examined {
+        // By a later document timestamp.
+        let existed = known.proof_of(signature.signed_length() + 1);
         let mut examined = Examined {
-            kind: if signature.is_timestamp() { Kind::Timestamp } else { Kind::Signature },
             signature: signature.clone(),
-            intact: false,
+            kind,
             signer: None,
             scheme: None,
-            weak: false,
-            time: None,
+            stamp: None,
+            proven: None,
             standing: None,
-            timestamper: None,
-            next_step: BTreeSet::new(),
-            later: BTreeSet::new(),
-            findings: Findings::default(),
+            next_step: Changes::default(),
+            later: Changes::default(),
+            steps: Steps::default(),
         };
         let outcome = match signature.sub_filter.as_str() {
-            _ if signature.ranges.is_empty() => Err(Error::Malformed("ByteRange")),
-            "ETSI.RFC3161" => self.document_timestamp(bytes, &signature, known, &mut examined),
+            _ if signature.ranges.is_empty() => Err(Stop(Step::Format, Error::Malformed("ByteRange"))),
+            "ETSI.RFC3161" => self.document_timestamp(bytes, &signature, known, existed, &mut examined),
             "ETSI.CAdES.detached" | "adbe.pkcs7.detached" | "adbe.pkcs7.sha1" => {
-                self.cms(bytes, &signature, known, proven, &mut examined)
+                self.cms(bytes, &signature, known, existed, &mut examined)
             }
-            other => Err(Error::Unsupported(format!("SubFilter {other}"))),
+            other => Err(Stop(Step::Format, Error::Unsupported(format!("SubFilter {other}")))),
         };
-        if let Err(error) = outcome {
-            let (verdict, problem) = finding(error);
-            examined.findings.add(verdict, problem);
+        match outcome {
+            Ok(()) => examined.steps.record(Step::Chain, self.trust.notes.clone()),
+            Err(Stop(step, error)) => examined.steps.record(step, against(error)),
         }
         if signature.coverage == Coverage::Partial {
-            examined.findings.add(Verdict::Invalid, Code::SignatureCoverage);
+            examined.steps.record(Step::Format, Findings::of(Verdict::Invalid, Code::SignatureCoverage));
         }
         examined
     }
@@ -82,46 +73,78 @@ impl Verifier {
         bytes: &Bytes,
         signature: &Signature,
         known: &Evidence,
-        proven: Option<Timestamp>,
+        existed: Option<Timestamp>,
         examined: &mut Examined,
-    ) -> Result<(), Error> {
-        let signed = SignedData::parse(&signature.contents)?;
-        let signer = examined.signer.insert(signed.signer(&known.certificates)?).clone();
-        examined.scheme = Some(signed.scheme()?);
-        // `adbe.pkcs7.sha1` signs the file's SHA-1, which it encloses (ISO 32000-1 §12.8.3.3).
-        if signature.sub_filter == "adbe.pkcs7.sha1" {
-            let enclosed = bytes.digest(Hash::Sha1, &signature.ranges);
-            signed.content.as_ref().filter(|content| **content == enclosed).ok_or(Error::DigestMismatch)?;
-            signed.verify(&signer, &signed.hash()?.of(&enclosed))?;
-            examined.note_strength(Hash::Sha1, &signer);
-        } else {
-            signed.verify(&signer, &bytes.digest(signed.hash()?, &signature.ranges))?;
+    ) -> Result<(), Stop> {
+        let signed = examined.take(Step::Format, SignedData::parse(&signature.contents))?;
+        let signer = examined.take(Step::Signer, signed.signer(&known.certificates))?;
+        examined.signer = Some(signer.clone());
+        examined.scheme = signed.scheme().ok();
+        let hashes = examined.take(Step::Integrity, check_integrity(bytes, signature, &signed, &signer))?;
+        if signature.sub_filter == "ETSI.CAdES.detached" && !signed.binds_certificate() {
+            examined.steps.record(Step::Signer, Findings::of(Verdict::Indeterminate, Code::SignatureUnbound));
         }
-        examined.intact = true;
-        examined.note_strength(signed.hash()?, &signer);
-        examined.note_strength(signed.scheme()?.hash(), &signer);
+        if examined.kind == Kind::Seal && signed.signed_attribute(oid::UPREG_ATTRIBUTE).is_none() {
+            examined.steps.record(Step::Format, Findings::of(Verdict::Valid, Code::SealAttributeMissing));
+        }
+        examined.steps.record(Step::Strength, strength(&hashes, &signer));
 
         if let Some(token) = signed.timestamp_token() {
-            let covers = |token: &Token| token.covers(&signed.signature);
-            match Token::parse(token).and_then(|token| self.timestamp(&token, covers(&token), known, examined)) {
-                Ok(standing) => examined.timestamper = Some(standing),
-                Err(error) => examined.findings.add(finding(error.clone()).0, Code::TimestampBroken.detail(error)),
+            let stamp = Token::parse(token).and_then(|token| {
+                let digest = token.hash.of(&signed.signature);
+                self.stamp(&token, &digest, known, existed)
+            });
+            match stamp {
+                Ok(stamp) => examined.stamp = Some(stamp),
+                Err(error) => {
+                    let verdict = against(error.clone()).verdict();
+                    examined.steps.record(Step::Time, Findings::of(verdict, Code::TimestampBroken.detail(error)));
+                }
             }
         }
-        examined.time = examined.time.or(proven);
-        if examined.time.is_none() {
-            examined.findings.add(Verdict::Valid, Code::NoTimestamp);
-        }
-        let standing = self.standing(
-            &signer,
-            Role::Signer,
-            known,
-            examined.time.unwrap_or_else(Timestamp::now),
-            examined.time.is_some(),
-        );
-        examined.findings.0.extend(standing.findings.0.iter().cloned());
-        examined.standing = Some(standing);
+        self.judge_signer(&signer, known, existed, examined);
         Ok(())
+    }
+
+    /// Judges the certificate at the earliest time at which the signature is proven to have existed; else as of now.
+    fn judge_signer(
+        &self,
+        signer: &Certificate,
+        known: &Evidence,
+        existed: Option<Timestamp>,
+        examined: &mut Examined,
+    ) {
+        let role = match examined.kind {
+            Kind::Seal => Role::Seal,
+            Kind::CantonalSeal => Role::CantonalSeal,
+            Kind::Signature | Kind::Timestamp => Role::Signer,
+        };
+        let stamp = examined.stamp.as_ref();
+        let claimed = stamp.map(|stamp| stamp.time);
+        let mut known = known.clone();
+        known.proofs.extend(stamp.and_then(Stamp::proof).map(|time| (examined.signature.signed_length(), time)));
+        let at = |time: Option<Timestamp>| {
+            self.standing(signer, role, &known, time.map_or(Moment::now(claimed), Moment::proven))
+        };
+        let believed = stamp.filter(|stamp| matches!(stamp.worth, Worth::Proof | Worth::Lapsed(_)));
+        examined.proven = believed.map(|stamp| stamp.time).into_iter().chain(existed).min();
+        let standing = at(examined.proven);
+        let holds = |standing: &Standing| standing.findings().verdict() == Verdict::Valid;
+        let time = match stamp {
+            None if existed.is_some() || examined.steps.verdict(Step::Time).is_some() => Findings::default(),
+            None => Findings::of(Verdict::Valid, Code::NoTimestamp),
+            Some(stamp) if stamp.worth == Worth::Unknown && holds(&standing) => {
+                Findings::of(Verdict::Valid, stamp.set_aside())
+            }
+            Some(Stamp { worth: Worth::Lapsed(cause), findings, .. }) if holds(&standing) && !holds(&at(existed)) => {
+                let mut findings = findings.clone();
+                findings.add(Verdict::Indeterminate, cause.clone());
+                findings
+            }
+            Some(stamp) => stamp.findings.clone(),
+        };
+        examined.steps.record(Step::Time, time);
+        examined.adopt(standing);
     }
 
     fn document_timestamp(
@@ -129,66 +152,100 @@ impl Verifier {
         bytes: &Bytes,
         signature: &Signature,
         known: &Evidence,
+        existed: Option<Timestamp>,
         examined: &mut Examined,
-    ) -> Result<(), Error> {
-        let token = Token::parse(&signature.contents)?;
-        examined.signer = token.signed.signer(&known.certificates).ok();
+    ) -> Result<(), Stop> {
+        let token = examined.take(Step::Format, Token::parse(&signature.contents))?;
+        examined.signer = Some(examined.take(Step::Signer, token.signed.signer(&known.certificates))?);
         examined.scheme = token.signed.scheme().ok();
-        let covers = token.imprint == bytes.digest(token.hash, &signature.ranges);
-        examined.standing = Some(self.timestamp(&token, covers, known, examined)?);
-        examined.intact = true;
+        let digest = bytes.digest(token.hash, &signature.ranges);
+        let stamp = examined.take(Step::Integrity, self.stamp(&token, &digest, known, existed))?;
+        examined.steps.record(Step::Strength, stamp.strength.clone());
+        examined.steps.record(Step::Time, stamp.findings.clone());
+        examined.adopt(stamp.standing.clone());
+        examined.proven = stamp.proof();
+        examined.stamp = Some(stamp);
         Ok(())
-    }
-
-    /// Takes over a token's time, and what speaks against its authority.
-    fn timestamp(
-        &self,
-        token: &Token,
-        covers: bool,
-        known: &Evidence,
-        examined: &mut Examined,
-    ) -> Result<Standing, Error> {
-        if !covers {
-            return Err(Error::DigestMismatch);
-        }
-        let mut known = known.clone();
-        known.certificates.extend(token.signed.certificates.iter().cloned());
-        let authority = token.verify(&known.certificates)?;
-        examined.time = Some(token.time);
-        examined.note_strength(token.hash, &authority);
-        examined.note_strength(token.signed.hash()?, &authority);
-        let standing = self.standing(&authority, Role::Timestamper, &known, token.time, true);
-        examined.findings.0.extend(standing.findings.0.iter().cloned());
-        Ok(standing)
     }
 }
 
 impl Examined {
+    pub fn findings(&self) -> Findings {
+        self.steps.findings()
+    }
+
+    /// The signed bytes are unchanged, and the certificate's key signed them.
+    pub fn is_intact(&self) -> bool {
+        self.steps.verdict(Step::Integrity) == Some(Verdict::Valid)
+    }
+
     pub fn is_trusted(&self) -> bool {
-        let is_sound = |standing: &Standing| standing.chain.anchored && standing.findings.verdict() != Verdict::Invalid;
+        let is_sound =
+            |standing: &Standing| standing.chain.anchored && standing.findings().verdict() != Verdict::Invalid;
         self.standing.as_ref().is_some_and(is_sound)
     }
 
-    pub fn evidence(&self) -> impl Iterator<Item = &Evidence> {
-        self.standing.iter().chain(&self.timestamper).map(|standing| &standing.evidence)
+    /// The certificate's holder; else the field's name.
+    pub fn name(&self) -> String {
+        self.signer.as_ref().map_or_else(|| self.signature.field.clone(), Certificate::holder)
     }
 
-    fn note_strength(&mut self, hash: Hash, signer: &Certificate) {
-        let weakness = match signer.key().kind() {
-            _ if hash == Hash::Sha1 => "SHA-1".to_owned(),
-            KeyKind::Rsa { bits } if *bits < MIN_RSA_BITS - 8 => format!("RSA {bits}"),
-            _ => return,
-        };
-        self.weak = true;
-        self.findings.add(Verdict::Indeterminate, Code::WeakAlgorithm.detail(weakness));
+    pub fn evidence(&self) -> impl Iterator<Item = &Evidence> {
+        self.standing.iter().chain(self.stamp.as_ref().map(|stamp| &stamp.standing)).map(|standing| &standing.evidence)
+    }
+
+    /// Records a step that has a value as its positive result.
+    fn take<T>(&mut self, step: Step, result: Result<T, Error>) -> Result<T, Stop> {
+        let value = result.map_err(|error| Stop(step, error))?;
+        self.steps.record(step, Findings::default());
+        Ok(value)
+    }
+
+    fn adopt(&mut self, standing: Standing) {
+        self.steps.record(Step::Chain, standing.of_chain.clone());
+        if let Some(findings) = &standing.of_revocation {
+            self.steps.record(Step::Revocation, findings.clone());
+        }
+        self.standing = Some(standing);
     }
 }
 
-fn finding(error: Error) -> (Verdict, Problem) {
-    match error {
+/// What is too weak among these hashes and the signer's key.
+pub(crate) fn strength(hashes: &[Hash], signer: &Certificate) -> Findings {
+    let mut findings = Findings::default();
+    let hash = hashes.contains(&Hash::Sha1).then(|| Hash::Sha1.name().to_owned());
+    for weakness in hash.into_iter().chain(signer.key().weakness()) {
+        findings.add(Verdict::Indeterminate, Code::WeakAlgorithm.detail(weakness));
+    }
+    findings
+}
+
+/// Gives the hashes on which the signature rests.
+fn check_integrity(
+    bytes: &Bytes,
+    signature: &Signature,
+    signed: &SignedData,
+    signer: &Certificate,
+) -> Result<Vec<Hash>, Error> {
+    let mut hashes = vec![signed.hash()?, signed.scheme()?.hash()];
+    // `adbe.pkcs7.sha1` signs the file's SHA-1, which it encloses (ISO 32000-1 §12.8.3.3).
+    if signature.sub_filter == "adbe.pkcs7.sha1" {
+        let enclosed = bytes.digest(Hash::Sha1, &signature.ranges);
+        signed.content.as_ref().filter(|content| **content == enclosed).ok_or(Error::DigestMismatch)?;
+        signed.verify(signer, &signed.hash()?.of(&enclosed))?;
+        hashes.push(Hash::Sha1);
+    } else {
+        signed.verify(signer, &bytes.digest(signed.hash()?, &signature.ranges))?;
+    }
+    Ok(hashes)
+}
+
+fn against(error: Error) -> Findings {
+    let (verdict, problem): (_, Problem) = match error {
         Error::Unsupported(_) => (Verdict::Indeterminate, Code::SignatureUnsupported.detail(error)),
         Error::NoCertificate => (Verdict::Indeterminate, Code::SignatureNoCertificate.into()),
         Error::DigestMismatch => (Verdict::Invalid, Code::SignatureAltered.into()),
         _ => (Verdict::Invalid, Code::SignatureBroken.detail(error)),
-    }
+    };
+    Findings::of(verdict, problem)
 }

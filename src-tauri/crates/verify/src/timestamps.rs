@@ -20,18 +20,23 @@ impl Verifier {
     /// The same, for an authority that stood so at `time`.
     pub fn judge_timestamper(&self, standing: &Standing, time: Timestamp) -> Result<Option<Problem>> {
         let unit = standing.chain.leaf();
-        if let Some(cause) = standing.findings.first(Verdict::Invalid) {
+        if let Some(cause) = standing.findings().first(Verdict::Invalid) {
             return Err(Code::TimestampUnfit.with("cause", cause.clone()));
         }
-        if standing.qualified == Some(true) || self.trust.is_own_root(unit) {
+        // It may be sealed with, but the deed will not be found valid by the list.
+        let unlisted = self.trust.has_list().then(|| Code::TimestampNotQualified.with("name", unit.holder()));
+        if standing.qualified == Some(true) {
             return Ok(None);
+        }
+        if self.trust.is_own_root(unit) && !self.trust.is_listed(unit) {
+            return Ok(unlisted);
         }
         // Where the list knows the provider, it has the last word: a root also covers its unqualified services.
         let is_listed = standing.chain.certificates().iter().any(|one| self.trust.is_listed(one));
         if !is_listed {
             let whole = self.whole_chain(unit, standing.chain.certificates(), time);
             if whole.certificates().iter().any(|one| self.trust.is_own_root(one)) {
-                return Ok(None);
+                return Ok(unlisted);
             }
         }
         if !self.trust.has_list() && (standing.chain.anchored || !self.trust.has_roots()) {

@@ -1,52 +1,39 @@
-//! Whom to trust: the Swiss trusted list, two pinned roots, and the user's own.
-
-use std::time::Duration;
+//! Whom to trust for what: the Swiss trusted list, two pinned roots, and the user's own.
 
 use jiff::Timestamp;
-use petschaft_common::{Code, Problem, Result, files, sha256_hex, views};
-use petschaft_net::{Client, Request};
+use petschaft_common::{Code, Problem};
 use petschaft_pki::Certificate;
-use petschaft_pki::trusted_list::{ServiceKind, TrustedList};
-use url::Url;
+use petschaft_pki::trusted_list::{Period, Service, ServiceKind, TrustedList};
 
-use crate::Setup;
+use crate::{Findings, Setup, Verdict, list};
 
-/// Swiss Government Root CA IV and QuoVadis Root CA 1 G3.
-const PINNED_ROOTS: [&str; 2] = [
-    "5a0baf5588e73fcc336c9039b85981189296670efa994520ff008b9acf4d2602",
-    "8a866fd1b276b57e578e921c65828a2bed58e9f2f288054134b7f1f4bfc9cc74",
-];
-/// The list's signer as a third party reports it. It counts only once the user has confirmed it.
-const REPORTED_SIGNER: &str = "37c2b85994713a95fdfd6387747f4e4f1bcc50d9c99c7b1331ae41392ee3059e";
-const REFRESH_AFTER: Duration = Duration::from_secs(24 * 3600);
+/// The common names of UPReg's seal, in the German and in the French text of EÖBV-EJPD Art. 14.
+pub const SEAL_NAMES: [&str; 2] = ["Swiss Confederation – Swiss Register of Notaries", "Swiss Register of Notaries"];
 
-views! {
-    /// Who signed the trusted list as it is published now.
-    pub struct ListSigner {
-        pub subject: String,
-        /// SHA-256, in hex.
-        pub fingerprint: String,
-        /// Whether it is the fingerprint that Petschaft has heard of.
-        pub as_reported: bool,
-        /// Whether the settings already accept it.
-        pub confirmed: bool,
-        pub services: usize,
-    }
-}
+/// Swiss Government Root CA IV.
+const GOVERNMENT_ROOT: &str = "5a0baf5588e73fcc336c9039b85981189296670efa994520ff008b9acf4d2602";
+/// QuoVadis Root CA 1 G3.
+const QUOVADIS_ROOT: &str = "8a866fd1b276b57e578e921c65828a2bed58e9f2f288054134b7f1f4bfc9cc74";
 
-/// Where the trusted list is published, and who may sign it.
-pub struct ListSource {
-    pub url: Url,
-    /// The SHA-256 of each certificate, as the user typed it.
-    pub signers: Vec<String>,
+/// What the user trusts besides the list.
+#[derive(Debug, Clone, Default)]
+pub struct Anchors {
+    /// For signatures and timestamps.
+    pub roots: Vec<Certificate>,
+    /// For UPReg's seal alone.
+    pub seal_roots: Vec<Certificate>,
+    /// The common name in the seal, if the settings give one. `roots` then serve for the seal too.
+    pub seal_name: Option<String>,
+    pub cantonal_seals: Vec<Certificate>,
 }
 
 pub(crate) struct Trust {
-    roots: Vec<Certificate>,
+    anchors: Anchors,
     list: Option<TrustedList>,
-    seal_name: String,
-    pub cantonal_seals: Vec<Certificate>,
+    /// For whoever runs the command.
     pub warnings: Vec<Problem>,
+    /// For every result.
+    pub notes: Findings,
 }
 
 /// What a certificate is used for.
@@ -54,18 +41,19 @@ pub(crate) struct Trust {
 pub(crate) enum Role {
     Signer,
     Timestamper,
+    Seal,
+    CantonalSeal,
 }
 
 impl Trust {
     pub fn load(setup: &Setup) -> Self {
         let (list, warnings) = setup.list.as_ref().map(|source| source.current(setup)).unwrap_or_default();
-        Self {
-            roots: setup.roots.clone(),
-            cantonal_seals: setup.cantonal_seals.clone(),
-            seal_name: plain_name(&setup.seal_name),
-            list,
-            warnings,
+        let mut notes = Findings::default();
+        let missing = (setup.list.is_some() && list.is_none()).then(|| Code::TrustedListMissing.into());
+        for note in list.iter().flat_map(list::notes).chain(missing) {
+            notes.add(Verdict::Valid, note);
         }
+        Self { anchors: setup.anchors.clone(), list, warnings, notes }
     }
 
     pub fn has_list(&self) -> bool {
@@ -73,124 +61,97 @@ impl Trust {
     }
 
     pub fn has_roots(&self) -> bool {
-        !self.roots.is_empty()
+        !self.anchors.roots.is_empty()
     }
 
     pub fn is_own_root(&self, certificate: &Certificate) -> bool {
-        self.roots.contains(certificate)
+        self.anchors.roots.contains(certificate)
+    }
+
+    pub fn is_cantonal_seal(&self, certificate: &Certificate) -> bool {
+        self.anchors.cantonal_seals.contains(certificate)
     }
 
     /// Whether the list names it, for whatever service and with whatever status.
     pub fn is_listed(&self, certificate: &Certificate) -> bool {
-        self.list.iter().flat_map(|list| &list.services).any(|service| service.certificates.contains(certificate))
+        self.services().any(|service| service.certificates.contains(certificate))
     }
 
     pub fn certificates(&self) -> impl Iterator<Item = &Certificate> {
-        self.roots
-            .iter()
-            .chain(self.list.iter().flat_map(|list| &list.services).flat_map(|service| &service.certificates))
+        let listed = self.services().flat_map(|service| &service.certificates);
+        listed.chain(&self.anchors.roots).chain(&self.anchors.seal_roots)
     }
 
     pub fn is_anchor(&self, certificate: &Certificate, role: Role, at: Timestamp) -> bool {
-        // An authority that is listed for certificates also vouches for the timestamp units that it certifies.
-        let fits = |kind| {
-            role == Role::Timestamper
-                || matches!(kind, ServiceKind::QualifiedCertificates | ServiceKind::OtherCertificates)
-        };
-        self.roots.contains(certificate)
-            || PINNED_ROOTS.contains(&hex::encode(certificate.fingerprint()).as_str())
-            || self.services(certificate, at).any(fits)
-    }
-
-    /// Only the list can confirm that a chain is qualified, so this is none without it.
-    pub fn is_qualified(&self, chain: &[Certificate], role: Role, at: Timestamp) -> Option<bool> {
-        if role == Role::Signer && !chain.first()?.claims_qualified() {
-            return Some(false);
+        let is_pinned = |root: &str| hex::encode(certificate.fingerprint()) == root;
+        let mut kinds = self.approvals(certificate, at).filter_map(|period| period.kind);
+        match role {
+            Role::CantonalSeal => self.is_cantonal_seal(certificate),
+            // On the Swiss list, this kind of service issues regulated certificates too.
+            Role::Seal => {
+                is_pinned(GOVERNMENT_ROOT)
+                    || kinds.any(|kind| kind == ServiceKind::QualifiedCertificates)
+                    || self.anchors.seal_roots.contains(certificate)
+                    || (self.anchors.seal_name.is_some() && self.is_own_root(certificate))
+            }
+            Role::Signer | Role::Timestamper => {
+                [GOVERNMENT_ROOT, QUOVADIS_ROOT].into_iter().any(is_pinned)
+                    || self.is_own_root(certificate)
+                    || kinds.any(|kind| role.is_served_by(kind))
+            }
         }
-        let wanted =
-            if role == Role::Signer { ServiceKind::QualifiedCertificates } else { ServiceKind::QualifiedTimestamps };
-        self.list
-            .as_ref()
-            .map(|_| chain.iter().any(|certificate| self.services(certificate, at).any(|kind| kind == wanted)))
     }
 
-    pub fn is_seal_name(&self, certificate: &Certificate) -> bool {
-        plain_name(&certificate.holder()) == self.seal_name
-    }
-
-    fn services(&self, certificate: &Certificate, at: Timestamp) -> impl Iterator<Item = ServiceKind> {
-        let services = self.list.iter().flat_map(|list| &list.services);
-        services
-            .filter(|service| service.certificates.contains(certificate))
-            .filter_map(move |service| service.kind_at(at))
-    }
-}
-
-impl ListSigner {
-    /// The key of the text that says how far the fingerprint can be relied on.
-    pub fn advice_key(&self) -> &'static str {
-        if self.as_reported { "trust-as-reported" } else { "trust-not-as-reported" }
-    }
-}
-
-impl ListSource {
-    /// Downloads the list, to show who signed it.
-    pub fn signer(&self, http: &Client) -> Result<ListSigner> {
-        let (list, _) = self.download(http)?;
-        let fingerprint = hex::encode(list.signer.fingerprint());
-        Ok(ListSigner {
-            subject: list.signer.subject_text(),
-            as_reported: fingerprint == REPORTED_SIGNER,
-            confirmed: self.is_confirmed(&list),
-            services: list.services.len(),
-            fingerprint,
+    /// The finding if the list had withdrawn a service of this chain. No root above it makes up for that.
+    pub fn withdrawal(&self, chain: &[Certificate], role: Role, at: Timestamp) -> Option<Problem> {
+        chain.iter().find_map(|certificate| {
+            let is_its = |service: &&Service| service.certificates.iter().any(|one| one.has_same_holder(certificate));
+            let periods = self.services().filter(is_its).filter_map(|service| service.at(at));
+            let periods: Vec<&Period> =
+                periods.filter(|period| period.kind.is_some_and(|kind| role.is_served_by(kind))).collect();
+            let since = periods.iter().map(|period| period.from).max()?;
+            let is_withdrawn = periods.iter().all(|period| !period.is_approved);
+            is_withdrawn.then(|| Code::ServiceWithdrawn.with("name", certificate.holder()).with("time", since))
         })
     }
 
-    /// The newest list that can be had, and what the user should know about it.
-    fn current(&self, setup: &Setup) -> (Option<TrustedList>, Vec<Problem>) {
-        if self.signers.is_empty() {
-            return (None, vec![Code::TrustedListUnconfirmed.into()]);
+    /// Only the list can confirm that a chain is qualified, so without it this is false or none.
+    pub fn is_qualified(&self, chain: &[Certificate], role: Role, at: Timestamp) -> Option<bool> {
+        let leaf = chain.first()?;
+        let is_timestamp = role == Role::Timestamper;
+        if !self.has_list() {
+            return (!is_timestamp && !leaf.claims().make_qualified()).then_some(false);
         }
-        let path = setup.cache.join(format!("trusted-list-{}.xml", &sha256_hex(self.url.as_str().as_bytes())[..8]));
-        let stored = std::fs::read_to_string(&path).ok().and_then(|xml| TrustedList::parse(&xml).ok());
-        let mut list = stored.filter(|list| self.is_confirmed(list));
-        let mut warnings = Vec::new();
-        let is_overdue = |list: &TrustedList| list.next_update.is_some_and(|due| due < Timestamp::now());
-        let age = path.metadata().and_then(|metadata| metadata.modified()).ok().and_then(|time| time.elapsed().ok());
-        if setup.online && (list.as_ref().is_none_or(is_overdue) || age.is_none_or(|age| age > REFRESH_AFTER)) {
-            match self.download(&setup.http) {
-                Ok((new, _)) if !self.is_confirmed(&new) => warnings.push(Code::TrustedListUnconfirmed.into()),
-                // An older list could bring back a service that has since been withdrawn.
-                Ok((new, _)) if list.as_ref().is_some_and(|stored| new.issued < stored.issued) => {}
-                Ok((new, xml)) => {
-                    warnings
-                        .extend(files::private_folder(&setup.cache).and_then(|()| files::replace(&path, &xml)).err());
-                    list = Some(new);
-                }
-                Err(problem) => warnings.push(problem),
-            }
-        }
-        if list.as_ref().is_none_or(is_overdue) && warnings.is_empty() {
-            warnings.push(Code::TrustedListStale.into());
-        }
-        (list, warnings)
+        let wanted = if is_timestamp { ServiceKind::QualifiedTimestamps } else { ServiceKind::QualifiedCertificates };
+        let approvals = chain.iter().flat_map(|certificate| self.approvals(certificate, at));
+        let periods: Vec<&Period> = approvals.filter(|period| period.kind == Some(wanted)).collect();
+        let confirms = |period: &&Period| is_timestamp || period.claims_of(leaf).make_qualified();
+        Some(!periods.is_empty() && periods.iter().all(confirms))
     }
 
-    fn download(&self, http: &Client) -> Result<(TrustedList, Vec<u8>)> {
-        let request = Request::get(self.url.clone()).limit(16 << 20);
-        let response = http.send(&request).map_err(|error| Code::TrustedListUnavailable.detail(error))?;
-        if response.status != 200 {
-            return Err(Code::TrustedListUnavailable.detail(format!("HTTP {}", response.status)));
+    pub fn is_seal_name(&self, certificate: &Certificate) -> bool {
+        let is_legal = |name: &str| SEAL_NAMES.iter().any(|legal| plain_name(legal) == plain_name(name));
+        match self.anchors.seal_name.as_deref().filter(|name| !is_legal(name)) {
+            Some(name) => plain_name(name) == plain_name(&certificate.holder()),
+            None => is_legal(&certificate.holder()),
         }
-        let list = TrustedList::parse(&String::from_utf8_lossy(&response.body))
-            .map_err(|error| Code::TrustedListInvalid.detail(error))?;
-        Ok((list, response.body))
     }
 
-    fn is_confirmed(&self, list: &TrustedList) -> bool {
-        let found = hex::encode(list.signer.fingerprint());
-        self.signers.iter().any(|pinned| pinned.replace([':', ' '], "").eq_ignore_ascii_case(&found))
+    fn services(&self) -> impl Iterator<Item = &Service> {
+        self.list.iter().flat_map(|list| &list.services)
+    }
+
+    /// How the services with this very certificate stood, as far as they were approved.
+    fn approvals(&self, certificate: &Certificate, at: Timestamp) -> impl Iterator<Item = &Period> {
+        let services = self.services().filter(|service| service.certificates.contains(certificate));
+        services.filter_map(move |service| service.at(at)).filter(|period| period.is_approved)
+    }
+}
+
+impl Role {
+    /// An authority that is listed for certificates also vouches for the timestamp units that it certifies.
+    fn is_served_by(self, kind: ServiceKind) -> bool {
+        self == Self::Timestamper || matches!(kind, ServiceKind::QualifiedCertificates | ServiceKind::OtherCertificates)
     }
 }
 

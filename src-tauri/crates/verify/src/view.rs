@@ -1,17 +1,12 @@
 //! A verification as the user sees it.
 
+use petschaft_common::messages::{iso_time, swiss_time};
+use petschaft_common::{Code, Language, Notice, Problem, Result, views};
 use petschaft_pdf::{Change, Coverage};
 
-use crate::{Examined, Findings, Verification};
-use petschaft_common::messages::iso_time;
-use petschaft_common::views;
-use petschaft_common::{Code, Language, Notice, Problem, Result};
+use crate::{Examined, Findings, Step, Verdict, Verification};
 
 views! {
-    #[derive(Copy, Eq, PartialOrd, Ord)]
-    #[serde(rename_all = "lowercase")]
-    pub enum Verdict { Valid, Indeterminate, Invalid }
-
     #[derive(Copy, Eq)]
     #[serde(rename_all = "kebab-case")]
     pub enum Kind { Signature, Seal, CantonalSeal, Timestamp }
@@ -30,8 +25,10 @@ views! {
         pub deed: bool,
         /// Of the finding that decides the verdict.
         pub code: String,
-        /// The result in a plain sentence, then its reason.
+        /// The result in a plain sentence, then its reason or its remarks.
         pub message: String,
+        /// What must not be missed although the verdict is `valid`, such as a party's signature that is not.
+        pub remarks: Vec<Notice>,
         /// The rules of Art. 17; none for a file without a seal.
         pub rules: Vec<RuleView>,
         pub confirmation: Option<ConfirmationView>,
@@ -54,6 +51,12 @@ views! {
         pub cantons: Vec<String>,
     }
 
+    pub struct StepView {
+        pub step: Step,
+        /// Null if an earlier step has ended the validation.
+        pub verdict: Option<Verdict>,
+    }
+
     pub struct SignatureView {
         pub field: String,
         pub kind: Kind,
@@ -65,7 +68,11 @@ views! {
         pub signer: Option<String>,
         /// Of the timestamp, in RFC 3339.
         pub time: Option<String>,
+        /// Whether that timestamp is believed.
+        pub time_proven: bool,
+        /// Its own, also within a deed.
         pub verdict: Verdict,
+        pub steps: Vec<StepView>,
         pub format: String,
         pub algorithm: Option<String>,
         pub weak: bool,
@@ -100,20 +107,28 @@ impl Kind {
 
 impl VerifyLine {
     pub(crate) fn new(input: String, verification: &Result<Verification>, language: Language) -> Self {
-        let unreadable = |problem: &Problem| Findings(vec![(Verdict::Indeterminate, problem.clone())]);
+        let unreadable = |problem: &Problem| Findings::of(Verdict::Indeterminate, problem.clone());
         let findings = verification.as_ref().map_or_else(unreadable, Verification::findings);
         let signatures = verification.as_ref().map_or(&[][..], |verification| &verification.signatures);
         let deed = verification.as_ref().ok().and_then(|verification| verification.deed.as_ref());
         let verdict = findings.verdict();
         let notary = deed.and_then(|deed| signatures[deed.notary?].signer.as_ref()).map(|signer| signer.holder());
-        let Notice { code, message } = match (findings.first(verdict), notary) {
-            (Some(cause), _) if verdict != Verdict::Valid => {
+        let valid = verification.as_ref().ok().filter(|_| verdict == Verdict::Valid);
+        let remarks = language.say_all(&valid.map(Verification::remarks).unwrap_or_default());
+        let Notice { code, mut message } = match (findings.cause(), notary) {
+            (Some(cause), _) => {
                 let key = if verdict == Verdict::Invalid { "summary-invalid" } else { "summary-indeterminate" };
-                Notice { message: language.text(key, &[("cause", cause.clone().into())]), code: cause.code.name() }
+                Notice {
+                    message: language.text(key, &[("cause", for_a_verifier(cause, language).into())]),
+                    code: cause.code.name(),
+                }
             }
             (_, Some(notary)) => language.say(&Code::ValidDeed.with("name", notary)),
-            _ => language.say(&Code::ValidSignatures.with("count", signatures.len())),
+            _ => language.say(&Code::ValidSignatures.with("count", valid.map_or(0, |valid| valid.by_people().count()))),
         };
+        for remark in &remarks {
+            message += &format!(" {}", remark.message);
+        }
         let rule = |(key, findings): &(&str, Findings)| RuleView {
             rule: key.trim_start_matches("rule-").to_owned(),
             title: language.word(key),
@@ -143,6 +158,7 @@ impl VerifyLine {
             deed: deed.is_some() && verdict == Verdict::Valid,
             code,
             message,
+            remarks,
             rules: deed.iter().flat_map(|deed| &deed.rules).map(rule).collect(),
             confirmation,
             signatures: signatures.iter().map(|examined| SignatureView::new(examined, language)).collect(),
@@ -153,25 +169,31 @@ impl VerifyLine {
 impl SignatureView {
     fn new(examined: &Examined, language: Language) -> Self {
         let (signature, standing) = (&examined.signature, examined.standing.as_ref());
+        let (findings, claimed) = (examined.findings(), examined.stamp.as_ref().map(|stamp| stamp.time));
+        let mut later_changes: Vec<String> =
+            examined.later.kinds.iter().map(|change| change_name(*change).into()).collect();
+        later_changes.dedup();
         let mut view = Self {
             field: signature.field.clone(),
             kind: examined.kind,
-            intact: examined.intact,
+            intact: examined.is_intact(),
             trusted: examined.is_trusted(),
             signer: examined.signer.as_ref().map(|signer| signer.holder()),
-            time: examined.time.map(iso_time),
-            verdict: examined.findings.verdict(),
+            time: examined.proven.or(claimed).map(iso_time),
+            time_proven: examined.proven.is_some(),
+            verdict: findings.verdict(),
+            steps: Step::ALL.map(|step| StepView { step, verdict: examined.steps.verdict(step) }).into(),
             format: signature.sub_filter.clone(),
             algorithm: examined.scheme.map(|scheme| scheme.name()),
-            weak: examined.weak,
+            weak: findings.problems().any(|problem| problem.code == Code::WeakAlgorithm),
             qualified: standing.and_then(|standing| standing.qualified),
             revocation: standing.map_or(RevocationState::Unknown, |standing| standing.revocation),
             chain: standing.iter().flat_map(|standing| standing.chain.certificates()).map(|one| one.holder()).collect(),
             revision: if let Coverage::Revision(index) = signature.coverage { Some(index + 1) } else { None },
             signed_bytes: signature.signed_length(),
-            later_changes: examined.later.iter().map(|change| change_name(*change).to_owned()).collect(),
+            later_changes,
             details: Vec::new(),
-            problems: language.say_all(examined.findings.problems()),
+            problems: language.say_all(findings.problems()),
         };
         let answer = |value: Option<bool>| {
             language.word(value.map_or("word-unknown", |value| if value { "word-yes" } else { "word-no" }))
@@ -181,6 +203,7 @@ impl SignatureView {
             view.later_changes.iter().map(|name| language.word(&format!("change-{name}"))).collect();
         let revocation =
             ["status-not-offered", "status-not-revoked", "word-unknown", "status-revoked"][view.revocation as usize];
+        let unproven = claimed.map(|time| language.text("time-unproven", &[("time", time.into())]));
         let details = [
             ("detail-intact", answer(Some(view.intact))),
             (
@@ -191,7 +214,7 @@ impl SignatureView {
                 ),
             ),
             ("detail-later", or_none(changes.join(", "))),
-            ("detail-time", or_none(examined.time.map(petschaft_common::messages::swiss_time).unwrap_or_default())),
+            ("detail-time", or_none(examined.proven.map(swiss_time).or(unproven).unwrap_or_default())),
             ("detail-chain", or_none(view.chain.join(" ← "))),
             ("detail-trusted", answer(Some(view.trusted))),
             ("detail-revocation", language.word(revocation)),
@@ -203,13 +226,24 @@ impl SignatureView {
     }
 }
 
+/// The advice for a file that is to be signed, such as to save it anew, would destroy the signatures of this one.
+fn for_a_verifier(cause: &Problem, language: Language) -> String {
+    let key = match cause.code {
+        Code::PdfEncrypted => "unverifiable-encrypted",
+        Code::PdfEmpty | Code::PdfBrokenXref | Code::PdfDamaged => "unverifiable-damaged",
+        Code::PdfLimit => "unverifiable-limit",
+        _ => return language.say(cause).message,
+    };
+    language.text(key, cause.facts())
+}
+
 fn change_name(change: Change) -> &'static str {
     match change {
         Change::Signature => "signature",
         Change::Timestamp => "timestamp",
         Change::ValidationData => "validation-data",
         Change::Metadata => "metadata",
-        Change::Form => "form",
+        Change::EmptyField | Change::FormEntry | Change::FormDesign => "form",
         Change::Annotation => "annotation",
         Change::Content => "content",
     }

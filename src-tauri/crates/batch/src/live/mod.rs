@@ -112,7 +112,7 @@ impl<'a> Live<'a> {
     fn look_at_card(&self) -> Result<ReadyCard<'a>> {
         let Services { inspector: Inspector { verifier, .. }, cards, choice, habits, .. } = self.services;
         let choice = choice.clone()?;
-        let findings = verifier.standing_now(choice.certificate(), choice.pool()).findings;
+        let findings = verifier.doubts_about_notary(choice.certificate(), choice.pool());
         if let Some(problem) = findings.first(Verdict::Invalid) {
             return Err(problem.clone());
         }
@@ -206,7 +206,7 @@ impl Steps for Live<'_> {
             Progress::Signed(signing) | Progress::Answered(signing) => {
                 let is_same_service =
                     signing.timestamps.as_ref().is_none_or(|urls| *urls == self.services.timestamp_urls);
-                let signed = Signed { bytes: kept, known: Vec::new() };
+                let signed = Signed { bytes: kept, known: Default::default() };
                 // A signature that was made elsewhere is checked with its file, which costs nothing.
                 let is_by_card = !signing.certificate.is_empty();
                 is_by_card && is_same_service && (!self.is_seal() || self.stamper.application(&signed).is_ok())

@@ -66,22 +66,22 @@ pub fn trust(desk: &Desk, accept: Option<&str>, console: &Console) -> Result<Exi
         if !fingerprint.replace([':', ' '], "").eq_ignore_ascii_case(&signer.fingerprint) {
             return Err(Code::SettingInvalid.with("key", "--accept").with("allowed", signer.fingerprint));
         }
-        trust::confirm(desk, &signer.fingerprint)?;
-        signer.confirmed = true;
+        if signer.objection.is_none() {
+            trust::confirm(desk, &signer.fingerprint)?;
+            (signer.confirmed, signer.changed) = (true, false);
+            signer.advice = vec![desk.language.word("trust-confirmed")];
+        }
     }
     console.result(&signer, |signer| {
         let word = |key: &str| desk.language.text(key, &[("fingerprint", (&signer.fingerprint).into())]);
-        let advice = if signer.confirmed {
-            vec![word("trust-confirmed")]
-        } else {
-            vec![word(signer.advice_key()), word("cli-trust-accept")]
-        };
-        [word("trust-signer"), format!("  {}", signer.subject), format!("  SHA-256 {}", signer.fingerprint)]
-            .into_iter()
-            .chain(advice)
-            .collect()
+        let mut lines = vec![word("trust-signer")];
+        lines.extend(signer.details.iter().map(|(label, text)| format!("  {label}: {text}")));
+        lines.push(format!("  SHA-256: {}", signer.fingerprint));
+        lines.extend(signer.advice.iter().cloned());
+        lines.extend((!signer.confirmed && signer.objection.is_none()).then(|| word("cli-trust-accept")));
+        lines
     });
-    Ok(Exit::AllWell)
+    Ok(if signer.objection.is_some() { Exit::SomeDocument } else { Exit::AllWell })
 }
 
 /// Writes the samples that are not there yet, for the notary to edit.

@@ -223,6 +223,7 @@ setting-timestamp-per-minute = Höchstens Zeitstempel pro Minute
 setting-timestamp-allow-unqualified = Auch mit Zeitstempeln siegeln, die nicht als qualifiziert ausgewiesen sind
 setting-trust-trusted-list = Schweizer Vertrauensliste verwenden
 setting-trust-roots = Weitere Wurzelzertifikate
+setting-trust-seal-roots = Weitere Wurzeln für das Siegel des UPReg
 setting-trust-cantonal-seals = Zertifikate kantonaler Siegel
 setting-register-copies = Von jeder Urkunde eine unveränderliche Kopie behalten
 setting-register-folder = Ordner der Kopien

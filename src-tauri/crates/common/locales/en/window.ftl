@@ -223,6 +223,7 @@ setting-timestamp-per-minute = Timestamps a minute, at most
 setting-timestamp-allow-unqualified = Seal also with timestamps that are not shown to be qualified
 setting-trust-trusted-list = Use the Swiss trusted list
 setting-trust-roots = Further trusted roots
+setting-trust-seal-roots = Further roots for UPReg’s seal
 setting-trust-cantonal-seals = Certificates of cantonal seals
 setting-register-copies = Keep a write-once copy of each deed
 setting-register-folder = Folder of the copies

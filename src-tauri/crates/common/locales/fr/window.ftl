@@ -229,6 +229,7 @@ setting-timestamp-per-minute = Horodatages par minute, au plus
 setting-timestamp-allow-unqualified = Sceller aussi avec des horodatages non attestés comme qualifiés
 setting-trust-trusted-list = Utiliser la liste de confiance suisse
 setting-trust-roots = Autres certificats racines
+setting-trust-seal-roots = Autres racines pour le cachet de l’UPReg
 setting-trust-cantonal-seals = Certificats de cachets cantonaux
 setting-register-copies = Conserver une copie inaltérable de chaque acte
 setting-register-folder = Dossier des copies

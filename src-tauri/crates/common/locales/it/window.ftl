@@ -229,6 +229,7 @@ setting-timestamp-per-minute = Marche al minuto, al massimo
 setting-timestamp-allow-unqualified = Sigillare anche con marche temporali non attestate come qualificate
 setting-trust-trusted-list = Usa l’elenco di fiducia svizzero
 setting-trust-roots = Altri certificati radice
+setting-trust-seal-roots = Altre radici per il sigillo dell’UPReg
 setting-trust-cantonal-seals = Certificati di sigilli cantonali
 setting-register-copies = Conserva una copia inalterabile di ogni atto
 setting-register-folder = Cartella delle copie

@@ -43,7 +43,8 @@ codes! {
         PageNotA4 VerbalNotBlank StampCoversInk PlaceUnseen NotaryTimestampUnfit
         TextCharacter TextTooLong VerbalOnSigned VerbalPrepared VerbalOfOther ConvertSigned ConvertFailed
         NotSigned NotaryTimestampMissing HashNotAllowed LaterValidationData SealedButInvalid
-        NoSignature SignatureAltered SignatureBroken SignatureCoverage SignatureUnsupported SignatureNoCertificate
+        NoSignature TimestampOnly TimestampPurpose ChangeForbidden LockedFieldChanged
+        NotaryUnprovable SignatureAltered SignatureBroken SignatureCoverage SignatureUnsupported SignatureNoCertificate
         TimestampBroken CertificateExpired CertificateNotYetValid CertificateRevoked CertificateUsage ChainConstraint
         ChangedAfterSignature ChangedBeforeSeal ChangedAfterSeal SealName SealSerial UpregSignedTooEarly
         EntryNotSealed EntryNotValid EntryNumberTaken YearClosed
@@ -93,7 +94,12 @@ codes! {
         DeedUnentered
         ValidDeed ValidSignatures NoTimestamp NotQualified WeakAlgorithm CertificateUntrusted CertificateRevokedLater
         ChainUnknownExtension RevocationNotOffered RevocationUnreachable RevocationOffline AnnotatedAfterSignature
-        PossibleCantonalSeal TrustedListUnconfirmed TrustedListStale
+        RevocationUnusable RevocationBeforeSigning SignatureUnbound VerificationIncomplete ServiceWithdrawn
+        TimestampSetAside TimestampCompromised TimestampLapsed TimestampFuture TimestampNotQualified
+        FilledAfterSignature LaterSignatureHides EarlierSignatureInvalid EarlierSignatureUnsure AgainstLock
+        SealIssuerUntrusted SealAttributeMissing PossibleCantonalSeal
+        TrustedListUnconfirmed TrustedListStale TrustedListMissing TrustedListOverdue TrustedListSignerExpired
+        TrustedListSignerUnfit
         ClockWrong DoctorSkipped DoctorFound DoctorCard DoctorProxy DoctorSystemProxy DoctorNoProxy DoctorTls DoctorCaa
         DoctorPing DoctorOtherRoot DoctorList DoctorTimestamp DoctorClock DoctorTrust DoctorOwnRoots
         RegisterPostponed RenewalDue RenewalUncovered RenewalCurrent RenewalNotNeeded

@@ -125,6 +125,11 @@ impl Language {
 }
 
 impl Problem {
+    /// For a message other than its code's.
+    pub fn facts(&self) -> &[(&'static str, Fact)] {
+        &self.facts
+    }
+
     pub fn with(mut self, name: &'static str, fact: impl Into<Fact>) -> Self {
         self.facts.push((name, fact.into()));
         self

@@ -135,13 +135,13 @@ struct Loaded {
 fn load(verifier: &Verifier, fit: &Fit) -> Result<Loaded> {
     let pdf = Bytes::read(&fit.pdf)?;
     let document = Document::parse(&pdf)?;
-    let last = verifier.examine_last(&pdf, &document, &document.signatures()?, &[]);
+    let last = verifier.examine_last(&pdf, &document, &document.signatures()?, &Default::default());
     if let Some(last) = &last {
-        let doubt = last.findings.problems().next().filter(|_| !last.intact);
-        if let Some(problem) = last.findings.first(Verdict::Invalid).or(doubt) {
+        let findings = last.findings();
+        if let Some(problem) = findings.first(Verdict::Invalid).or(findings.cause().filter(|_| !last.is_intact())) {
             return Err(problem.clone());
         }
-        if last.later.iter().any(|change| *change >= Change::Form) {
+        if last.later.kinds.iter().any(|change| *change >= Change::FormEntry) {
             return Err(Code::ChangedAfterSignature.into());
         }
         require_strong_key(last.signer.as_ref().ok_or(Code::SignatureNoCertificate)?)?;

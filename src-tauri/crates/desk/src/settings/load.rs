@@ -17,6 +17,8 @@ pub struct Loaded {
     pub warnings: Vec<Problem>,
     /// The names of all profiles.
     pub profiles: Vec<String>,
+    /// Whether a file sets `trust.seal_name`, be it to the default.
+    pub has_seal_name: bool,
 }
 
 /// Every setting with its default, which is null where there is none.
@@ -71,9 +73,10 @@ impl Settings {
             .map(|key| Code::SettingUnknown.with("nearest", nearest(&key)).with("key", key))
             .collect();
         normalise(&mut table);
+        let has_seal_name = table.get("trust").is_some_and(|trust| trust.get("seal_name").is_some());
         let settings = typed(table)?;
         validate(&settings)?;
-        Ok(Loaded { settings, warnings, profiles: names })
+        Ok(Loaded { settings, warnings, profiles: names, has_seal_name })
     }
 }
 

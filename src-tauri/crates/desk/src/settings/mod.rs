@@ -112,15 +112,17 @@ sections! {
     }
 
     Trust {
-        /// Files with further roots for signatures, timestamps and seals.
+        /// Files with further roots for signatures and timestamps. Where `seal_name` is set, for the seal too.
         roots: Vec<String>,
+        /// Files with further roots that may issue UPReg's seal.
+        seal_roots: Vec<String>,
         /// Whether to use the Swiss trusted list.
         trusted_list: bool = true,
         trusted_list_url: Url = url("https://trustedlist.tsl-switzerland.ch/tsl-ch.xml"),
         /// The SHA-256 of each certificate that may sign the list. `petschaft trust` adds one.
         trusted_list_signers: Vec<String>,
-        /// The common name in UPReg's seal.
-        seal_name: String = "Swiss Confederation – Swiss Register of Notaries".into(),
+        /// The common name in UPReg's seal. Either of its legal names stands for both.
+        seal_name: String = petschaft_verify::SEAL_NAMES[0].into(),
         /// Files with the certificates of cantonal seals.
         cantonal_seals: Vec<String>,
     }

@@ -1,0 +1,206 @@
+//! The changes that signing and filling in make to the form (ISO 32000-1 §12.7).
+
+use std::collections::{HashMap, HashSet};
+
+use super::equality::{Pair, has_name, keys};
+use super::{Change, Comparison};
+use crate::error::Result;
+use crate::object::{Id, Object};
+use crate::signature::{Field, READ_ONLY};
+
+/// What may change in any field. Its kids are judged themselves, and its flags apart.
+const IDLE: [&str; 5] = ["Kids", "Ff", "StructParent", "TU", "M"];
+/// What filling in changes besides.
+const ENTRY: [&str; 6] = ["V", "AP", "AS", "DA", "I", "RV"];
+/// What signing a field that was there changes besides.
+const SIGNING: [&str; 13] = ["V", "AP", "AS", "DA", "DR", "MK", "F", "H", "P", "Rect", "Type", "Subtype", "Lock"];
+
+impl<'d> Comparison<'d> {
+    /// `before` are the old state's fields.
+    pub(super) fn form(&mut self, before: &[Field<'d>]) -> Result<()> {
+        let new = self.pair.new;
+        let after = new.fields()?;
+        let known: HashMap<Id, &Field> =
+            before.iter().filter_map(|field| Some((field.object.as_id()?, field))).collect();
+        let names: HashSet<&str> = before.iter().map(|field| field.name.as_str()).collect();
+        let is_new_signature = |field: &&Field| field.is_signature() && new.is_covered_by(field.value);
+        let signature = after.iter().find(is_new_signature).map(|field| field.value);
+        let mut kept = Vec::new();
+        // One that is written within its parent is compared as a part of that.
+        for (id, field) in after.iter().filter_map(|field| Some((field.object.as_id()?, field))) {
+            let is_signing = field.is_signature() && signature.is_some_and(|value| std::ptr::eq(value, field.value));
+            let change = match known.get(&id) {
+                Some(earlier) => {
+                    kept.push(field.object);
+                    self.old_field(earlier, field, is_signing)?
+                }
+                None => {
+                    self.accounted.insert(id.number);
+                    self.new_field(field, is_signing, names.contains(field.name.as_str()))
+                }
+            };
+            self.changes.kinds.extend(change);
+            if is_signing {
+                self.signing.insert(id.number);
+                self.accounted.insert(id.number);
+            }
+        }
+        // What is no longer a field may still be on its page.
+        if kept.len() != known.len() {
+            self.note(Change::Content);
+        }
+        for field in kept {
+            if !self.adds_only_accounted(self.pair.old.get(field, "Kids"), new.get(field, "Kids"))? {
+                self.note(Change::FormDesign);
+            }
+        }
+        self.defaults(before, signature.is_some())
+    }
+
+    fn old_field(&mut self, before: &Field<'d>, after: &Field<'d>, is_signing: bool) -> Result<Option<Change>> {
+        // Signers make fields read-only.
+        let keeps_flags = after.flags == before.flags || after.flags == before.flags | READ_ONLY;
+        // With a list of kids, even an empty one, a field is no longer a widget.
+        let keeps_kind =
+            self.pair.old.get(before.object, "Kids").is_null() == self.pair.new.get(after.object, "Kids").is_null();
+        if !is_signing && keeps_flags && keeps_kind && self.pair.same_but_for(before.object, after.object, &IDLE)? {
+            return Ok(None);
+        }
+        self.changes.touched.insert(before.name.clone());
+        let mut same_but_for =
+            |more: &[&str]| self.pair.same_but_for(before.object, after.object, &[&IDLE, more].concat());
+        Ok(Some(if before.is_signature() && !before.value.is_null() {
+            Change::Content
+        } else if is_signing && before.is_signature() && same_but_for(&SIGNING)? {
+            self.signature(after)
+        } else if before.is_signature() && !after.value.is_null() {
+            Change::Content
+        } else if before.takes_entries() && keeps_flags && keeps_kind && same_but_for(&ENTRY)? {
+            let was_empty = before.value.is_null() || before.value.as_text().is_some_and(|text| text.is_empty());
+            self.changes.overwrites_read_only |= before.flags & READ_ONLY != 0 && !was_empty;
+            self.changes.filled.insert(before.name.clone());
+            Change::FormEntry
+        } else {
+            Change::FormDesign
+        }))
+    }
+
+    /// `is_namesake` if an old field has its name: viewers then show one value in both.
+    fn new_field(&mut self, field: &Field<'d>, is_signing: bool, is_namesake: bool) -> Option<Change> {
+        let new = self.pair.new;
+        let has = |key: &str| !new.get(field.object, key).is_null();
+        if is_signing {
+            let change = self.signature(field);
+            if !self.shows_nothing(field.object) {
+                self.changes.touched.insert(field.name.clone());
+            }
+            return Some(change);
+        }
+        let borrowed = new.get(new.get(field.object, "Parent"), "V");
+        if field.is_signature() && !(field.value.is_null() && borrowed.is_null()) {
+            // It poses as a signature, and brings none.
+            return Some(Change::Content);
+        }
+        let is_group = has("Kids") && !["Rect", "Subtype", "AP", "V"].into_iter().any(has);
+        if is_namesake || !self.is_plain(field.object) {
+            self.changes.touched.insert(field.name.clone());
+            Some(Change::FormDesign)
+        } else if is_group {
+            None
+        } else if field.is_signature() && self.shows_nothing(field.object) {
+            Some(Change::EmptyField)
+        } else {
+            Some(Change::FormDesign)
+        }
+    }
+
+    /// What a field or widget of the new signature amounts to.
+    fn signature(&self, field: &Field) -> Change {
+        let is_timestamp = self.pair.new.get(field.value, "SubFilter").is_name("ETSI.RFC3161");
+        match (self.is_plain(field.object), is_timestamp) {
+            (true, false) => Change::Signature,
+            // Anyone can get a timestamp, so it must show nothing.
+            (true, true) if self.shows_nothing(field.object) => Change::Timestamp,
+            _ => Change::Annotation,
+        }
+    }
+
+    /// Whether it runs no action, and is drawn within a rectangle that every viewer reads alike.
+    fn is_plain(&self, field: &Object) -> bool {
+        let get = |key: &str| self.pair.new.get(field, key);
+        let has_place = self.pair.new.corners(get("Rect")).is_some() && get("Rect").items().len() == 4;
+        (get("Subtype").is_null() || get("Subtype").is_name("Widget"))
+            && (has_place || (get("Rect").is_null() && get("AP").is_null()))
+            && get("A").is_null()
+            && get("AA").is_null()
+    }
+
+    fn shows_nothing(&self, widget: &Object) -> bool {
+        let new = self.pair.new;
+        let is_flat = new
+            .corners(new.get(widget, "Rect"))
+            .is_none_or(|[left, bottom, right, top]| left == right && bottom == top);
+        let is_blank = |look: &Object| {
+            let draws_nothing = |line: &[u8]| line.starts_with(b"%") || line.iter().all(|byte| b"qQ ".contains(byte));
+            let lines_are_idle = |data: &[u8]| data.split(|byte| b"\r\n".contains(byte)).all(draws_nothing);
+            matches!(look, Object::Stream(..)) && new.stream_data(look).is_ok_and(|data| lines_are_idle(&data))
+        };
+        let has_colour = ["BG", "BC"].iter().any(|key| !new.get(new.get(widget, "MK"), key).is_null());
+        is_flat || (!has_colour && new.values(new.get(widget, "AP")).all(is_blank))
+    }
+
+    /// The form's own dictionary.
+    fn defaults(&mut self, fields: &[Field<'d>], is_signed: bool) -> Result<()> {
+        let Pair { old, new, .. } = self.pair;
+        let (before, after) = (old.get(old.catalog(), "AcroForm"), new.get(new.catalog(), "AcroForm"));
+        // A viewer shows it in the pages' place.
+        if !self.pair.same(before.raw("XFA"), after.raw("XFA"))? {
+            self.note(Change::Content);
+        }
+        let redraws = [old.get(before, "NeedAppearances"), new.get(after, "NeedAppearances")].map(Object::is_true);
+        let mut is_same = self.adds_only_accounted(old.get(before, "Fields"), new.get(after, "Fields"))?;
+        // Signers turn redrawing off.
+        is_same &= redraws[0] == redraws[1] || (redraws[0] && is_signed);
+        let is_drawn = |field: &&Field| {
+            !field.is_signature()
+                && !old.get(field.object, "Rect").is_null()
+                && (redraws[0] || old.get(field.object, "AP").is_null())
+        };
+        let draws_any = fields.iter().any(|field| is_drawn(&field));
+        let free = ["Fields", "SigFlags", "NeedAppearances", "XFA", "DR", "DA"].map(str::as_bytes);
+        let lacks_own = |field: &Field| old.get(field.object, "DA").is_null();
+        for key in keys(before, after) {
+            if !free.contains(&key) || (key == b"DA" && fields.iter().filter(is_drawn).any(lacks_own)) {
+                is_same &= self.pair.same(before.raw(key), after.raw(key))?;
+            }
+        }
+        let changed = self.changed_resources(old.get(before, "DR"), new.get(after, "DR"))?;
+        if !changed.is_empty() {
+            let mut styles =
+                fields.iter().map(|field| field.object).chain([before]).filter_map(|one| old.get(one, "DA").as_bytes());
+            let looks = fields.iter().flat_map(|field| old.values(old.get(field.object, "AP")));
+            let mut streams = looks.flat_map(|look| old.values(look).chain([look]));
+            let borrows = |stream: &Object| matches!(stream, Object::Stream(..)) && stream.raw("Resources").is_null();
+            is_same &= !(draws_any && styles.any(|style| has_name(style, &changed)));
+            is_same &= !streams.any(|stream| borrows(stream) && self.pair.may_name(stream, &changed));
+        }
+        if !is_same {
+            self.note(Change::FormDesign);
+        }
+        Ok(())
+    }
+
+    /// The names among the form's default resources that were added, removed or changed.
+    fn changed_resources(&mut self, before: &'d Object, after: &'d Object) -> Result<HashSet<&'d [u8]>> {
+        let mut changed = HashSet::new();
+        for kind in keys(before, after) {
+            let (one, other) = (self.pair.old.get(before, kind), self.pair.new.get(after, kind));
+            for name in keys(one, other) {
+                if !self.pair.same(one.raw(name), other.raw(name))? {
+                    changed.insert(name);
+                }
+            }
+        }
+        Ok(changed)
+    }
+}

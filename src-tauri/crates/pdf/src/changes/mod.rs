@@ -1,0 +1,201 @@
+//! What later revisions changed, found by comparing both states of the document from the catalog down.
+//!
+//! Values are compared, so an equal object under a new number is no change. A difference is harmless only if it has
+//! one of the shapes that are listed here and in [`form`] and [`tags`]. Any other is a change of content.
+
+mod equality;
+mod form;
+mod syntax;
+mod tags;
+
+use std::collections::{BTreeSet, HashSet};
+
+use self::equality::Pair;
+use crate::document::Document;
+use crate::error::Result;
+use crate::object::Object;
+use crate::page::Rect;
+
+/// In rising order of weight.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Change {
+    /// The field, widgets and tags of the signature that covers the newer state.
+    Signature,
+    /// The same for a document timestamp, which shows nothing.
+    Timestamp,
+    /// The document security store.
+    ValidationData,
+    Metadata,
+    /// A signature field that is not signed yet, and shows nothing.
+    EmptyField,
+    /// The value or the appearance of a field that was there to be filled in.
+    FormEntry,
+    /// Any other change to the form.
+    FormDesign,
+    /// Annotations other than the form's widgets.
+    Annotation,
+    /// Pages, or anything else.
+    Content,
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Changes {
+    pub kinds: BTreeSet<Change>,
+    /// The full names of the fields that were filled in.
+    pub filled: BTreeSet<String>,
+    /// Whether one of them was read-only, and had a value. That may be a sum that the form calculates, or not.
+    pub overwrites_read_only: bool,
+    /// The names of those, and of the fields that were signed or changed, or added with a signature that can be seen.
+    pub touched: BTreeSet<String>,
+    /// Where the new signature can be seen: each page's index, and the part of it.
+    pub widgets: Vec<(usize, Rect)>,
+}
+
+/// `old` is the beginning of `new`. Whether the signature that ends `new` is intact is for the caller to find out.
+pub fn changes_between(old: &Document, new: &Document) -> Result<Changes> {
+    let mut comparison = Comparison {
+        pair: Pair::new(old, new),
+        changes: Changes::default(),
+        signing: HashSet::new(),
+        accounted: HashSet::new(),
+    };
+    comparison.run()?;
+    old.undamaged().and(new.undamaged())?;
+    Ok(comparison.changes)
+}
+
+impl Changes {
+    /// For what cannot be compared, and so cannot be called harmless.
+    pub fn of_content() -> Self {
+        Self { kinds: BTreeSet::from([Change::Content]), ..Self::default() }
+    }
+
+    /// Adds what happened afterwards.
+    pub fn extend(&mut self, later: &Self) {
+        self.kinds.extend(&later.kinds);
+        self.filled.extend(later.filled.iter().cloned());
+        self.overwrites_read_only |= later.overwrites_read_only;
+        self.touched.extend(later.touched.iter().cloned());
+        self.widgets.extend(&later.widgets);
+    }
+}
+
+struct Comparison<'d> {
+    pair: Pair<'d>,
+    changes: Changes,
+    /// The numbers of the new signature's widgets.
+    signing: HashSet<u32>,
+    /// Those, and the new fields that have been judged: they may appear on a page and among the tags.
+    accounted: HashSet<u32>,
+}
+
+/// The catalog's entries that do not bear on what is shown.
+const SIDE_ENTRIES: [(&str, Change); 6] = [
+    ("DSS", Change::ValidationData),
+    ("Metadata", Change::Metadata),
+    ("Extensions", Change::Metadata),
+    ("Version", Change::Metadata),
+    ("MarkInfo", Change::Metadata),
+    ("Perms", Change::Metadata),
+];
+/// The same for a page, or a node of the page tree. iText notes its version there.
+const PAGE_SIDE_ENTRIES: [&str; 5] = ["Tabs", "StructParents", "Metadata", "LastModified", "ITXT"];
+
+impl<'d> Comparison<'d> {
+    fn run(&mut self) -> Result<()> {
+        let Pair { old, new, .. } = self.pair;
+        let (old_pages, new_pages) = (old.pages()?, new.pages()?);
+        let nodes = self.page_tree();
+        if old_pages.len() != new_pages.len() || !syntax::has_one_reading(&self.pair) {
+            self.note(Change::Content);
+        }
+        self.pair.mark(old.trailer().raw("Root"), new.trailer().raw("Root"));
+        let fields = old.fields()?;
+        let annotations = old_pages.iter().flat_map(|page| old.get(old.object(page.id), "Annots").items());
+        for node in fields.iter().map(|field| field.object).chain(annotations) {
+            self.pair.mark(node, node);
+        }
+        let elements = self.mark_tags();
+
+        self.form(&fields)?;
+        self.tags(&elements)?;
+        self.catalog()?;
+        for (before, after) in nodes {
+            let is_page =
+                !matches!(old.get(before, "Kids"), Object::Array(_)) || old.get(before, "Type").is_name("Page");
+            let free = [&PAGE_SIDE_ENTRIES[..], &[if is_page { "Annots" } else { "Kids" }]].concat();
+            if !self.pair.same_but_for(before, after, &free)? {
+                self.note(Change::Content);
+            }
+        }
+        let widgets: HashSet<_> = fields.iter().filter_map(|field| field.object.as_id()).collect();
+        for (index, (before, after)) in old_pages.iter().zip(&new_pages).enumerate() {
+            let (before, items) = (old.get(old.object(before.id), "Annots"), new.get(new.object(after.id), "Annots"));
+            let others = before.items().iter().filter(|item| item.as_id().is_some_and(|id| !widgets.contains(&id)));
+            for annotation in others {
+                if !self.pair.same_but_for(annotation, annotation, &[])? {
+                    self.note(Change::Annotation);
+                }
+            }
+            if !self.adds_only_accounted(before, items)? {
+                self.note(Change::Annotation);
+            }
+            for widget in
+                items.items().iter().filter(|item| item.as_id().is_some_and(|id| self.signing.contains(&id.number)))
+            {
+                let shown = new.corners(new.get(widget, "Rect")).and_then(|corners| after.shown_rect(corners));
+                self.changes.widgets.extend(shown.map(|rect| (index, rect)));
+            }
+        }
+        Ok(())
+    }
+
+    /// Pairs and marks the nodes of both page trees by their places. `pages` has shown that they are trees.
+    fn page_tree(&mut self) -> Vec<(&'d Object, &'d Object)> {
+        let Pair { old, new, .. } = self.pair;
+        let (mut nodes, mut pending) = (Vec::new(), vec![(old.catalog().raw("Pages"), new.catalog().raw("Pages"))]);
+        while let Some((before, after)) = pending.pop() {
+            self.pair.mark(before, after);
+            nodes.push((before, after));
+            if !old.get(before, "Type").is_name("Page") {
+                let (kids, others) = (old.get(before, "Kids").items(), new.get(after, "Kids").items());
+                if kids.len() != others.len() {
+                    self.note(Change::Content);
+                }
+                pending.extend(kids.iter().zip(others));
+            }
+        }
+        nodes
+    }
+
+    fn catalog(&mut self) -> Result<()> {
+        let Pair { old, new, .. } = self.pair;
+        let (before, after) = (old.catalog(), new.catalog());
+        let sides = SIDE_ENTRIES.map(|(key, change)| (before.raw(key), after.raw(key), change));
+        for (before, after, change) in
+            sides.into_iter().chain([(old.trailer().raw("Info"), new.trailer().raw("Info"), Change::Metadata)])
+        {
+            if !self.pair.same(before, after)? {
+                self.note(change);
+            }
+        }
+        let free = [&SIDE_ENTRIES.map(|(key, _)| key)[..], &["AcroForm", "StructTreeRoot"]].concat();
+        let keeps_cipher = old.get(old.trailer(), "Encrypt") == new.get(new.trailer(), "Encrypt")
+            && self.pair.same(old.trailer().raw("Encrypt"), new.trailer().raw("Encrypt"))?;
+        if !keeps_cipher || !self.pair.same_but_for(before, after, &free)? {
+            self.note(Change::Content);
+        }
+        Ok(())
+    }
+
+    /// Whether a list keeps its items in order, and gains only those that are accounted for.
+    fn adds_only_accounted(&mut self, before: &'d Object, after: &'d Object) -> Result<bool> {
+        let added = self.pair.additions(before.items(), after.items())?;
+        let is_accounted = |item: &&Object| item.as_id().is_some_and(|id| self.accounted.contains(&id.number));
+        Ok(added.is_some_and(|added| added.iter().all(is_accounted)))
+    }
+
+    fn note(&mut self, change: Change) {
+        self.changes.kinds.insert(change);
+    }
+}
