@@ -113,3 +113,13 @@ fn every_signature_is_intact_and_counted_as_pyhanko_counts() {
         assert_ne!(line["verdict"], "invalid", "{line}");
     }
 }
+
+#[test]
+fn what_ordinary_tools_add_after_a_signature_is_no_change_of_content() {
+    let Some(folder) = corpus("later-changes") else { return };
+    let lines = Office::new(0).run(&format!("verify --offline {}", folder.display())).lines();
+    assert!(!lines.is_empty());
+    for line in lines {
+        assert!(line["verdict"] != "invalid", "{line}");
+    }
+}

@@ -150,3 +150,45 @@ fn a_signing_services_invisible_signature_on_pdfa_1_is_a_warning() {
     assert_eq!(office.run("check --presigned a.pdf").expect(0).column("pdfa"), ["null"]);
     assert_eq!(office.batch("seal --presigned a.pdf").expect(0).codes(0, "warnings"), ["pdfa-signature-appearance"]);
 }
+
+#[test]
+fn the_validation_data_that_is_cut_off_is_kept_as_evidence() {
+    let office = Office::new(1);
+    let notary = &office.sandbox.authority().notary;
+    office.sign_elsewhere(notary, &office.files("deeds")[0], "remote.pdf", json!({ "dss": true }));
+    let stored = Document::parse(&office.read("remote.pdf")).unwrap().validation_data("OCSPs");
+    office.batch("seal remote.pdf --presigned --drop-later-revisions --out out").expect(0);
+    let hash = petschaft_pki::Hash::Sha256.of(&office.read("out/remote.pdf"));
+    let kept = petschaft_archive::kept_evidence(&office.database(), hash.try_into().unwrap()).kept_revocation;
+    assert!(!stored.is_empty() && stored.iter().all(|(answer, _)| kept.iter().any(|one| **one == **answer)));
+    office.run("verify out --offline").expect(0);
+}
+
+#[test]
+fn earlier_signatures_and_their_locks_are_told_before_the_fee() {
+    let office = Office::new(1);
+    let (deed, party) = (&office.files("deeds")[0], office.notary("Sample Party", -1, 9));
+    let signed = office.read(office.sign_elsewhere(&party, deed, "sound.pdf", json!({ "field": "Party" })));
+    office.write("broken.pdf", petschaft_tests::pdfs::replaced(&signed, "PPKLite", "PPKLote"));
+    office.sign_elsewhere(&party, deed, "locked.pdf", json!({ "field": "Party", "lock": "fields" }));
+    for (name, warning) in
+        [("sound", None), ("broken", Some("earlier-signature-invalid")), ("locked", Some("against-lock"))]
+    {
+        let warnings = Vec::from_iter(warning.map(String::from));
+        assert_eq!(office.run(&format!("check {name}.pdf")).expect(0).codes(0, "problems"), warnings);
+        assert_eq!(office.batch(&format!("seal {name}.pdf --out out")).expect(0).codes(0, "warnings"), warnings);
+        let line = office.run(&format!("verify out/{name}.pdf")).expect(0).lines().remove(0);
+        assert_eq!(line["signatures"][0]["verdict"], if warning.is_some() { "invalid" } else { "valid" });
+    }
+    let mut asking = office.start("seal broken.pdf --again --out again", "");
+    asking.wait_for_line("“Sample Party” is not valid", 0);
+    asking.type_in("n\n");
+    asking.finish().expect(3);
+    office.batch("seal broken.pdf --out copy --verbal electronic-copy --verbal-on-signed").expect(0);
+    assert!(judges::text_of(&office.path("copy/broken.pdf")).contains("Signature Sample Party: invalid"));
+
+    // The seal would make this notary's own signature invalid.
+    office.sign_elsewhere(&office.sandbox.authority().notary, deed, "own.pdf", json!({ "lock": "fields" }));
+    office.batch("seal own.pdf --presigned").expect(1).expect_all(1, "refused", "pdf-locked");
+    assert_eq!(office.fees(), 4);
+}

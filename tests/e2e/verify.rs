@@ -192,44 +192,6 @@ fn deeds_that_pyhanko_sealed_at_the_register_are_valid() {
 }
 
 #[test]
-fn verdicts_agree_with_dss_and_pyhanko() {
-    let office = Office::new(1);
-    let (deed, authority) = (&office.files("deeds")[0], office.sandbox.authority());
-    let valid = office.read(office.sign_elsewhere(&authority.notary, deed, "cases/0-valid.pdf", json!({})));
-    office.write("cases/1-altered.pdf", replaced(&valid, "595.276", "595.277"));
-    office.write("cases/2-updated.pdf", with_other_content(&valid));
-    office.sign_elsewhere(&office.notary(NOTARY, -9, -1), deed, "cases/3-expired.pdf", json!({}));
-    let [revoked, revoked_later] = [(); 2].map(|()| office.notary(NOTARY, -9, 9));
-    office.sign_elsewhere(&revoked, deed, "cases/4-revoked.pdf", json!({}));
-    authority.revoke(&revoked.certificate, revoked.certificate.not_before());
-    office.sandbox.behaviour().clock_offset = -3 * 86_400;
-    office.sign_elsewhere(&revoked_later, deed, "cases/5-revoked-later.pdf", json!({}));
-    authority.revoke(&revoked_later.certificate, Timestamp::now() - jiff::SignedDuration::from_hours(1));
-    office.sign_elsewhere(&office.notary(NOTARY, -9, -1), deed, "cases/6-expired-since.pdf", json!({}));
-
-    let files = office.files("cases");
-    let (ours, dss, pyhanko) = (
-        office.run("verify cases").column("code"),
-        judges::dss(&office, &files),
-        judges::pyhanko(&files, Some(&office)),
-    );
-    let table: Vec<String> = (0..files.len())
-        .map(|at| format!("{} {} {}", ours[at], dss[at].split_once(':').unwrap().1, pyhanko[at][0]["valid"]))
-        .collect();
-    // docs/verification.md explains each row in which the three differ.
-    let expected = [
-        "valid-signatures TOTAL_PASSED true",
-        "signature-altered TOTAL_FAILED:HASH_FAILURE false",
-        "changed-after-signature TOTAL_PASSED false",
-        "certificate-expired INDETERMINATE:CERTIFICATE_CHAIN_GENERAL_FAILURE false",
-        "certificate-revoked INDETERMINATE:REVOKED_NO_POE false",
-        "valid-signatures TOTAL_PASSED false",
-        "revocation-unreachable INDETERMINATE:CERTIFICATE_CHAIN_GENERAL_FAILURE false",
-    ];
-    assert_eq!(table, expected);
-}
-
-#[test]
 fn what_cannot_be_judged_is_indeterminate_and_sha_1_is_flagged() {
     let office = Office::new(1);
     let (deed, notary) = (&office.files("deeds")[0], &office.sandbox.authority().notary);
@@ -315,4 +277,24 @@ fn revocation_comes_from_the_file_then_ocsp_then_crl_and_once_for_a_batch() {
     office.sandbox.authority().revoke(notary, notary.not_before());
     assert_eq!(fetched("verify signed", 1).2, "certificate-revoked");
     office.run("seal deeds --again --out again --yes").expect(1).expect_all(5, "refused", "certificate-revoked");
+}
+
+#[test]
+fn a_file_with_only_an_owner_password_is_verified_as_it_is() {
+    let office = Office::new(1);
+    let (deed, notary) = (&office.files("deeds")[0], &office.sandbox.authority().notary);
+    for (index, cipher) in ["128 --use-aes=n", "128 --use-aes=y", "256"].into_iter().enumerate() {
+        let mut qpdf = office.command("qpdf");
+        qpdf.args(["--allow-weak-crypto", "--object-streams=generate", "--encrypt", "", "sample"]);
+        Run::of(qpdf.args(cipher.split(' ')).arg("--").arg(deed).arg("protected.pdf"), "").expect(0);
+        office.sign_elsewhere(notary, "protected.pdf", "once.pdf", json!({ "field": "Zürich" }));
+        office.sign_elsewhere(notary, "once.pdf", &format!("twice/{index}.pdf"), json!({ "dss": true }));
+    }
+    let run = office.run("verify twice").expect(0);
+    for line in run.lines() {
+        assert_eq!(line["signatures"][0]["field"], "Zürich");
+        assert_eq!(line["signatures"][0]["later_changes"], json!(["signature", "validation-data", "metadata"]));
+    }
+    assert_eq!(office.run("verify twice --offline").expect(0).lines().len(), 3);
+    office.batch("seal twice --presigned").expect(1).expect_all(3, "refused", "pdf-encrypted");
 }

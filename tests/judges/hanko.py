@@ -25,6 +25,7 @@ from PIL import Image
 from pyhanko.config.pkcs11 import TokenCriteria
 from pyhanko.pdf_utils.images import PdfImage
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.misc import PdfError
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, pkcs11, signers, timestamps, validation
 from pyhanko.sign.signers.pdf_signer import PdfTBSDocument
@@ -90,6 +91,29 @@ def validate(request: Json) -> list[list[Json]]:
     return [signatures(path) for path in request["files"]]
 
 
+def judge_cases(request: Json) -> list[bool]:
+    """Takes pairs of a file and its anchors. Says for each whether all its signatures are valid today."""
+
+    def is_valid(path: str, anchors: list[str]) -> bool:
+        reader = PdfFileReader(io.BytesIO(Path(path).read_bytes()))
+        options: Json = {"trust_roots": [certificate(text) for text in anchors], "allow_fetching": True}
+        options |= {"revocation_mode": "hard-fail", "time_tolerance": timedelta(minutes=5)}
+        if "/DSS" in reader.root:
+            context = validation.DocumentSecurityStore.read_dss(reader).as_validation_context(options)
+        else:
+            context = ValidationContext(**options)
+        signatures = reader.embedded_regular_signatures
+        return all(validation.validate_pdf_signature(one, context, context).bottom_line for one in signatures)
+
+    def judged(path: str, anchors: list[str]) -> bool:
+        try:
+            return is_valid(path, anchors)
+        except (ValueError, PdfError):
+            return False
+
+    return [judged(path, anchors) for path, anchors in request["cases"]]
+
+
 def software_signer(request: Json) -> signers.Signer:
     chain = [certificate(text) for text in request["chain"]]
     key = keys.PrivateKeyInfo.load(base64.b64decode(request["key"]))
@@ -113,7 +137,7 @@ def sign_bytes(data: bytes, signer: signers.Signer, request: Json) -> bytes:
     )
     lock = fields.SigFieldSpec(
         name,
-        doc_mdp_update_value=fields.MDPPerm.NO_CHANGES,
+        doc_mdp_update_value=None if request.get("lock") == "fields" else fields.MDPPerm.NO_CHANGES,
         field_mdp_spec=fields.FieldMDPSpec(fields.FieldMDPAction.ALL),
     )
     if "timestamper" not in request:
@@ -125,7 +149,10 @@ def sign_bytes(data: bytes, signer: signers.Signer, request: Json) -> bytes:
     pdf_signer = signers.PdfSigner(
         metadata, signer, timestamper=request["timestamper"], new_field_spec=field, stamp_style=style
     )
-    output = pdf_signer.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(data)), bytes_reserved=None)
+    writer = IncrementalPdfFileWriter(io.BytesIO(data))
+    if writer.prev.encrypted:
+        writer.encrypt("")
+    output = pdf_signer.sign_pdf(writer, bytes_reserved=None)
     return bytes(output.getvalue())
 
 
@@ -241,7 +268,7 @@ def main() -> None:
     socket.getaddrinfo = loopback_lookup
     for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
         del os.environ[name]
-    commands = {"validate": validate, "sign": sign, "seal": seal, "schema": check_schema}
+    commands = {"validate": validate, "cases": judge_cases, "sign": sign, "seal": seal, "schema": check_schema}
     json.dump(commands[sys.argv[1]](json.load(sys.stdin)), sys.stdout)
 
 

@@ -15,7 +15,10 @@ import eu.europa.esig.dss.validation.SignedDocumentValidator;
 import eu.europa.esig.dss.evidencerecord.common.validation.DefaultEvidenceRecordValidator;
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.IOException;
 import java.security.KeyStore;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -30,6 +33,7 @@ public final class Judge {
         switch (arguments[0]) {
             case "verapdf" -> verapdf(rest);
             case "dss" -> dss(rest.get(0), rest.subList(1, rest.size()));
+            case "cases" -> cases(rest);
             case "evidence" -> evidence(rest.get(0), rest.subList(1, rest.size()));
             case "sign" -> sign(rest.get(0), rest.get(1), rest.get(2), rest.subList(3, rest.size()));
             default -> throw new IllegalArgumentException(arguments[0]);
@@ -62,6 +66,13 @@ public final class Judge {
                 .map(id -> report.getSignatureFormat(id) + ":" + report.getIndication(id)
                     + (report.getSubIndication(id) == null ? "" : ":" + report.getSubIndication(id)))
                 .collect(Collectors.joining(" ")));
+        }
+    }
+
+    /** The same, where each file has its own anchors beside it, in a file that ends in .pem. */
+    private static void cases(List<String> files) {
+        for (String file : files) {
+            dss(file.replaceFirst("pdf$", "pem"), List.of(file));
         }
     }
 
@@ -98,7 +109,13 @@ public final class Judge {
 
     private static CommonCertificateVerifier verifier(String root) {
         var roots = new CommonTrustedCertificateSource();
-        roots.addCertificate(DSSUtils.loadCertificate(new File(root)));
+        try (var input = new FileInputStream(root)) {
+            for (var one : CertificateFactory.getInstance("X.509").generateCertificates(input)) {
+                roots.addCertificate(DSSUtils.loadCertificate(one.getEncoded()));
+            }
+        } catch (IOException | CertificateException unreadable) {
+            throw new IllegalArgumentException(root, unreadable);
+        }
         var verifier = new CommonCertificateVerifier(true);
         verifier.setTrustedCertSources(roots);
         verifier.setOcspSource(new OnlineOCSPSource());

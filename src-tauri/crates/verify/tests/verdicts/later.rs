@@ -1,0 +1,130 @@
+//! Later revisions: the habits of ordinary tools, and the ways to repaint a page.
+
+use petschaft_verify::Verdict;
+
+use crate::lab::{Cast, Paper, Signing, Step, look, stream};
+
+const CHANGED: &str = "invalid changed-after-signature";
+const OVER_THE_PRICE: &str = "/FT/Sig/T(Other)/Rect[60 700 260 730]/AP<</N 90 0 R>>";
+
+/// With the structure tree 14, whose document element 15 has the paragraph 16.
+fn tagged() -> Paper {
+    Paper::new()
+        .with(1, "/StructTreeRoot 14 0 R")
+        .set(14, "<</Type/StructTreeRoot/K 15 0 R/ParentTreeNextKey 1>>")
+        .set(15, "<</S/Document/P 14 0 R/K[16 0 R]>>")
+        .set(16, "<</S/P/P 15 0 R/Pg 3 0 R/K 0>>")
+}
+
+#[test]
+fn a_widget_without_a_signature_of_its_own_repaints_nothing() {
+    let cast = Cast::new();
+    let signed = Paper::new().sign(cast.by(&cast.notary)).set(90, look("CHF 900 000"));
+    let (field, value) = signed.last;
+    for link in [format!("/V {value} 0 R"), "/V<</Contents 999 0 R>>".into(), format!("/Parent {field} 0 R")] {
+        assert_eq!(cast.told(&signed.clone().widget(&format!("{OVER_THE_PRICE}{link}")).save()), CHANGED, "{link}");
+        let beside_a_true_one = signed.clone().widget(&format!("{OVER_THE_PRICE}{link}")).sign(cast.by(&cast.party));
+        assert_eq!(cast.told(&beside_a_true_one), CHANGED, "{link}");
+    }
+    for paper in [
+        signed.clone().widget(OVER_THE_PRICE).save(),
+        signed.clone().sign(Signing::document_timestamp(&cast.unit, 0.0).shown(90, 700)),
+        signed.clone().sign(cast.by(&cast.party).shown(90, 700)).spoil(),
+    ] {
+        assert_eq!(cast.line(&paper).signatures[0].verdict, Verdict::Indeterminate);
+    }
+    assert_eq!(
+        cast.told(&signed.edit(field, "/Rect[0 0 0 0]", "/Rect[60 700 260 730]/AP<</N 90 0 R>>").save()),
+        CHANGED
+    );
+}
+
+#[test]
+fn a_later_signers_widget_gets_a_note_where_it_hides_something() {
+    let cast = Cast::new();
+    let signed = Paper::new().sign(cast.by(&cast.notary)).set(90, look("CHF 900 000"));
+    assert_eq!(cast.told(&signed.clone().sign(cast.by(&cast.party).shown(90, 100))), "valid");
+    let line = cast.line(&signed.sign(cast.by(&cast.party).shown(90, 700)));
+    assert!(
+        line.verdict == Verdict::Valid && line.message.contains("“Sample Party” lies over existing content on page 1")
+    );
+}
+
+#[test]
+fn the_habits_of_ordinary_tools_are_no_change() {
+    let cast = Cast::new();
+    let shared = tagged()
+        .with(6, "/DR 7 0 R")
+        .widget("/FT/Sig/T(Second)/Rect[60 100 260 130]/AP<</N 17 0 R>>")
+        .set(17, look(""));
+    let signed = shared.sign(cast.by(&cast.notary));
+    let copied = |paper: Paper, from: u32, to: u32| {
+        let body = paper.objects[&from].clone();
+        paper.set(to, body)
+    };
+    let tag = |paper: Paper| {
+        let element = format!("<</S/Form/P 15 0 R/Pg 3 0 R/K<</Type/OBJR/Obj {} 0 R>>>>", paper.next() + 1);
+        paper.set(18, element).list(15, "K", 18).edit(14, "Key 1", "Key 2").with(3, "/Tabs/S")
+    };
+    let habits: [Step; 8] = [
+        &tag,
+        &|paper| {
+            paper.set(18, "<</Type/Font/Subtype/Type1/BaseFont/Courier>>").edit(7, "/F 5 0 R", "/F 5 0 R/Cour 18 0 R")
+        },
+        &|paper| Paper { trailer: paper.trailer.replace("/Root 1", "/Root 18"), ..copied(paper, 1, 18) },
+        &|paper| copied(paper, 7, 18).edit(3, "/Resources 7", "/Resources 18"),
+        &|paper| paper.edit(3, "/Resources 7 0 R", "/Resources<</Font<</F 5 0 R>>>>").edit(3, "595", "595.0"),
+        &|paper| {
+            paper.set(4, stream("/Filter/ASCIIHexDecode", &hex::encode("BT /F 18 Tf 64 708 Td (CHF 100 000) Tj ET")))
+        },
+        &|paper| paper.with(10, "/Ff 1").set(8, "<</Producer(Sample)>>").with(6, "/DA(/Helv 0 Tf 0 g)"),
+        &|paper| paper.widget("/FT/Sig/T(Third)/Rect[0 0 0 0]").save(),
+    ];
+    for (index, habit) in habits.into_iter().enumerate() {
+        assert_eq!(cast.told(&habit(signed.clone()).sign(cast.by(&cast.party))), "valid", "{index}");
+    }
+    assert_eq!(cast.told(&signed.set(17, look("Sample Party")).sign(cast.by(&cast.party).in_field(20))), "valid");
+}
+
+#[test]
+fn what_only_looks_like_such_a_habit_is_a_change() {
+    let cast = Cast::new();
+    let figure = stream("/Subtype/Form/BBox[0 0 595 842]", "0 0 595 842 re f");
+    let cases: [(Paper, Step); 10] = [
+        (tagged(), &|paper| paper.with(16, "/ActualText(CHF 900 000)")),
+        (tagged(), &|paper| paper.set(18, "<</S/P/P 15 0 R/Alt(CHF 900 000)>>").list(15, "K", 18)),
+        // The page names a font that it lacks.
+        (Paper::new().edit(7, "/F 5", "/G 5"), &|paper| paper.edit(7, "/G 5 0 R", "/G 5 0 R/F 5 0 R")),
+        (Paper::new().edit(3, "/Contents 4 0 R", "/Contents[4 0 R 18 0 R]"), &|paper| paper.set(18, figure.clone())),
+        // The catalog is the page's list of pictures too.
+        (Paper::new().with(7, "/XObject 1 0 R").set(4, stream("", "/DSS Do")), &|paper| {
+            paper.set(18, figure.clone()).with(1, "/DSS 18 0 R")
+        }),
+        (Paper::new(), &|paper| paper.set(18, figure.clone()).with(3, "/Contents 18 0 R")),
+        (Paper::new(), &|paper| paper.set(18, "<</Type/Pages/Rotate 90>>").edit(3, "/Parent 2", "/Parent 18")),
+        (Paper::new(), &|paper| paper.with(6, "/XFA 4 0 R")),
+        (Paper::new(), &|paper| paper.with(1, "/OpenAction<</S/JavaScript/JS(1)>>")),
+        // For a viewer that searches the file for objects.
+        (Paper::new(), &|paper| paper.set(18, format!("null\nendobj\n4 0 obj\n{figure}"))),
+    ];
+    for (index, (paper, change)) in cases.into_iter().enumerate() {
+        assert_eq!(cast.told(&change(paper.sign(cast.by(&cast.notary))).save()), CHANGED, "{index}");
+    }
+}
+
+#[test]
+fn a_file_that_cannot_be_read_is_never_to_be_saved_anew() {
+    let cast = Cast::new();
+    let signed = Paper::new().sign(cast.by(&cast.notary));
+    let locked = Paper { trailer: signed.trailer.clone() + "/Encrypt<</Filter/Other>>", ..signed.clone() }.save();
+    for bytes in
+        [locked.bytes, [&signed.bytes[..20], &signed.bytes[25..]].concat(), signed.set(6, "<</Fields[ >>").save().bytes]
+    {
+        let line = cast.lab.verify(&bytes, cast.desk());
+        assert!(
+            line.verdict == Verdict::Indeterminate && line.message.contains("Leave it as it is"),
+            "{}",
+            line.message
+        );
+    }
+}
