@@ -30,7 +30,7 @@ pub struct Document<'a> {
 struct Slot {
     entry: Entry,
     value: OnceCell<Object>,
-    has_key_twice: Cell<bool>,
+    is_ambiguous: Cell<bool>,
     unpacked: OnceCell<Option<Box<ObjectStream>>>,
 }
 
@@ -81,7 +81,7 @@ impl<'a> Document<'a> {
             slots.entry(number).or_insert_with(|| Slot {
                 entry,
                 value: OnceCell::new(),
-                has_key_twice: Cell::new(false),
+                is_ambiguous: Cell::new(false),
                 unpacked: OnceCell::new(),
             });
         }
@@ -193,9 +193,25 @@ impl<'a> Document<'a> {
         data.map(Some).ok_or_else(|| Error::malformed("a stream cannot be decrypted"))
     }
 
-    /// Whether one of the object's dictionaries has a key twice.
+    /// A stream's data, if every viewer must get the same: it is plain, or deflated without a flaw.
+    pub(crate) fn certain_data(&self, stream: &Object) -> Option<Vec<u8>> {
+        let has_options = ["DecodeParms", "DP", "F", "FFilter"].iter().any(|key| !stream.raw(key).is_null());
+        if has_options || !matches!(stream, Object::Stream(..)) {
+            return None;
+        }
+        let raw = self.decrypted(stream).ok()?.unwrap_or_else(|| self.raw_data(stream).to_vec());
+        match stream.raw("Filter").one_or_many() {
+            [] => Some(raw),
+            [filter] if filter.is_name("FlateDecode") && self.stream_data(stream).is_ok() => {
+                filter::inflate_whole(&raw)
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether viewers could read the object in different ways.
     pub(crate) fn is_ambiguous(&self, number: u32) -> bool {
-        !self.numbered(number).is_null() && self.slots.get(&number).is_some_and(|slot| slot.has_key_twice.get())
+        !self.numbered(number).is_null() && self.slots.get(&number).is_some_and(|slot| slot.is_ambiguous.get())
     }
 
     /// Every number that a cross-reference section mentions, rising, with its newest entry.
@@ -258,7 +274,7 @@ impl<'a> Document<'a> {
             _ => parser.object_body(|length| self.resolve(length).as_usize()),
         };
         self.values_left.set(parser.budget);
-        slot.has_key_twice.set(parser.saw_key_twice);
+        slot.is_ambiguous.set(parser.is_ambiguous);
         // An object stream is encrypted as a whole.
         let (Some(cipher), Entry::Plain { .. }) = (&self.cipher, entry) else { return value };
         if let Ok(Object::Stream(_, range)) = &value {

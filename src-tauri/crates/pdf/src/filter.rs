@@ -45,6 +45,13 @@ pub(crate) fn deflate(data: &[u8]) -> Vec<u8> {
     encoder.write_all(data).and_then(|()| encoder.finish()).expect("writing to memory cannot fail")
 }
 
+/// None if there is any flaw, or anything but white space after the end.
+pub(crate) fn inflate_whole(data: &[u8]) -> Option<Vec<u8>> {
+    let (mut decoder, mut out) = (flate2::bufread::ZlibDecoder::new(data), Vec::new());
+    decoder.by_ref().take(limits::STREAM_BYTES as u64).read_to_end(&mut out).ok()?;
+    decoder.into_inner().iter().copied().all(is_space).then_some(out)
+}
+
 fn inflate(data: &[u8]) -> Result<Vec<u8>> {
     let mut out = Vec::new();
     let read = flate2::bufread::ZlibDecoder::new(data).take(limits::STREAM_BYTES as u64 + 1).read_to_end(&mut out);

@@ -54,12 +54,12 @@ impl Object {
         Self::string([0xfeff].into_iter().chain(text.encode_utf16()).flat_map(u16::to_be_bytes).collect::<Vec<_>>())
     }
 
-    /// Rounds to five decimals, the precision that PDF/A-1 readers keep.
     /// ISO 32000-1 §7.9.4.
     pub fn date(time: jiff::Timestamp) -> Self {
         Self::text(&time.strftime("D:%Y%m%d%H%M%S+00'00'").to_string())
     }
 
+    /// Rounds to five decimals, the precision that PDF/A-1 readers keep.
     pub fn numbers(values: &[f64]) -> Self {
         Self::Array(values.iter().map(|value| Self::Real((value * 1e5).round() / 1e5 + 0.0)).collect())
     }
@@ -84,8 +84,13 @@ impl Object {
         if let Self::Ref(id) = self { Some(*id) } else { None }
     }
 
+    /// Also of a real without a fraction.
     pub fn as_integer(&self) -> Option<i64> {
-        if let Self::Integer(value) = self { Some(*value) } else { None }
+        match *self {
+            Self::Integer(value) => Some(value),
+            Self::Real(value) if f64::from(value as i32) == value => Some(value as i64),
+            _ => None,
+        }
     }
 
     pub fn as_usize(&self) -> Option<usize> {
@@ -133,6 +138,8 @@ impl Object {
             Self::Null => out.extend(b"null"),
             Self::Bool(value) => out.extend(value.to_string().bytes()),
             Self::Integer(value) => out.extend(value.to_string().bytes()),
+            // Some viewers ignore a real where they expect an integer, so it stays one.
+            Self::Real(value) if value.fract() == 0.0 => out.extend(format!("{value:.1}").bytes()),
             Self::Real(value) => out.extend(value.to_string().bytes()),
             Self::String(bytes) => write_string(&bytes.value, out),
             Self::Name(name) => write_name(name, out),

@@ -11,8 +11,9 @@ pub(crate) struct Parser<'a> {
     in_file: bool,
     /// How many more values may be read.
     pub budget: usize,
-    /// Whether a dictionary had a key twice, of which viewers take now the first and now the last.
-    pub saw_key_twice: bool,
+    /// Whether viewers could read something else: a dictionary had a key twice, a stream a wrong length, or a
+    /// number a wrong form.
+    pub is_ambiguous: bool,
 }
 
 /// A value, or a bare word such as `endobj` or an operator.
@@ -23,7 +24,7 @@ pub(crate) enum Token<'a> {
 
 impl<'a> Parser<'a> {
     pub fn in_file(data: &'a [u8], position: usize) -> Self {
-        Self { data, position, in_file: true, budget: limits::VALUES, saw_key_twice: false }
+        Self { data, position, in_file: true, budget: limits::VALUES, is_ambiguous: false }
     }
 
     pub fn in_stream(data: &'a [u8], position: usize) -> Self {
@@ -95,7 +96,8 @@ impl<'a> Parser<'a> {
                 return Ok(Object::Stream(dict, start..end));
             }
         }
-        // Viewers agree on where a stream with a wrong length ends.
+        // Most viewers take the first `endstream`.
+        self.is_ambiguous = true;
         self.position = start;
         let length = memchr::memmem::find(self.rest(), b"endstream").ok_or(Error::Truncated)?;
         let data = &self.rest()[..length];
@@ -183,7 +185,7 @@ impl<'a> Parser<'a> {
             }
             let value = self.nested_value(depth + 1)?;
             let earlier = dict.get(&key);
-            self.saw_key_twice |= nulls.contains(&key) || (!earlier.is_null() && *earlier != value);
+            self.is_ambiguous |= nulls.contains(&key) || (!earlier.is_null() && *earlier != value);
             if value.is_null() {
                 nulls.insert(key.clone());
             }
@@ -214,9 +216,10 @@ impl<'a> Parser<'a> {
         let word = self.take_while(|byte| matches!(byte, b'0'..=b'9' | b'+' | b'-' | b'.'));
         let word = std::str::from_utf8(word).unwrap_or_default();
         let Ok(integer) = word.parse::<i64>() else {
-            // Viewers read nonsense such as `0.0-1` as zero. Signers rewrite `612.0` as `612`, which is no change.
-            let real = word.parse().ok().filter(|value: &f64| value.is_finite()).unwrap_or(0.0);
-            return if f64::from(real as i32) == real { Object::Integer(real as i64) } else { Object::Real(real) };
+            // Most viewers read nonsense such as `0.0-1` as zero.
+            let real = word.parse().ok().filter(|value: &f64| value.is_finite());
+            self.is_ambiguous |= real.is_none();
+            return Object::Real(real.unwrap_or(0.0));
         };
         let after = self.position;
         if let Ok(number) = u32::try_from(integer)

@@ -60,7 +60,7 @@ impl Placeholder {
         };
         let (body, byte_range_at, contents_at) = signature_dictionary(new);
         let signature = writer.add_written(body);
-        let name = Object::text(&unused_name(document, new.field)?);
+        let name = Object::text(&document.unused_field_name(new.field)?);
         let widget = writer.add(dict! {
             "Type" => "Annot", "Subtype" => "Widget", "FT" => "Sig", "F" => WIDGET_FLAGS, "T" => name.clone(),
             "TU" => name, "V" => signature, "P" => page.id, "Rect" => Object::numbers(&rect),
@@ -112,12 +112,6 @@ fn signature_dictionary(new: &NewSignature) -> (Vec<u8>, usize, Range<usize>) {
     let contents = start..body.len();
     body.extend(b">>");
     (body, byte_range, contents)
-}
-
-fn unused_name(document: &Document, wanted: &str) -> Result<String> {
-    let taken: std::collections::HashSet<String> = document.fields()?.into_iter().map(|field| field.name).collect();
-    let mut names = std::iter::once(wanted.to_owned()).chain((2..).map(|number| format!("{wanted}{number}")));
-    Ok(names.find(|name| !taken.contains(name)).unwrap_or_default())
 }
 
 fn add_to_page(writer: &mut Writer, document: &Document, page: &Page, pages: &[Page], widget: Id) {

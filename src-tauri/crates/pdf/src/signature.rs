@@ -7,7 +7,7 @@ use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::lock::{Lock, Permission};
-use crate::object::Object;
+use crate::object::{Id, Object};
 
 /// A signature or document timestamp. Nothing here has been verified.
 #[derive(Debug, Clone)]
@@ -40,6 +40,8 @@ pub(crate) struct Field<'d> {
     pub name: String,
     /// As written in its parent, so usually a reference.
     pub object: &'d Object,
+    /// The node that lists it among its kids.
+    pub parent: Option<Id>,
     /// Its `FT`, `Ff` and `V`, or those that it inherits.
     kind: &'d Object,
     pub flags: i64,
@@ -75,7 +77,7 @@ impl Document<'_> {
     pub fn signatures(&self) -> Result<Vec<Signature>> {
         let mut signatures = Vec::new();
         let mut seen = HashSet::new();
-        for field in self.fields()?.into_iter().filter(Field::is_signature) {
+        for field in self.fields()?.into_iter().chain(self.signatures_on_pages()).filter(Field::is_signature) {
             let value = self.get(field.object, "V");
             if self.get(value, "Contents").is_null() || !seen.insert(std::ptr::from_ref(value)) {
                 continue;
@@ -147,6 +149,21 @@ impl Document<'_> {
         Ok(fields)
     }
 
+    /// The widgets whose signatures cover an earlier revision. A later one may have taken them out of the form.
+    fn signatures_on_pages(&self) -> Vec<Field<'_>> {
+        let pages = if self.revisions().len() > 1 { self.pages().unwrap_or_default() } else { Vec::new() };
+        let annotations = pages.iter().flat_map(|page| self.get(self.object(page.id), "Annots").items());
+        let is_signed = |widget: &Field| self.coverage_of(widget.value) != Coverage::Partial;
+        annotations.map(|annotation| self.field(annotation, None)).filter(is_signed).collect()
+    }
+
+    /// `wanted`, with a number if a field has that name.
+    pub fn unused_field_name(&self, wanted: &str) -> Result<String> {
+        let taken: HashSet<String> = self.fields()?.into_iter().map(|field| field.name).collect();
+        let mut names = std::iter::once(wanted.to_owned()).chain((2..).map(|number| format!("{wanted}{number}")));
+        Ok(names.find(|name| !taken.contains(name)).unwrap_or_default())
+    }
+
     fn field<'d>(&'d self, object: &'d Object, parent: Option<&Field<'d>>) -> Field<'d> {
         let above = parent.map_or("", |parent| &parent.name);
         let mut name = match self.get(object, "T").as_text() {
@@ -160,6 +177,7 @@ impl Document<'_> {
             kind: own("FT").or(parent.map(|parent| parent.kind)).unwrap_or(&Object::Null),
             flags: own("Ff").and_then(Object::as_integer).or(parent.map(|parent| parent.flags)).unwrap_or(0),
             value: own("V").or(parent.map(|parent| parent.value)).unwrap_or(&Object::Null),
+            parent: parent.and_then(|parent| parent.object.as_id()),
             name,
             object,
         }
@@ -167,8 +185,11 @@ impl Document<'_> {
 
     /// Whether this signature dictionary covers the file up to the end of its last revision.
     pub(crate) fn is_covered_by(&self, signature: &Object) -> bool {
-        let ranges = self.byte_ranges(signature).unwrap_or_default();
-        self.coverage(&ranges, signature.raw("Contents")) == Coverage::Revision(self.revisions().len() - 1)
+        self.coverage_of(signature) == Coverage::Revision(self.revisions().len() - 1)
+    }
+
+    fn coverage_of(&self, signature: &Object) -> Coverage {
+        self.coverage(&self.byte_ranges(signature).unwrap_or_default(), signature.raw("Contents"))
     }
 
     fn byte_ranges(&self, signature: &Object) -> Option<Vec<Range<usize>>> {

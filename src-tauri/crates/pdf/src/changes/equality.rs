@@ -1,5 +1,6 @@
 //! Whether two values are the same in the old and the new state, with all that they refer to.
 
+use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
 
 use memchr::memmem;
@@ -20,6 +21,8 @@ pub(super) struct Pair<'d> {
     marks: HashMap<Id, Id>,
     /// What was found to be the same.
     proven: HashSet<(Id, Id, Role)>,
+    /// By name, what [`Pair::is_any_sought`] has found.
+    sought_fonts: RefCell<HashMap<Vec<u8>, bool>>,
     steps_left: usize,
 }
 
@@ -35,6 +38,14 @@ enum Role {
 type Task<'d> = (&'d Object, &'d Object, Role);
 
 const DRAWING_KEYS: [&[u8]; 7] = [b"Resources", b"Contents", b"AP", b"MK", b"Group", b"OC", b"OCProperties"];
+/// Here 612 may become 612.0. Elsewhere, viewers ignore a real where they expect an integer.
+const BOX_KEYS: [&[u8]; 7] = [b"MediaBox", b"CropBox", b"BleedBox", b"TrimBox", b"ArtBox", b"BBox", b"Rect"];
+const MAX_NEW_FONTS: usize = 20;
+/// Here a real that becomes an integer comes into force.
+const INTEGER_KEYS: [&[u8]; 7] =
+    [b"F", b"Rotate", b"Differences", b"FirstChar", b"BitsPerComponent", b"Width", b"Height"];
+/// A task that fails.
+const DIFFERENT: Task = (&Object::Null, &Object::Bool(false), Role::Structure);
 const ENCODING_KEYS: [&str; 4] = ["Length", "Filter", "DecodeParms", "DL"];
 
 impl<'d> Pair<'d> {
@@ -44,7 +55,15 @@ impl<'d> Pair<'d> {
             is_moved(number) || matches!(entry, Entry::Packed { stream, .. } if is_moved(stream))
         };
         let rewritten = old.entries().chain(new.entries()).filter(is_rewritten).map(|(number, _)| number).collect();
-        Self { old, new, rewritten, marks: HashMap::new(), proven: HashSet::new(), steps_left: 4 * limits::VALUES }
+        Self {
+            old,
+            new,
+            rewritten,
+            marks: HashMap::new(),
+            proven: HashSet::new(),
+            sought_fonts: RefCell::default(),
+            steps_left: 4 * limits::VALUES,
+        }
     }
 
     pub fn mark(&mut self, before: &Object, after: &Object) {
@@ -101,7 +120,9 @@ impl<'d> Pair<'d> {
                     return Ok(false);
                 }
                 let value = self.old.numbered(one.number);
-                let is_kept = one.number == other.number && !self.rewritten.contains(&one.number);
+                let is_kept = one.number == other.number
+                    && !self.rewritten.contains(&one.number)
+                    && !self.old.is_ambiguous(one.number);
                 tasks.push((value, if is_kept { value } else { self.new.numbered(other.number) }, role));
             } else if ids.0.is_some_and(|id| is_astray(self.old, id))
                 || ids.1.is_some_and(|id| is_astray(self.new, id))
@@ -133,9 +154,14 @@ impl<'d> Pair<'d> {
             }
             (Object::Stream(..), Object::Stream(..)) => {
                 self.entries(before, after, &ENCODING_KEYS, role, tasks);
-                return self.old.stream_data(before).is_ok_and(|data| self.new.stream_data(after) == Ok(data));
+                return self
+                    .old
+                    .stream_data(before)
+                    .is_ok_and(|data| self.new.certain_data(after).as_deref() == Some(&*data));
             }
-            _ => return before == after || before.as_number().is_some_and(|number| after.as_number() == Some(number)),
+            // Signers rewrite `1.0` as `1`.
+            (Object::Real(_), Object::Integer(value)) => return before.as_integer() == Some(*value),
+            _ => return before == after,
         }
         true
     }
@@ -150,7 +176,12 @@ impl<'d> Pair<'d> {
     fn entries(&self, before: &'d Object, after: &'d Object, free: &[&str], role: Role, tasks: &mut Vec<Task<'d>>) {
         for key in keys(before, after).filter(|key| !free.iter().any(|free| free.as_bytes() == *key)) {
             let (one, other) = (before.raw(key), after.raw(key));
-            if key == b"Resources" && self.gains_idle_fonts(before, one, other) {
+            if BOX_KEYS.contains(&key) && self.is_same_box(one, other) {
+                continue;
+            }
+            if INTEGER_KEYS.contains(&key) && has_real(self.old, one) != has_real(self.new, other) {
+                tasks.push(DIFFERENT);
+            } else if key == b"Resources" && self.gains_idle_fonts(before, one, other) {
                 self.resources_but_for_new_fonts(one, other, tasks);
             } else {
                 tasks.push((one, other, if DRAWING_KEYS.contains(&key) { Role::Drawing } else { role }));
@@ -158,16 +189,16 @@ impl<'d> Pair<'d> {
         }
     }
 
+    fn is_same_box(&self, before: &Object, after: &Object) -> bool {
+        let numbers = |array: &Object| array.items().iter().map(Object::as_number).collect::<Option<Vec<f64>>>();
+        numbers(before).is_some_and(|corners| corners.len() == 4 && Some(corners) == numbers(after))
+    }
+
     /// Pages and appearances often share their resources with the form, to which signers add a font.
     fn gains_idle_fonts(&self, owner: &Object, before: &Object, after: &Object) -> bool {
         let (fonts, others) = (self.old.get(before, "Font"), self.new.get(after, "Font"));
         let added: HashSet<&[u8]> = keys(fonts, others).filter(|name| fonts.raw(name).is_null()).collect();
-        let borrows = |form: &Object| self.old.get(form, "Subtype").is_name("Form") && form.raw("Resources").is_null();
-        let is_type_3 = |font: &Object| self.old.get(font, "Subtype").is_name("Type3");
-        if added.is_empty()
-            || self.old.values(self.old.get(before, "XObject")).any(borrows)
-            || self.old.values(fonts).any(is_type_3)
-        {
+        if added.is_empty() || fonts.as_dict().is_none() || self.is_any_sought(&added) {
             return false;
         }
         match owner {
@@ -175,6 +206,22 @@ impl<'d> Pair<'d> {
             _ if !owner.raw("Kids").is_null() => false,
             _ => !self.old.get(owner, "Contents").one_or_many().iter().any(|stream| self.may_name(stream, &added)),
         }
+    }
+
+    /// Whether a form, a pattern or a glyph names one of these fonts and lacks it. Viewers then look further up.
+    fn is_any_sought(&self, fonts: &HashSet<&[u8]>) -> bool {
+        let is_sought = |name: &[u8]| {
+            self.old.entries().map(|(number, _)| self.old.numbered(number)).any(|object| {
+                let lacks_it = self.old.get(self.old.get(self.old.get(object, "Resources"), "Font"), name).is_null();
+                let is_drawing = matches!(object, Object::Stream(..)) && !object.raw("BBox").is_null();
+                let mut drawings = self.old.values(object.raw("CharProcs")).chain(is_drawing.then_some(object));
+                lacks_it && drawings.any(|drawing| self.may_name(drawing, &HashSet::from([name])))
+            })
+        };
+        let mut known = self.sought_fonts.borrow_mut();
+        fonts
+            .iter()
+            .any(|name| known.len() > MAX_NEW_FONTS || *known.entry(name.to_vec()).or_insert_with(|| is_sought(name)))
     }
 
     fn resources_but_for_new_fonts(&self, before: &'d Object, after: &'d Object, tasks: &mut Vec<Task<'d>>) {
@@ -215,4 +262,8 @@ pub(super) fn has_name(operations: &[u8], names: &HashSet<&[u8]>) -> bool {
 /// Whether the object of this number has another generation.
 fn is_astray(document: &Document, id: Id) -> bool {
     document.id_of(id.number).is_some_and(|own| own != id)
+}
+
+fn has_real(document: &Document, value: &Object) -> bool {
+    document.resolve(value).one_or_many().iter().any(|item| matches!(document.resolve(item), Object::Real(_)))
 }

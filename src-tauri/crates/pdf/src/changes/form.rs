@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::equality::{Pair, has_name, keys};
 use super::{Change, Comparison};
+use crate::document::Document;
 use crate::error::Result;
 use crate::object::{Id, Object};
 use crate::signature::{Field, READ_ONLY};
@@ -54,12 +55,13 @@ impl<'d> Comparison<'d> {
                 self.note(Change::FormDesign);
             }
         }
-        self.defaults(before, signature.is_some())
+        self.defaults(before, signature.is_some_and(|value| !is_timestamp(new, value)))
     }
 
     fn old_field(&mut self, before: &Field<'d>, after: &Field<'d>, is_signing: bool) -> Result<Option<Change>> {
         // Signers make fields read-only.
-        let keeps_flags = after.flags == before.flags || after.flags == before.flags | READ_ONLY;
+        let has_plain_flags = matches!(self.pair.new.get(after.object, "Ff"), Object::Null | Object::Integer(_));
+        let keeps_flags = has_plain_flags && (after.flags == before.flags || after.flags == before.flags | READ_ONLY);
         // With a list of kids, even an empty one, a field is no longer a widget.
         let keeps_kind =
             self.pair.old.get(before.object, "Kids").is_null() == self.pair.new.get(after.object, "Kids").is_null();
@@ -72,7 +74,11 @@ impl<'d> Comparison<'d> {
         Ok(Some(if before.is_signature() && !before.value.is_null() {
             Change::Content
         } else if is_signing && before.is_signature() && same_but_for(&SIGNING)? {
-            self.signature(after)
+            self.changes.reused.extend(before.object.as_id());
+            match self.signature(after) {
+                Change::Timestamp if !shows_nothing(self.pair.old, before.object) => Change::Annotation,
+                change => change,
+            }
         } else if before.is_signature() && !after.value.is_null() {
             Change::Content
         } else if before.takes_entries() && keeps_flags && keeps_kind && same_but_for(&ENTRY)? {
@@ -91,7 +97,7 @@ impl<'d> Comparison<'d> {
         let has = |key: &str| !new.get(field.object, key).is_null();
         if is_signing {
             let change = self.signature(field);
-            if !self.shows_nothing(field.object) {
+            if !shows_nothing(self.pair.new, field.object) {
                 self.changes.touched.insert(field.name.clone());
             }
             return Some(change);
@@ -102,12 +108,12 @@ impl<'d> Comparison<'d> {
             return Some(Change::Content);
         }
         let is_group = has("Kids") && !["Rect", "Subtype", "AP", "V"].into_iter().any(has);
-        if is_namesake || !self.is_plain(field.object) {
+        if is_namesake || !self.is_plain(field) {
             self.changes.touched.insert(field.name.clone());
             Some(Change::FormDesign)
         } else if is_group {
             None
-        } else if field.is_signature() && self.shows_nothing(field.object) {
+        } else if field.is_signature() && shows_nothing(self.pair.new, field.object) {
             Some(Change::EmptyField)
         } else {
             Some(Change::FormDesign)
@@ -116,37 +122,24 @@ impl<'d> Comparison<'d> {
 
     /// What a field or widget of the new signature amounts to.
     fn signature(&self, field: &Field) -> Change {
-        let is_timestamp = self.pair.new.get(field.value, "SubFilter").is_name("ETSI.RFC3161");
-        match (self.is_plain(field.object), is_timestamp) {
+        match (self.is_plain(field), is_timestamp(self.pair.new, field.value)) {
             (true, false) => Change::Signature,
             // Anyone can get a timestamp, so it must show nothing.
-            (true, true) if self.shows_nothing(field.object) => Change::Timestamp,
+            (true, true) if shows_nothing(self.pair.new, field.object) => Change::Timestamp,
             _ => Change::Annotation,
         }
     }
 
-    /// Whether it runs no action, and is drawn within a rectangle that every viewer reads alike.
-    fn is_plain(&self, field: &Object) -> bool {
-        let get = |key: &str| self.pair.new.get(field, key);
+    /// Whether it runs no action, and has a parent and a rectangle that every viewer reads alike.
+    fn is_plain(&self, field: &Field) -> bool {
+        let get = |key: &str| self.pair.new.get(field.object, key);
+        let named_parent = self.pair.new.resolve(field.object).raw("Parent");
         let has_place = self.pair.new.corners(get("Rect")).is_some() && get("Rect").items().len() == 4;
         (get("Subtype").is_null() || get("Subtype").is_name("Widget"))
             && (has_place || (get("Rect").is_null() && get("AP").is_null()))
+            && (named_parent.is_null() || named_parent.as_id().is_some_and(|id| Some(id) == field.parent))
             && get("A").is_null()
             && get("AA").is_null()
-    }
-
-    fn shows_nothing(&self, widget: &Object) -> bool {
-        let new = self.pair.new;
-        let is_flat = new
-            .corners(new.get(widget, "Rect"))
-            .is_none_or(|[left, bottom, right, top]| left == right && bottom == top);
-        let is_blank = |look: &Object| {
-            let draws_nothing = |line: &[u8]| line.starts_with(b"%") || line.iter().all(|byte| b"qQ ".contains(byte));
-            let lines_are_idle = |data: &[u8]| data.split(|byte| b"\r\n".contains(byte)).all(draws_nothing);
-            matches!(look, Object::Stream(..)) && new.stream_data(look).is_ok_and(|data| lines_are_idle(&data))
-        };
-        let has_colour = ["BG", "BC"].iter().any(|key| !new.get(new.get(widget, "MK"), key).is_null());
-        is_flat || (!has_colour && new.values(new.get(widget, "AP")).all(is_blank))
     }
 
     /// The form's own dictionary.
@@ -203,4 +196,25 @@ impl<'d> Comparison<'d> {
         }
         Ok(changed)
     }
+}
+
+/// Some viewers draw an appearance at its own size if the rectangle has none, so that alone is not enough.
+pub(super) fn shows_nothing(document: &Document, widget: &Object) -> bool {
+    let is_point = |key: &str, owner: &Object| {
+        document.corners(document.get(owner, key)).map(|[left, bottom, right, top]| left == right && bottom == top)
+    };
+    let has_no_place = is_point("Rect", widget) != Some(false);
+    let draws_nothing = |line: &[u8]| line.starts_with(b"%") || line.iter().all(|byte| b"qQ ".contains(byte));
+    let is_blank = |look: &Object| {
+        (has_no_place && is_point("BBox", look) == Some(true))
+            || document
+                .certain_data(look)
+                .is_some_and(|data| data.split(|byte| b"\r\n".contains(byte)).all(draws_nothing))
+    };
+    let has_colour = ["BG", "BC"].iter().any(|key| !document.get(document.get(widget, "MK"), key).is_null());
+    (has_no_place || !has_colour) && document.values(document.get(widget, "AP")).all(is_blank)
+}
+
+fn is_timestamp(document: &Document, signature: &Object) -> bool {
+    document.get(signature, "SubFilter").is_name("ETSI.RFC3161")
 }

@@ -8,13 +8,14 @@ mod form;
 mod syntax;
 mod tags;
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use self::equality::Pair;
 use crate::document::Document;
 use crate::error::Result;
-use crate::object::Object;
-use crate::page::Rect;
+use crate::object::{Id, Object};
+use crate::page::{Page, Rect};
+use crate::writer::{Writer, copy_of};
 
 /// In rising order of weight.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -49,6 +50,8 @@ pub struct Changes {
     pub touched: BTreeSet<String>,
     /// Where the new signature can be seen: each page's index, and the part of it.
     pub widgets: Vec<(usize, Rect)>,
+    /// Those of its widgets that were there before, as empty fields.
+    reused: Vec<Id>,
 }
 
 /// `old` is the beginning of `new`. Whether the signature that ends `new` is intact is for the caller to find out.
@@ -68,6 +71,20 @@ impl Changes {
     /// For what cannot be compared, and so cannot be called harmless.
     pub fn of_content() -> Self {
         Self { kinds: BTreeSet::from([Change::Content]), ..Self::default() }
+    }
+
+    /// The old state without the empty fields that the new signature fills, so that what lies under them shows.
+    pub fn beneath(&self, old: &[u8]) -> Vec<u8> {
+        const HIDDEN: i32 = 2;
+        let hide = || -> Result<Vec<u8>> {
+            let document = Document::parse(old)?;
+            let mut writer = Writer::update(&document)?;
+            for id in &self.reused {
+                writer.set(*id, copy_of(&document, document.object(*id)).with("F", HIDDEN));
+            }
+            Ok(writer.finish())
+        };
+        [old, &if self.reused.is_empty() { Vec::new() } else { hide().unwrap_or_default() }].concat()
     }
 
     /// Adds what happened afterwards.
@@ -128,26 +145,50 @@ impl<'d> Comparison<'d> {
                 self.note(Change::Content);
             }
         }
-        let widgets: HashSet<_> = fields.iter().filter_map(|field| field.object.as_id()).collect();
+        let names: HashMap<Id, &str> =
+            fields.iter().filter_map(|field| Some((field.object.as_id()?, &*field.name))).collect();
         for (index, (before, after)) in old_pages.iter().zip(&new_pages).enumerate() {
             let (before, items) = (old.get(old.object(before.id), "Annots"), new.get(new.object(after.id), "Annots"));
-            let others = before.items().iter().filter(|item| item.as_id().is_some_and(|id| !widgets.contains(&id)));
-            for annotation in others {
-                if !self.pair.same_but_for(annotation, annotation, &[])? {
-                    self.note(Change::Annotation);
-                }
-            }
-            if !self.adds_only_accounted(before, items)? {
-                self.note(Change::Annotation);
-            }
-            for widget in
-                items.items().iter().filter(|item| item.as_id().is_some_and(|id| self.signing.contains(&id.number)))
-            {
-                let shown = new.corners(new.get(widget, "Rect")).and_then(|corners| after.shown_rect(corners));
-                self.changes.widgets.extend(shown.map(|rect| (index, rect)));
-            }
+            self.annotations(before, items, &names)?;
+            self.note_widgets(items, index, after);
         }
         Ok(())
+    }
+
+    /// Compares a page's lists. `names` are those of the old fields, whose widgets have been compared.
+    fn annotations(&mut self, before: &'d Object, after: &'d Object, names: &HashMap<Id, &str>) -> Result<()> {
+        let remaining: HashSet<Id> = after.items().iter().filter_map(Object::as_id).collect();
+        for (id, annotation) in before.items().iter().filter_map(|item| Some((item.as_id()?, item))) {
+            match names.get(&id) {
+                Some(name) if !remaining.contains(&id) => {
+                    self.changes.touched.insert((*name).to_owned());
+                    self.note(Change::FormDesign);
+                }
+                None if !self.pair.same_but_for(annotation, annotation, &[])? => self.note(Change::Annotation),
+                _ => {}
+            }
+        }
+        if !self.adds_only_accounted(before, after)? {
+            self.note(Change::Annotation);
+        }
+        Ok(())
+    }
+
+    /// Notes where the new signature shows on this page, and where its field did before.
+    fn note_widgets(&mut self, annotations: &Object, index: usize, page: &Page) {
+        for widget in
+            annotations.items().iter().filter(|item| item.as_id().is_some_and(|id| self.signing.contains(&id.number)))
+        {
+            for document in
+                [self.pair.old, self.pair.new].into_iter().filter(|document| !form::shows_nothing(document, widget))
+            {
+                // An appearance without a rectangle may be drawn anywhere.
+                let shown = document.corners(document.get(widget, "Rect")).and_then(|corners| page.shown_rect(corners));
+                let (width, height) = page.size();
+                self.changes.widgets.push((index, shown.unwrap_or(Rect { width, height, ..Rect::default() })));
+            }
+        }
+        self.changes.widgets.dedup();
     }
 
     /// Pairs and marks the nodes of both page trees by their places. `pages` has shown that they are trees.
