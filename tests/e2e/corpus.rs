@@ -110,7 +110,9 @@ fn every_signature_is_intact_and_counted_as_pyhanko_counts() {
         // pyHanko passes over this one format.
         assert_eq!(signatures.iter().filter(|one| one["format"] != "adbe.pkcs7.sha1").count(), found.len(), "{line}");
         assert!(signatures.iter().all(|one| one["intact"] == true), "{line}");
-        assert_ne!(line["verdict"], "invalid", "{line}");
+        // One has only timestamps. In another, a locked field was changed, to which pyHanko objects too.
+        let is_objected_to = line["code"] == "locked-field-changed" && found[0]["changes"] == "OTHER";
+        assert!(line["verdict"] != "invalid" || line["code"] == "timestamp-only" || is_objected_to, "{line}");
     }
 }
 

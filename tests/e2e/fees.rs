@@ -227,7 +227,7 @@ fn a_timestamp_service_is_judged_on_its_first_token_and_by_doctor() {
     assert_eq!(signed.codes(0, "warnings"), ["timestamp-unqualified"]);
     office.batch("seal signed --out out").expect(1).expect_all(1, "refused", "notary-timestamp-unfit");
     office.set("timestamp.allow_unqualified", "true");
-    assert_eq!(office.seal().expect(0).codes(0, "warnings"), ["timestamp-allowed"]);
+    assert_eq!(office.seal().expect(0).codes(0, "warnings"), ["timestamp-allowed", "timestamp-not-qualified"]);
 }
 
 #[test]

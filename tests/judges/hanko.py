@@ -137,6 +137,7 @@ def sign_bytes(data: bytes, signer: signers.Signer, request: Json) -> bytes:
     )
     lock = fields.SigFieldSpec(
         name,
+        box=(9, 9, 10, 10),
         doc_mdp_update_value=None if request.get("lock") == "fields" else fields.MDPPerm.NO_CHANGES,
         field_mdp_spec=fields.FieldMDPSpec(fields.FieldMDPAction.ALL),
     )

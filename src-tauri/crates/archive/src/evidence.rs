@@ -11,7 +11,7 @@ use petschaft_pki::evidence::{HashTree, record};
 use petschaft_pki::timestamp::Token;
 use petschaft_register::{Action, Database, Renewal};
 use petschaft_signer::Timestamps;
-use petschaft_verify::{Evidence, Verifier};
+use petschaft_verify::{Evidence, Stamp, Verifier};
 
 use crate::{Archive, within};
 
@@ -77,9 +77,9 @@ impl Archive<'_> {
         }
         let (timestamps, verifier) = services()?;
         let tree = self.tree(self.database.renewals()?.last(), &covers)?;
-        let (token, (time, standing)) =
-            timestamps.token(tree.root(), &Control::default(), |token| verifier.timestamp_standing(token))?;
-        if let Some(cause) = standing.findings().cause() {
+        let (token, Stamp { time, standing, strength, .. }) =
+            timestamps.token(tree.root(), &Control::default(), |token| verifier.read_token(token))?;
+        if let Some(cause) = standing.findings().cause().or(strength.cause()) {
             return Err(Code::RenewalUntrusted.with("cause", cause.clone()));
         }
         let expires = standing.chain.certificates().iter().map(Certificate::not_after).min().unwrap_or(time);

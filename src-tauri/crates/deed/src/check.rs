@@ -192,7 +192,7 @@ impl Visit<'_> {
                     });
                 }
                 let verification = verifier.verify(&self.bytes, Evidence::default())?;
-                self.heed_earlier(&verification, signatures.len());
+                self.heed_earlier(&verification, signatures.len())?;
                 Ok((None, verbal.account_of(&verification)))
             }
             _ if is_sealed && *task != Task::Sign => {
@@ -206,7 +206,7 @@ impl Visit<'_> {
                 let existing = notary::take_existing(verifier, &self.bytes, self.style.shaping.drop_later_revisions)?;
                 let earlier = signatures.iter().rposition(|one| !one.is_timestamp()).unwrap_or(0);
                 if earlier > 0 {
-                    self.heed_earlier(&verifier.verify(&self.bytes, Evidence::default())?, earlier);
+                    self.heed_earlier(&verifier.verify(&self.bytes, Evidence::default())?, earlier)?;
                 }
                 self.bytes.truncate(existing.length);
                 self.found.problems.extend(existing.warnings);
@@ -215,7 +215,7 @@ impl Visit<'_> {
             None => {
                 self.found.problems.extend(is_sealed.then(|| Code::SigningSealed.into()));
                 if !signatures.is_empty() {
-                    self.heed_earlier(&verifier.verify(&self.bytes, Evidence::default())?, signatures.len());
+                    self.heed_earlier(&verifier.verify(&self.bytes, Evidence::default())?, signatures.len())?;
                 }
                 Ok(Default::default())
             }
@@ -223,17 +223,20 @@ impl Visit<'_> {
     }
 
     /// Warns of those of the first `count` signatures that are not valid, or that what we add would make invalid.
-    fn heed_earlier(&mut self, verification: &Verification, count: usize) {
+    fn heed_earlier(&mut self, verification: &Verification, count: usize) -> Result<()> {
+        let document = Document::parse(&self.bytes)?;
+        let (seal, signature) = (document.unused_field_name(SEAL_FIELD)?, document.unused_field_name(SIGNATURE_FIELD)?);
         self.found.problems.extend(verification.doubts_before(count));
         for one in &verification.signatures[..count] {
             let lock = &one.signature.lock;
-            let is_against = (self.inspector.task != Task::Sign && lock.locks(SEAL_FIELD))
-                || (self.style.visible.is_some() && lock.locks(SIGNATURE_FIELD))
+            let is_against = (self.inspector.task != Task::Sign && lock.locks(&seal))
+                || (self.style.visible.is_some() && lock.locks(&signature))
                 || (self.style.verbal.is_some() && lock.permission.is_some());
             if is_against {
                 self.found.problems.push(Code::AgainstLock.with("name", one.name()));
             }
         }
+        Ok(())
     }
 
     /// Checks that the file can be signed, and is PDF/A where it must be. True if it was converted for that.
@@ -248,7 +251,8 @@ impl Visit<'_> {
         let (level, problems) = self.archival(&document)?;
         if !converts || problems.iter().all(is_warning) {
             self.found.pdfa = level;
-            self.found.problems.extend(problems);
+            let told = |problem: Problem| if is_signed { problem.with("signed", "yes") } else { problem };
+            self.found.problems.extend(problems.into_iter().map(told));
             return Ok(false);
         }
         if is_signed {

@@ -24,7 +24,7 @@ pub(crate) fn take_existing(verifier: &Verifier, bytes: &Bytes, may_cut: bool) -
         .examine_last(bytes, &document, &document.signatures()?, &Evidence::default())
         .ok_or(Code::NotSigned)?;
     let (chain, doubt) = require_valid(verifier, &examined)?;
-    if examined.signature.lock.locks(SEAL_FIELD) {
+    if examined.signature.lock.locks(&document.unused_field_name(SEAL_FIELD)?) {
         return Err(Code::PdfLocked.with("field", examined.signature.field));
     }
     // UPReg knows the notary's certificate, so what could not be judged here is only a warning.
@@ -58,11 +58,6 @@ pub(crate) fn require_valid(verifier: &Verifier, examined: &Examined) -> Result<
     if let Some(problem) = findings.first(Verdict::Invalid).or(findings.cause().filter(|_| !examined.is_intact())) {
         return Err(problem.clone());
     }
-    // No setting and no later answer can settle these.
-    let is_lasting = |doubt: &&Problem| matches!(doubt.code, Code::SignatureUnbound | Code::TimestampCompromised);
-    if let Some(doubt) = findings.problems().find(is_lasting) {
-        return Err(Code::NotaryUnprovable.with("cause", doubt.clone()));
-    }
     let broken = |error| Code::SignatureBroken.detail(error);
     let signed = SignedData::parse(&examined.signature.contents).map_err(broken)?;
     // Annex 3 §9.3.1.
@@ -71,11 +66,14 @@ pub(crate) fn require_valid(verifier: &Verifier, examined: &Examined) -> Result<
         hash @ (Hash::Sha1 | Hash::Sha224 | Hash::Sha3_224) => return Err(Code::HashNotAllowed.detail(hash.name())),
         _ => {}
     }
+    if let Some(doubt) = findings.lasting_doubt() {
+        return Err(Code::NotaryUnprovable.with("cause", doubt.clone()));
+    }
     let (Some(standing), Some(stamp)) = (&examined.standing, &examined.stamp) else {
         return Err(Code::NotaryTimestampMissing.into());
     };
     let unfit = |cause| Code::NotaryTimestampUnfit.with("cause", cause);
-    let doubt = verifier.judge_timestamper(&stamp.standing, stamp.time).map_err(unfit)?;
+    let doubt = verifier.judge_stamp(stamp).map_err(unfit)?;
     let pool = [&signed.certificates, standing.chain.certificates()].concat();
     Ok((verifier.whole_chain(standing.chain.leaf(), &pool, stamp.time).certificates().to_vec(), doubt))
 }

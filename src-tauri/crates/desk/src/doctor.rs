@@ -177,9 +177,8 @@ fn diagnose_timestamp(desk: &Desk) -> Result<(Timestamp, Result<Finding>)> {
     let verifier = desk.verifier(true)?;
     let diagnose = |service: Timestamps| {
         let digest = Hash::Sha256.of(b"petschaft doctor");
-        let (_, (time, standing)) =
-            service.token(&digest, &Control::default(), |token| verifier.timestamp_standing(token))?;
-        let doubt = verifier.judge_timestamper(&standing, time);
+        let (_, stamp) = service.token(&digest, &Control::default(), |token| verifier.read_token(token))?;
+        let (time, doubt) = (stamp.time, verifier.judge_stamp(&stamp));
         Ok((time, doubt.map(|doubt| or_fine(doubt, Code::DoctorTimestamp.with("time", time)))))
     };
     let (first, fallback) = desk.timestamps()?.split();

@@ -222,8 +222,14 @@ impl Certificate {
 
     /// Whether its issuer says that it need not be checked for revocation.
     pub fn is_exempt_from_revocation(&self) -> bool {
-        let marks = [oid::OCSP_NO_CHECK, oid::NO_REVOCATION_AVAILABLE, oid::VALIDITY_ASSURED];
+        let marks = [oid::NO_REVOCATION_AVAILABLE, oid::VALIDITY_ASSURED];
         self.0.extensions.iter().any(|extension| marks.iter().any(|mark| mark.is(&extension.name)))
+    }
+
+    /// Whether it is a responder's that need not be checked (RFC 6960 §4.2.2.2.1).
+    pub fn is_unchecked_responder(&self) -> bool {
+        self.has_purpose(oid::OCSP_SIGNING)
+            && self.0.extensions.iter().any(|extension| oid::OCSP_NO_CHECK.is(&extension.name))
     }
 
     /// Whether it says where its status is published, in a way that we can follow or not.

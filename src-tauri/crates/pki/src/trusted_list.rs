@@ -66,7 +66,13 @@ impl Service {
 
     fn read(service: Node) -> Self {
         let states = service.all("ServiceInformation").chain(service.all("ServiceHistoryInstance"));
-        let mut history: Vec<Period> = states.filter_map(Period::read).collect();
+        let mut history: Vec<Period> = states.map(Period::read).collect();
+        // A status whose start cannot be read could be a withdrawal of any date.
+        if history.iter().any(|period| period.from == Timestamp::UNIX_EPOCH) {
+            for period in &mut history {
+                period.is_approved = false;
+            }
+        }
         history.sort_by_key(|period| std::cmp::Reverse(period.from));
         let identities = service.all("ServiceInformation").flat_map(|state| state.all("X509Certificate"));
         let certificates = identities.filter_map(|node| Certificate::parse(&pem::decode(&node.text()).ok()?).ok());
@@ -81,9 +87,9 @@ impl Period {
     }
 
     /// The Swiss list uses ETSI's paths under a host of its own, so only the paths are compared.
-    fn read(state: Node) -> Option<Self> {
-        let path = |name: &str| Some(state.text_of(name)?.trim_end_matches('/').to_ascii_lowercase());
-        let (kind, status) = (path("ServiceTypeIdentifier")?, path("ServiceStatus")?);
+    fn read(state: Node) -> Self {
+        let path = |name: &str| state.text_of(name).unwrap_or_default().trim_end_matches('/').to_ascii_lowercase();
+        let (kind, status) = (path("ServiceTypeIdentifier"), path("ServiceStatus"));
         let good = ["granted", "recognisedatnationallevel", "accredited", "undersupervision", "supervisionincessation"];
         let kinds = [
             ("/ca/qc", ServiceKind::QualifiedCertificates),
@@ -91,15 +97,17 @@ impl Period {
             ("/ca/pkc", ServiceKind::OtherCertificates),
             ("/tsa", ServiceKind::OtherTimestamps),
         ];
-        Some(Self {
-            from: time(state, "StatusStartingTime")?,
+        Self {
+            from: time(state, "StatusStartingTime").unwrap_or(Timestamp::UNIX_EPOCH),
             kind: kinds.iter().find(|(suffix, _)| kind.ends_with(suffix)).map(|(_, kind)| *kind),
             is_approved: status.rsplit('/').next().is_some_and(|status| good.contains(&status)),
             qualifications: Qualifications::read(state),
-        })
+        }
     }
 }
 
 fn time(parent: Node, name: &str) -> Option<Timestamp> {
-    parent.text_of(name)?.parse().ok()
+    let text = parent.text_of(name)?;
+    // All times are in UTC (§5.1.3), also where the list does not say so.
+    text.parse().or_else(|_| format!("{text}Z").parse()).ok()
 }

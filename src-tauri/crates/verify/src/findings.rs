@@ -66,6 +66,13 @@ impl Findings {
         self.first(self.verdict().max(Verdict::Indeterminate))
     }
 
+    /// A doubt that no setting and no later answer can settle.
+    pub fn lasting_doubt(&self) -> Option<&Problem> {
+        self.problems().find(|doubt| {
+            matches!(doubt.code, Code::WeakAlgorithm | Code::SignatureUnbound | Code::TimestampCompromised)
+        })
+    }
+
     pub fn with(&self, verdict: Verdict) -> impl Iterator<Item = &Problem> {
         self.0.iter().filter(move |(found, _)| *found == verdict).map(|(_, problem)| problem)
     }

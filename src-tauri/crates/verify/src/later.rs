@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use petschaft_common::{Bytes, Code};
-use petschaft_pdf::{Change, Changes, Coverage, Document, Ink, Lock, Renderer, Signature, changes_between};
+use petschaft_pdf::{Change, Changes, Coverage, Document, Ink, Lock, OwnPage, Renderer, Signature, changes_between};
 
 use crate::{Examined, Findings, Step, Verdict};
 
@@ -23,7 +23,11 @@ pub(crate) fn steps(document: &Document, signatures: &[Signature]) -> Vec<Change
                     changes_between(&Document::read(&document.bytes()[..signature.signed_length()])?, new)
                 };
                 let until = |index: usize| Document::read(&document.bytes()[..document.revisions()[index].end]);
-                let changes = if to == last { compare(document) } else { until(to).and_then(|new| compare(&new)) };
+                let changes = if to == last && document.trailing_bytes().is_empty() {
+                    compare(document)
+                } else {
+                    until(to).and_then(|new| compare(&new))
+                };
                 changes.unwrap_or_else(|_| Changes::of_content())
             }
             _ => Changes::default(),
@@ -67,7 +71,7 @@ pub(crate) fn judge_locks(signatures: &mut [Examined]) {
 }
 
 /// Signing on, timestamps and validation data are harmless. So are form entries, where a signer has allowed them.
-pub(crate) fn judge_changes(signatures: &mut [Examined]) {
+pub(crate) fn judge_changes(signatures: &mut [Examined], document: &Document) {
     let mut in_force: Vec<Lock> = Vec::new();
     for one in signatures {
         in_force.extend(Some(one.signature.lock.clone()).filter(Lock::is_stated));
@@ -76,7 +80,11 @@ pub(crate) fn judge_changes(signatures: &mut [Examined]) {
         let may_fill = !in_force.is_empty() && in_force.iter().all(allows) && !later.overwrites_read_only;
         for change in later.kinds.iter().rev() {
             match change {
-                Change::Content => findings.add(Verdict::Invalid, Code::ChangedAfterSignature),
+                Change::Content => {
+                    let is_before = |page: OwnPage| matches!(one.signature.coverage, Coverage::Revision(signed) if signed < page.revision);
+                    let by = if document.own_page().is_some_and(is_before) { "verbal" } else { "other" };
+                    findings.add(Verdict::Invalid, Code::ChangedAfterSignature.with("by", by));
+                }
                 Change::FormEntry if may_fill => {
                     let names: Vec<&str> = later.filled.iter().map(String::as_str).collect();
                     findings.add(Verdict::Valid, Code::FilledAfterSignature.with("fields", names.join(", ")));
@@ -110,7 +118,7 @@ pub(crate) fn note_what_is_hidden(signatures: &mut [Examined], bytes: &Bytes) {
 fn page_hidden_after(one: &Examined, bytes: &Bytes) -> Option<usize> {
     let widgets = &one.next_step.widgets;
     let &(first, _) = widgets.first()?;
-    let Ok(renderer) = Renderer::new(Arc::new(bytes[..one.signature.signed_length()].to_vec())) else {
+    let Ok(renderer) = Renderer::new(Arc::new(one.next_step.beneath(&bytes[..one.signature.signed_length()]))) else {
         return Some(first);
     };
     let hides = |(count, (page, rect)): &(usize, &(usize, _))| {

@@ -135,6 +135,10 @@ impl Verifier {
     fn run(&self, bytes: &Bytes, evidence: Evidence, depth: Depth) -> Result<Verification> {
         let document = Document::read(bytes)?;
         let signatures = document.signatures()?;
+        // What was cut off may have been its signature.
+        if signatures.is_empty() && document.open_to_signing() == Err(petschaft_pdf::Error::Truncated) {
+            return Err(petschaft_pdf::Error::Truncated.into());
+        }
         let mut evidence = evidence.with_those_in(&document, &signatures);
         let kinds = deed::kinds(&signatures, &evidence, &self.trust);
         let steps = later::steps(&document, &signatures);
@@ -155,7 +159,7 @@ impl Verifier {
         }
         // A deed's rules judge its later changes themselves, and more strictly.
         let deed = Deed::judge(&examined, &document, &self.trust);
-        later::judge_changes(&mut examined);
+        later::judge_changes(&mut examined, &document);
         Ok(Verification { sha256: bytes.sha256(), signatures: examined, deed })
     }
 }

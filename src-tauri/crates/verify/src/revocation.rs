@@ -88,14 +88,15 @@ impl Inquiry<'_> {
         let mut doubt = None;
         let ocsp = certificate.ocsp_urls().into_iter().take(MAX_SOURCES).map(|url| (url, true));
         let sources = ocsp.chain(certificate.crl_urls().into_iter().take(MAX_SOURCES).map(|url| (url, false)));
-        for (url, is_ocsp) in sources.filter(|_| !certificate.is_exempt_from_revocation()) {
+        for (url, is_ocsp) in sources.filter(|_| !certificate.is_unchecked_responder()) {
             let answer = self.ask(url, is_ocsp).and_then(|statement| self.vouched_for(statement, Origin::Issuer, None));
             let settles =
                 answer.as_ref().map_err(|cause| *cause).and_then(|one| one.settles(certificate, at, Timestamp::now()));
+            let is_final = answer.as_ref().is_ok_and(|answer| answer.is_final(at, Timestamp::now()));
             answers.extend(answer);
-            match settles {
-                Ok(()) => break,
-                Err(cause) => doubt = doubt.max(Some(cause)),
+            doubt = doubt.max(settles.err());
+            if settles.is_ok() && is_final {
+                break;
             }
         }
         Status::of(certificate, answers, doubt, at, Timestamp::now())
@@ -135,7 +136,7 @@ impl Inquiry<'_> {
         let mut answer = Answer { statement: statement.clone(), origin, is_in_time, evidence, is_unchecked: false };
         let Some(responder) = &statement.responder else { return Ok(answer) };
         if self.is_of_responder {
-            return if responder.is_exempt_from_revocation() { Ok(answer) } else { Err(Doubt::Responder) };
+            return if responder.is_unchecked_responder() { Ok(answer) } else { Err(Doubt::Responder) };
         }
         let inquiry = Inquiry { certificate: responder, at: statement.produced, is_of_responder: true, ..self };
         match inquiry.status() {
@@ -147,8 +148,8 @@ impl Inquiry<'_> {
             {
                 answer.evidence.extend(evidence);
             }
-            Status::Unknown(doubt @ (Doubt::Unreachable | Doubt::Offline)) => return Err(doubt),
-            Status::Revoked(..) | Status::Unknown(_) => return Err(Doubt::Responder),
+            Status::Unknown(doubt @ (Doubt::Unreachable | Doubt::Offline), None) => return Err(doubt),
+            Status::Revoked(..) | Status::Unknown(..) => return Err(Doubt::Responder),
         }
         Ok(answer)
     }

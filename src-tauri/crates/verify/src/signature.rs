@@ -30,6 +30,9 @@ pub struct Examined {
     pub steps: Steps,
 }
 
+/// On one signature.
+const MAX_TIMESTAMPS: usize = 5;
+
 /// The step at which a signature cannot be followed any further, and why.
 struct Stop(Step, Error);
 
@@ -89,19 +92,27 @@ impl Verifier {
         }
         examined.steps.record(Step::Strength, strength(&hashes, &signer));
 
-        if let Some(token) = signed.timestamp_token() {
-            let stamp = Token::parse(token).and_then(|token| {
-                let digest = token.hash.of(&signed.signature);
-                self.stamp(&token, &digest, known, existed)
-            });
-            match stamp {
-                Ok(stamp) => examined.stamp = Some(stamp),
+        let mut stamps = Vec::new();
+        for (index, token) in signed.timestamp_tokens().enumerate().take(MAX_TIMESTAMPS + 1) {
+            let token = if index < MAX_TIMESTAMPS {
+                Token::parse(token)
+            } else {
+                Err(Error::Unsupported("number of timestamps".into()))
+            };
+            match token.and_then(|token| self.stamp(&token, &token.hash.of(&signed.signature), known, existed)) {
+                Ok(stamp) => stamps.push(stamp),
                 Err(error) => {
                     let verdict = against(error.clone()).verdict();
                     examined.steps.record(Step::Time, Findings::of(verdict, Code::TimestampBroken.detail(error)));
                 }
             }
         }
+        // The earliest that proves its time is the signature's. What speaks against the others counts too.
+        stamps.sort_by_key(|stamp| (stamp.proof().is_none(), stamp.time));
+        for other in stamps.iter().skip(1).filter(|other| other.worth != Worth::Unknown) {
+            examined.steps.record(Step::Time, other.findings.clone());
+        }
+        examined.stamp = stamps.into_iter().next();
         self.judge_signer(&signer, known, existed, examined);
         Ok(())
     }

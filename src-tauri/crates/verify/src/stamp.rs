@@ -37,6 +37,14 @@ pub enum Worth {
 }
 
 impl Verifier {
+    /// Judges a token that a service has just given.
+    pub fn read_token(&self, token: &[u8]) -> petschaft_common::Result<Stamp> {
+        let read = |token: Token| {
+            self.stamp(&token, &token.imprint, &Evidence::of_certificates(token.signed.certificates.clone()), None)
+        };
+        Token::parse(token).and_then(read).map_err(|error| Code::TimestampBroken.detail(error))
+    }
+
     /// Fails unless the token is intact, and over this digest. It is known to have `existed` at that time.
     pub(crate) fn stamp(
         &self,

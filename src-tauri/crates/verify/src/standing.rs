@@ -1,9 +1,8 @@
 //! Where a certificate stood at a given time, for a given use (ETSI EN 319 102-1 §5.2.6).
 
 use jiff::Timestamp;
-use petschaft_common::{Code, Problem, Result};
+use petschaft_common::{Code, Problem};
 use petschaft_pki::revocation::Revocation;
-use petschaft_pki::timestamp::Token;
 use petschaft_pki::{Certificate, Chain, ChainFault};
 
 use crate::status::Status;
@@ -71,14 +70,6 @@ impl Verifier {
         self.standing_now(leaf, Role::Seal, certificates).findings()
     }
 
-    /// A timestamp's time, and where its authority stood then.
-    pub fn timestamp_standing(&self, token: &[u8]) -> Result<(Timestamp, Standing)> {
-        let broken = |error| Code::TimestampBroken.detail(error);
-        let token = Token::parse(token).map_err(broken)?;
-        let (unit, known) = (token.verify(&[]).map_err(broken)?, Evidence::of_certificates(token.signed.certificates));
-        Ok((token.time, self.standing(&unit, Role::Timestamper, &known, Moment::proven(token.time))))
-    }
-
     fn standing_now(&self, leaf: &Certificate, role: Role, certificates: Vec<Certificate>) -> Standing {
         self.standing(leaf, role, &Evidence::of_certificates(certificates), Moment::now(Some(Timestamp::now())))
     }
@@ -90,11 +81,22 @@ impl Verifier {
         if let Some(weakness) = chain.weakness() {
             of_chain.add(Verdict::Indeterminate, Code::WeakAlgorithm.detail(weakness));
         }
-        let withdrawal = self.trust.withdrawal(chain.certificates(), role, moment.at);
-        let qualified =
-            self.trust.is_qualified(chain.certificates(), role, moment.at).map(|is| is && withdrawal.is_none());
-        for problem in distrust.into_iter().chain(withdrawal) {
-            of_chain.add(Verdict::Indeterminate, problem);
+        // The list may know a service above the anchor.
+        let above = chain.anchored.then(|| self.whole_chain(chain.top(), &known.certificates, moment.at));
+        let higher = above.iter().flat_map(|above| &above.certificates()[1..]);
+        let whole: Vec<Certificate> = chain.certificates().iter().chain(higher).cloned().collect();
+        let qualified = self.trust.is_qualified(&whole, role, moment.at);
+        let withdrawal = self.trust.withdrawal(&whole, role, moment.at);
+        let withdrawal = withdrawal.map(|(service, since)| named(Code::ServiceWithdrawn, service).with("time", since));
+        if let Some(distrust) = distrust {
+            // No setting can help then, so its message gives that cause.
+            let told = withdrawal
+                .iter()
+                .fold(distrust, |distrust, cause| distrust.with("withdrawn", "yes").with("cause", cause.clone()));
+            of_chain.add(Verdict::Indeterminate, told);
+        }
+        if let Some(withdrawal) = withdrawal {
+            of_chain.add(Verdict::Indeterminate, withdrawal);
         }
         let mut standing = Standing {
             evidence: Evidence::of_certificates(chain.certificates().to_vec()),
@@ -105,8 +107,8 @@ impl Verifier {
             qualified,
             of_chain,
         };
-        if standing.chain.anchored {
-            self.check_revocation(&mut standing, role, known, moment);
+        if let Some(above) = above {
+            self.check_revocation(&mut standing, &above, known, moment);
         }
         standing
     }
@@ -130,33 +132,42 @@ impl Verifier {
         }
     }
 
-    /// Checks every certificate below the anchor.
-    fn check_revocation(&self, standing: &mut Standing, role: Role, known: &Evidence, moment: Moment) {
+    /// Checks every certificate below the anchor. `above` starts with the anchor.
+    ///
+    /// An anchor needs no status. But its issuer may know of a compromise before the list or the user does.
+    fn check_revocation(&self, standing: &mut Standing, above: &Chain, known: &Evidence, moment: Moment) {
         let chain = standing.chain.clone();
         let status_of =
-            |link: (&Certificate, &Certificate)| (link.0.clone(), self.status(&chain, link, known, moment.at));
-        let mut statuses: Vec<_> = chain.links().map(status_of).collect();
-        // The list names most timestamp units themselves, and may learn of a compromise later than their issuer.
-        if role == Role::Timestamper && statuses.is_empty() {
-            let whole = self.whole_chain(chain.leaf(), &known.certificates, moment.at);
-            let is_revoked = |(_, status): &(Certificate, Status)| matches!(status, Status::Revoked(..));
-            statuses.extend(whole.links().take(1).map(status_of).filter(is_revoked));
-        }
+            |chain, link: (&Certificate, &Certificate)| (link.0.clone(), self.status(chain, link, known, moment.at));
+        let mut statuses: Vec<_> = chain.links().map(|link| status_of(&chain, link)).collect();
+        let needed = statuses.len();
+        // Further up, the URLs could be a stranger's.
+        let is_trusted = self.trust.is_anchor(above.top(), Role::Timestamper, moment.at);
+        statuses.extend(above.links().take(if is_trusted { usize::MAX } else { 1 }).map(|link| status_of(above, link)));
         let (mut findings, mut worst) = (Findings::default(), RevocationState::NotOffered);
-        for (certificate, status) in statuses {
+        for (index, (certificate, status)) in statuses.into_iter().enumerate() {
             let named = |code: Code| named(code, &certificate);
+            if let Status::Unknown(_, Some(revocation)) = status {
+                standing.revoked_later.push((certificate.clone(), revocation));
+            }
+            let is_needed = index < needed;
             let state = match status {
+                Status::NotOffered | Status::Unknown(..) | Status::Good(_) if !is_needed && index > 0 => continue,
+                Status::NotOffered if !is_needed => continue,
                 Status::Exempt => RevocationState::NotOffered,
                 Status::NotOffered => {
                     findings.add(Verdict::Valid, named(Code::RevocationNotOffered));
                     RevocationState::NotOffered
                 }
-                Status::Unknown(doubt) => {
-                    findings.add(Verdict::Indeterminate, doubt.problem(&certificate));
+                Status::Unknown(doubt, _) => {
+                    findings.add(
+                        if is_needed { Verdict::Indeterminate } else { Verdict::Valid },
+                        doubt.problem(&certificate),
+                    );
                     RevocationState::Unknown
                 }
                 Status::Good(ground) => {
-                    if let Some(time) = ground.only_until.filter(|_| moment.is_proven) {
+                    if let Some(time) = ground.only_until.filter(|_| moment.is_proven && !certificate.is_authority()) {
                         findings.add(Verdict::Valid, named(Code::RevocationBeforeSigning).with("time", time));
                     }
                     if let Some(responder) = &ground.unchecked_responder {

@@ -22,7 +22,8 @@ pub(crate) enum Status {
     Good(Ground),
     /// Before the time, or after.
     Revoked(Revocation, Evidence),
-    Unknown(Doubt),
+    /// With the revocation after the time that a statement tells of, though it proves nothing of before.
+    Unknown(Doubt, Option<Revocation>),
 }
 
 /// What shows that a certificate was not revoked.
@@ -73,7 +74,7 @@ pub(crate) enum Doubt {
 }
 
 impl Answer {
-    /// Whether there is no point in asking another source.
+    /// Whether it tells the status at that time.
     pub fn settles(&self, certificate: &Certificate, at: Timestamp, now: Timestamp) -> Result<(), Doubt> {
         let Statement { this_update, next_update, produced, kept_since, revoked, .. } = self.statement;
         if this_update.max(produced) > now + CLOCK_SKEW {
@@ -97,8 +98,13 @@ impl Answer {
             Origin::Register => is_current_at(at),
             Origin::File => false,
         };
-        let knows_it = this_update >= certificate.not_before() - CLOCK_SKEW;
+        let knows_it = this_update >= certificate.not_before();
         if knows_it && (self.is_since(at) || is_newest) { Ok(()) } else { Err(Doubt::TooOld) }
+    }
+
+    /// Whether no other source can know better: it is from after that time, and current.
+    pub fn is_final(&self, at: Timestamp, now: Timestamp) -> bool {
+        self.is_since(at) && (self.is_since(now) || self.statement.next_update >= Some(now))
     }
 
     fn is_since(&self, at: Timestamp) -> bool {
@@ -138,13 +144,14 @@ impl Status {
         };
         let of_the_past = others.iter().filter(|one| one.statement.produced <= now + CLOCK_SKEW);
         let gravest = usable.iter().chain(of_the_past).filter_map(revocation).min_by_key(gravity);
+        let told = gravest.as_ref().map(|(revocation, _)| *revocation);
         if let Some((revocation, mut evidence)) = gravest.filter(|_| !usable.is_empty()) {
             evidence.extend(newest.map(|good| good.evidence.clone()).unwrap_or_default());
             return Self::Revoked(revocation, evidence);
         }
         // Once the issuer has forgotten the certificate, what was current at the signing is all there will ever be.
-        let is_over = matches!(doubt, Some(Doubt::Forgotten | Doubt::IssuerExpired))
-            && others.iter().all(|one| one.statement.revoked.is_none());
+        let is_unknown = doubt == Some(Doubt::Unusable(Unusable::Unknown)) && certificate.not_after() < now;
+        let is_over = (is_unknown || matches!(doubt, Some(Doubt::Forgotten | Doubt::IssuerExpired))) && told.is_none();
         let last_resort = others.iter().find(|one| is_over && one.is_in_time && one.was_current(certificate, at));
         match (newest.or(last_resort), doubt) {
             (Some(answer), _) => Self::Good(Ground {
@@ -152,9 +159,11 @@ impl Status {
                 only_until: (!answer.is_since(at)).then_some(answer.statement.this_update),
                 unchecked_responder: answer.statement.responder.clone().filter(|_| answer.is_unchecked),
             }),
-            _ if certificate.is_exempt_from_revocation() => Self::Exempt,
+            _ if certificate.is_exempt_from_revocation() || certificate.is_unchecked_responder() => Self::Exempt,
             _ if !certificate.names_revocation_source() => Self::NotOffered,
-            (None, doubt) => Self::Unknown(doubt.unwrap_or(Doubt::NoWay)),
+            (None, doubt) => {
+                Self::Unknown(if is_unknown { Doubt::Forgotten } else { doubt.unwrap_or(Doubt::NoWay) }, told)
+            }
         }
     }
 }

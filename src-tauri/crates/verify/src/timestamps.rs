@@ -3,7 +3,7 @@
 use jiff::Timestamp;
 use petschaft_common::{Code, Problem, Result};
 
-use crate::{Standing, Verdict, Verifier};
+use crate::{Stamp, Standing, Verdict, Verifier};
 
 impl Verifier {
     /// The warning for the fee question, if there is neither a trusted list nor a root to judge timestamps by.
@@ -11,18 +11,17 @@ impl Verifier {
         (!self.trust.has_list() && !self.trust.has_roots()).then(|| Code::TimestampUnjudged.into())
     }
 
-    /// Fails if no fee should be paid for a signature with this token. Otherwise gives the doubt that remains.
-    pub fn judge_token(&self, token: &[u8]) -> Result<Option<Problem>> {
-        let (time, standing) = self.timestamp_standing(token)?;
-        self.judge_timestamper(&standing, time)
-    }
-
-    /// The same, for an authority that stood so at `time`.
-    pub fn judge_timestamper(&self, standing: &Standing, time: Timestamp) -> Result<Option<Problem>> {
-        let unit = standing.chain.leaf();
-        if let Some(cause) = standing.findings().first(Verdict::Invalid) {
+    /// Fails if no fee should be paid for a signature with this timestamp. Otherwise gives the doubt that remains.
+    pub fn judge_stamp(&self, stamp: &Stamp) -> Result<Option<Problem>> {
+        if let Some(cause) = stamp.findings.first(Verdict::Invalid).or(stamp.findings.lasting_doubt()) {
             return Err(Code::TimestampUnfit.with("cause", cause.clone()));
         }
+        let doubt = self.judge_service(&stamp.standing, stamp.time)?;
+        Ok(doubt.or(stamp.findings.problems().find(|problem| problem.code == Code::TimestampFuture).cloned()))
+    }
+
+    fn judge_service(&self, standing: &Standing, time: Timestamp) -> Result<Option<Problem>> {
+        let unit = standing.chain.leaf();
         // It may be sealed with, but the deed will not be found valid by the list.
         let unlisted = self.trust.has_list().then(|| Code::TimestampNotQualified.with("name", unit.holder()));
         if standing.qualified == Some(true) {

@@ -50,7 +50,9 @@ impl Trust {
         let (list, warnings) = setup.list.as_ref().map(|source| source.current(setup)).unwrap_or_default();
         let mut notes = Findings::default();
         let missing = (setup.list.is_some() && list.is_none()).then(|| Code::TrustedListMissing.into());
-        for note in list.iter().flat_map(list::notes).chain(missing) {
+        // The stored list goes on, but a newer one waits.
+        let waiting = warnings.iter().filter(|warning| list.is_some() && warning.code == Code::TrustedListUnconfirmed);
+        for note in list.iter().flat_map(list::notes).chain(missing).chain(waiting.cloned()) {
             notes.add(Verdict::Valid, note);
         }
         Self { anchors: setup.anchors.clone(), list, warnings, notes }
@@ -102,17 +104,16 @@ impl Trust {
         }
     }
 
-    /// The finding if the list had withdrawn a service of this chain. No root above it makes up for that.
-    pub fn withdrawal(&self, chain: &[Certificate], role: Role, at: Timestamp) -> Option<Problem> {
-        chain.iter().find_map(|certificate| {
-            let is_its = |service: &&Service| service.certificates.iter().any(|one| one.has_same_holder(certificate));
-            let periods = self.services().filter(is_its).filter_map(|service| service.at(at));
-            let periods: Vec<&Period> =
-                periods.filter(|period| period.kind.is_some_and(|kind| role.is_served_by(kind))).collect();
-            let since = periods.iter().map(|period| period.from).max()?;
-            let is_withdrawn = periods.iter().all(|period| !period.is_approved);
-            is_withdrawn.then(|| Code::ServiceWithdrawn.with("name", certificate.holder()).with("time", since))
-        })
+    /// The certificate of the nearest listed service, and since when, if that was withdrawn. No root makes up for it.
+    pub fn withdrawal<'c>(
+        &self,
+        chain: &'c [Certificate],
+        role: Role,
+        at: Timestamp,
+    ) -> Option<(&'c Certificate, Timestamp)> {
+        let (certificate, periods) = self.nearest(chain, role, at)?;
+        let since = periods.iter().map(|period| period.from).max()?;
+        periods.iter().all(|period| !period.is_approved).then_some((certificate, since))
     }
 
     /// Only the list can confirm that a chain is qualified, so without it this is false or none.
@@ -123,10 +124,34 @@ impl Trust {
             return (!is_timestamp && !leaf.claims().make_qualified()).then_some(false);
         }
         let wanted = if is_timestamp { ServiceKind::QualifiedTimestamps } else { ServiceKind::QualifiedCertificates };
-        let approvals = chain.iter().flat_map(|certificate| self.approvals(certificate, at));
-        let periods: Vec<&Period> = approvals.filter(|period| period.kind == Some(wanted)).collect();
-        let confirms = |period: &&Period| is_timestamp || period.claims_of(leaf).make_qualified();
-        Some(!periods.is_empty() && periods.iter().all(confirms))
+        let mut periods = self.nearest(chain, role, at).map(|(_, periods)| periods).unwrap_or_default();
+        periods.retain(|period| period.is_approved && period.kind == Some(wanted));
+        let confirms = |period: &&Period| period.claims_of(leaf).make_qualified();
+        let is_by_withdrawn = self.withdrawal(chain, role, leaf.not_before()).is_some();
+        Some(!periods.is_empty() && (is_timestamp || (periods.iter().all(confirms) && !is_by_withdrawn)))
+    }
+
+    /// The first certificate of the chain that the list has for this role, and how its services stood.
+    ///
+    /// It is known by name and key, since a file can bring another certificate of the same CA.
+    fn nearest<'c>(
+        &self,
+        chain: &'c [Certificate],
+        role: Role,
+        at: Timestamp,
+    ) -> Option<(&'c Certificate, Vec<&Period>)> {
+        chain.iter().find_map(|certificate| {
+            let is_its = |service: &&Service| service.certificates.iter().any(|one| one.has_same_holder(certificate));
+            let mut periods: Vec<&Period> =
+                self.services().filter(is_its).filter_map(|service| service.at(at)).collect();
+            periods.retain(|period| period.kind.is_some_and(|kind| role.is_served_by(kind)));
+            // What the list says of its timestamps comes before what it says of its certificates.
+            let is_of_timestamps = |period: &&Period| !period.kind.is_some_and(|kind| Role::Signer.is_served_by(kind));
+            if periods.iter().any(is_of_timestamps) {
+                periods.retain(is_of_timestamps);
+            }
+            (!periods.is_empty()).then_some((certificate, periods))
+        })
     }
 
     pub fn is_seal_name(&self, certificate: &Certificate) -> bool {

@@ -13,7 +13,10 @@ pub struct Verification {
 }
 
 /// The notes that someone who reads only the summary must not miss.
-const REMARKS: [Code; 6] = [
+const REMARKS: [Code; 9] = [
+    Code::NotQualified,
+    Code::RevocationBeforeSigning,
+    Code::TrustedListUnconfirmed,
     Code::LaterSignatureHides,
     Code::FilledAfterSignature,
     Code::TimestampSetAside,

@@ -231,6 +231,7 @@ fn for_a_verifier(cause: &Problem, language: Language) -> String {
     let key = match cause.code {
         Code::PdfEncrypted => "unverifiable-encrypted",
         Code::PdfEmpty | Code::PdfBrokenXref | Code::PdfDamaged => "unverifiable-damaged",
+        Code::NotPdf | Code::OfficeDocument => "unverifiable-format",
         Code::PdfLimit => "unverifiable-limit",
         _ => return language.say(cause).message,
     };

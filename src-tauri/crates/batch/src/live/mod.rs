@@ -267,13 +267,15 @@ impl Steps for Live<'_> {
 
     fn timestamp(&self, carded: &Carded) -> Result<(Vec<u8>, Option<Problem>)> {
         let verifier = &self.services.inspector.verifier;
-        carded.timestamped(self.timestamps()?, self.control, |token| match verifier.judge_token(token) {
-            // A document that is only signed costs no fee, and need not be a deed.
-            Err(problem) if problem.code == Code::TimestampUnqualified && !self.is_seal() => {
-                Ok(Some(problem.allowed()))
+        carded.timestamped(self.timestamps()?, self.control, |token| {
+            match verifier.read_token(token).and_then(|stamp| verifier.judge_stamp(&stamp)) {
+                // A document that is only signed costs no fee, and need not be a deed.
+                Err(problem) if problem.code == Code::TimestampUnqualified && !self.is_seal() => {
+                    Ok(Some(problem.allowed()))
+                }
+                Ok(Some(doubt)) if doubt.code == Code::TimestampUnjudged && !self.is_seal() => Ok(None),
+                judged => judged,
             }
-            Ok(Some(doubt)) if doubt.code == Code::TimestampUnjudged && !self.is_seal() => Ok(None),
-            judged => judged,
         })
     }
 

@@ -4,7 +4,10 @@ on-page = { $page ->
         [0] { "" }
        *[other] Seite { $page }:{ " " }
     }
-remedy-pdfa = Exportieren Sie die Datei nochmals als PDF/A (Word: Speichern unter, PDF, Optionen, «PDF/A-kompatibel») oder lassen Sie sie umwandeln (--convert).
+remedy-pdfa = { $signed ->
+        [yes] Die Datei ist signiert; lassen Sie sie daher, wie sie ist. Es braucht ein Original in PDF/A, das neu signiert wird.
+       *[other] Exportieren Sie die Datei nochmals als PDF/A (Word: Speichern unter, PDF, Optionen, «PDF/A-kompatibel») oder lassen Sie sie umwandeln (--convert).
+    }
 remedy-export = Speichern oder scannen Sie das Dokument nochmals.
 remedy-later = Versuchen Sie es später nochmals.
 remedy-network = Prüfen Sie Verbindung und Proxy und versuchen Sie es nochmals.

@@ -16,13 +16,19 @@ certificate-not-yet-valid = Das Zertifikat von «{ $name }» gilt erst ab { $tim
 certificate-revoked = Das Zertifikat von «{ $name }» wurde am { $time } widerrufen. Eine Signatur braucht ein gültiges Zertifikat.
 certificate-usage = Das Zertifikat von «{ $name }» ist nicht für Signaturen bestimmt. Signieren Sie mit dem Signaturzertifikat.
 chain-constraint = «{ $name }» durfte ein Zertifikat dieser Kette nicht ausstellen. Verlassen Sie sich nicht auf die Signatur.
-changed-after-signature = Das Dokument wurde nach dem Signieren geändert. Verwenden Sie die signierte Fassung oder lassen Sie es neu signieren.
+changed-after-signature = { $by ->
+        [verbal] Das Dokument wurde nach der Signatur geändert, zumindest um eine Verbalseite. Die Signatur deckt nur die Fassung davor.
+       *[other] Das Dokument wurde nach dem Signieren geändert. Verwenden Sie die signierte Fassung oder lassen Sie es neu signieren.
+    }
 change-forbidden = Das Dokument wurde auf eine Weise geändert, die «{ $name }» beim Signieren untersagt hat. Verwenden Sie die signierte Fassung.
 locked-field-changed = Das Feld «{ $field }» wurde geändert oder hinzugefügt, obwohl «{ $name }» es beim Signieren gesperrt hat. Verwenden Sie die signierte Fassung.
 changed-before-seal = Zwischen der Signatur der Urkundsperson und dem Siegel wurde etwas geändert oder angefügt. Verlangen Sie eine neue Ausfertigung.
 changed-after-seal = Die Datei wurde nach dem Siegeln geändert. Verlangen Sie die unveränderte Datei.
 seal-name = Das Siegel stammt von «{ $name }», nicht vom UPReg. Verlassen Sie sich nicht darauf.
-seal-issuer-untrusted = Das Siegel trägt den Namen des UPReg, sein Zertifikat führt aber zu «{ $issuer }». Das ist weder eine Wurzel des Bundes noch ein Dienst der Vertrauensliste. Bestätigt das Bundesamt für Justiz diesen Aussteller, fügen Sie ihn zu trust.seal_roots hinzu.
+seal-issuer-untrusted = { $withdrawn ->
+        [yes] { $cause }
+       *[other] Das Siegel trägt den Namen des UPReg, sein Zertifikat führt aber zu «{ $issuer }». Das ist weder eine Wurzel des Bundes noch ein Dienst der Vertrauensliste. Bestätigt das Bundesamt für Justiz diesen Aussteller, fügen Sie ihn zu trust.seal_roots hinzu.
+    }
 seal-attribute-missing = Dem Siegel fehlt ein Merkmal, das die Siegel des UPReg bisher trugen.
 seal-serial = Das Siegel nennt nicht das Zertifikat, mit dem die Urkundsperson signiert hat. Verlassen Sie sich nicht darauf.
 valid-deed = Dies ist eine gültige Urkunde, signiert von { $name }.
@@ -34,6 +40,7 @@ summary-invalid = Nicht gültig. { $cause }
 summary-indeterminate = Hier nicht abschliessend prüfbar. { $cause }
 unverifiable-encrypted = Die Datei öffnet sich nur mit einem Passwort oder Schlüssel. Lassen Sie sie, wie sie ist, denn jedes Speichern zerstört ihre Signaturen. Verlangen Sie eine, die ohne Passwort signiert wurde.
 unverifiable-damaged = Die Datei ist beschädigt. Lassen Sie sie, wie sie ist, und verlangen Sie sie nochmals von der Absenderin oder vom Absender.
+unverifiable-format = Die Datei ist kein PDF oder beginnt nicht wie eines. Lassen Sie sie, wie sie ist, und verlangen Sie das signierte PDF.
 unverifiable-limit = Die Datei überschreitet eine Grenze von Petschaft ({ $detail }). Verwenden Sie den Validator des Bundes.
 no-timestamp = Die Signatur hat keinen Zeitstempel und wird nach heutigem Stand beurteilt.
 timestamp-set-aside = Der Zeitstempel von «{ $name }» bleibt ausser Betracht, weil dieser Computer den Dienst nicht kennt. Die Signatur hält auch ohne ihn.
@@ -43,7 +50,10 @@ timestamp-future = Der Zeitstempel liegt in der Zukunft ({ $time }). Prüfen Sie
 timestamp-not-qualified = Die Vertrauensliste führt «{ $name }» nicht als qualifizierten Zeitstempeldienst. Eine Urkunde braucht einen solchen.
 not-qualified = Das Zertifikat der Urkundsperson ist nicht als qualifiziertes ausgewiesen. Eine Urkunde braucht eine qualifizierte Signatur.
 weak-algorithm = Die Signatur beruht auf { $detail }; das ist heute zu schwach, um eine Fälschung auszuschliessen.
-certificate-untrusted = Das Zertifikat von «{ $name }» führt zu «{ $issuer }», dem dieser Computer nicht vertraut. Verwenden Sie die Schweizer Vertrauensliste oder ergänzen Sie trust.roots.
+certificate-untrusted = { $withdrawn ->
+        [yes] { $cause }
+       *[other] Das Zertifikat von «{ $name }» führt zu «{ $issuer }», dem dieser Computer nicht vertraut. Verwenden Sie die Schweizer Vertrauensliste oder ergänzen Sie trust.roots.
+    }
 service-withdrawn = Laut Vertrauensliste ist «{ $name }» seit dem { $time } nicht mehr anerkannt. Verlassen Sie sich nicht auf die Signatur.
 certificate-revoked-later = Das Zertifikat von «{ $name }» wurde am { $time } widerrufen, nach dem Signieren.
 chain-unknown-extension = Das Zertifikat von «{ $name }» hat eine Einschränkung, die Petschaft nicht beurteilen kann. Verwenden Sie den Validator des Bundes.

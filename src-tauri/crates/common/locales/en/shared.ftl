@@ -4,7 +4,10 @@ on-page = { $page ->
         [0] { "" }
        *[other] Page { $page }:{ " " }
     }
-remedy-pdfa = Export it again as PDF/A (Word: Save As, PDF, Options, “PDF/A compliant”), or let Petschaft convert it (--convert).
+remedy-pdfa = { $signed ->
+        [yes] The file is signed, so leave it as it is. What is needed is an original in PDF/A that is signed anew.
+       *[other] Export it again as PDF/A (Word: Save As, PDF, Options, “PDF/A compliant”), or let Petschaft convert it (--convert).
+    }
 remedy-export = Save or scan it again from its source.
 remedy-later = Try again later.
 remedy-network = Check the connection and the proxy, then try again.

@@ -16,13 +16,19 @@ certificate-not-yet-valid = The certificate of “{ $name }” is valid only fro
 certificate-revoked = The certificate of “{ $name }” was revoked on { $time }. A signature needs a valid certificate.
 certificate-usage = The certificate of “{ $name }” is not meant for signatures. Sign with the signature certificate.
 chain-constraint = “{ $name }” was not entitled to issue a certificate in this chain. Do not rely on the signature.
-changed-after-signature = The document was changed after it was signed. Use the version that was signed, or have it signed again.
+changed-after-signature = { $by ->
+        [verbal] The document was changed after it was signed, at least by a Verbal page. The signature covers only the version before.
+       *[other] The document was changed after it was signed. Use the version that was signed, or have it signed again.
+    }
 change-forbidden = The document was changed in a way that “{ $name }” forbade when signing. Use the version that was signed.
 locked-field-changed = The field “{ $field }” was changed or added, although “{ $name }” locked it when signing. Use the version that was signed.
 changed-before-seal = Something was changed or added between the notary’s signature and the seal. Ask the notary for a new deed.
 changed-after-seal = The file was changed after it was sealed. Ask for the unaltered file.
 seal-name = The seal is by “{ $name }”, not by UPReg. Do not rely on it.
-seal-issuer-untrusted = The seal has UPReg’s name, but its certificate leads to “{ $issuer }”, which is neither a Swiss Government root nor a service of the trusted list. If the Federal Office of Justice confirms this issuer, add it to trust.seal_roots.
+seal-issuer-untrusted = { $withdrawn ->
+        [yes] { $cause }
+       *[other] The seal has UPReg’s name, but its certificate leads to “{ $issuer }”, which is neither a Swiss Government root nor a service of the trusted list. If the Federal Office of Justice confirms this issuer, add it to trust.seal_roots.
+    }
 seal-attribute-missing = The seal lacks an attribute that UPReg’s seals have had so far.
 seal-serial = The seal does not name the certificate with which the notary signed. Do not rely on it.
 valid-deed = This is a valid deed, signed by { $name }.
@@ -34,6 +40,7 @@ summary-invalid = Not valid. { $cause }
 summary-indeterminate = Cannot be judged here. { $cause }
 unverifiable-encrypted = The file opens only with a password or a key. Leave it as it is, and ask its sender for one that was signed without a password.
 unverifiable-damaged = The file is damaged. Leave it as it is, and ask its sender for it once more.
+unverifiable-format = The file is no PDF, or does not begin like one. Leave it as it is, and ask its sender for the signed PDF.
 unverifiable-limit = The file exceeds a limit of Petschaft ({ $detail }). Use the federal validator.
 no-timestamp = The signature has no timestamp, so it is judged as of today.
 timestamp-set-aside = The timestamp of “{ $name }” is set aside, as this computer does not know that service. The signature holds without it.
@@ -43,7 +50,10 @@ timestamp-future = The timestamp lies in the future ({ $time }). Check this comp
 timestamp-not-qualified = The trusted list does not have “{ $name }” as a qualified timestamp service. A deed needs one.
 not-qualified = The notary’s certificate is not shown to be a qualified one. A deed needs a qualified signature.
 weak-algorithm = The signature rests on { $detail }, which is too weak today to rule out a forgery.
-certificate-untrusted = The certificate of “{ $name }” leads to “{ $issuer }”, whom this computer does not trust. Use the Swiss trusted list, or add the root to trust.roots.
+certificate-untrusted = { $withdrawn ->
+        [yes] { $cause }
+       *[other] The certificate of “{ $name }” leads to “{ $issuer }”, whom this computer does not trust. Use the Swiss trusted list, or add the root to trust.roots.
+    }
 service-withdrawn = According to the trusted list, “{ $name }” has not been recognised since { $time }. Do not rely on the signature.
 certificate-revoked-later = The certificate of “{ $name }” was revoked on { $time }, after the signature was made.
 chain-unknown-extension = The certificate of “{ $name }” has a restriction that Petschaft cannot judge. Use the federal validator.

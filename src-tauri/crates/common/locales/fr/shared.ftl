@@ -4,7 +4,10 @@ on-page = { $page ->
         [0] { "" }
        *[other] Page { $page } :{ " " }
     }
-remedy-pdfa = Exportez-le à nouveau en PDF/A (Word : Enregistrer sous, PDF, Options, « Compatible PDF/A ») ou faites-le convertir (--convert).
+remedy-pdfa = { $signed ->
+        [yes] Le fichier est signé ; laissez-le donc tel quel. Il faut un original en PDF/A, signé à nouveau.
+       *[other] Exportez-le à nouveau en PDF/A (Word : Enregistrer sous, PDF, Options, « Compatible PDF/A ») ou faites-le convertir (--convert).
+    }
 remedy-export = Enregistrez ou numérisez à nouveau le document.
 remedy-later = Réessayez plus tard.
 remedy-network = Vérifiez la connexion et le proxy, puis réessayez.

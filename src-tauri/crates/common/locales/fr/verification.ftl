@@ -16,13 +16,19 @@ certificate-not-yet-valid = Le certificat de « { $name } » n’est valable q
 certificate-revoked = Le certificat de « { $name } » a été révoqué le { $time }. Une signature exige un certificat valable.
 certificate-usage = Le certificat de « { $name } » n’est pas destiné aux signatures. Utilisez le certificat de signature.
 chain-constraint = « { $name } » n’avait pas le droit d’émettre un certificat de cette chaîne. Ne vous fiez pas à la signature.
-changed-after-signature = Le document a été modifié après sa signature. Utilisez la version signée ou faites-le signer à nouveau.
+changed-after-signature = { $by ->
+        [verbal] Le document a été modifié après la signature, au moins par une page de verbalisation. La signature ne couvre que la version précédente.
+       *[other] Le document a été modifié après sa signature. Utilisez la version signée ou faites-le signer à nouveau.
+    }
 change-forbidden = Le document a été modifié d’une manière que « { $name } » a interdite en signant. Utilisez la version signée.
 locked-field-changed = Le champ « { $field } » a été modifié ou ajouté, alors que « { $name } » l’a verrouillé en signant. Utilisez la version signée.
 changed-before-seal = Quelque chose a été modifié ou ajouté entre la signature de l’officier public et le cachet. Demandez une nouvelle expédition.
 changed-after-seal = Le fichier a été modifié après l’apposition du cachet. Demandez le fichier d’origine.
 seal-name = Le cachet provient de « { $name } » et non de l’UPReg. Ne vous y fiez pas.
-seal-issuer-untrusted = Le cachet porte le nom de l’UPReg, mais son certificat mène à « { $issuer } », qui n’est ni une racine de la Confédération ni un service de la liste de confiance. Si l’Office fédéral de la justice confirme cet émetteur, ajoutez-le à trust.seal_roots.
+seal-issuer-untrusted = { $withdrawn ->
+        [yes] { $cause }
+       *[other] Le cachet porte le nom de l’UPReg, mais son certificat mène à « { $issuer } », qui n’est ni une racine de la Confédération ni un service de la liste de confiance. Si l’Office fédéral de la justice confirme cet émetteur, ajoutez-le à trust.seal_roots.
+    }
 seal-attribute-missing = Il manque au cachet un attribut que les cachets de l’UPReg portaient jusqu’ici.
 seal-serial = Le cachet ne désigne pas le certificat avec lequel l’officier public a signé. Ne vous y fiez pas.
 valid-deed = Cet acte est valable ; il est signé par { $name }.
@@ -34,6 +40,7 @@ summary-invalid = Non valable. { $cause }
 summary-indeterminate = Impossible de conclure ici. { $cause }
 unverifiable-encrypted = Le fichier ne s’ouvre qu’avec un mot de passe ou une clé. Laissez-le tel quel, car tout enregistrement détruit ses signatures. Demandez-en un qui a été signé sans mot de passe.
 unverifiable-damaged = Le fichier est endommagé. Laissez-le tel quel et redemandez-le à son expéditeur.
+unverifiable-format = Le fichier n’est pas un PDF, ou ne commence pas comme tel. Laissez-le tel quel et demandez le PDF signé.
 unverifiable-limit = Le fichier dépasse une limite de Petschaft ({ $detail }). Utilisez le validateur de la Confédération.
 no-timestamp = La signature n’a pas d’horodatage ; elle est évaluée à la date du jour.
 timestamp-set-aside = L’horodatage de « { $name } » est écarté, car cet ordinateur ne connaît pas ce service. La signature tient sans lui.
@@ -43,7 +50,10 @@ timestamp-future = L’horodatage est dans le futur ({ $time }). Vérifiez l’h
 timestamp-not-qualified = La liste de confiance ne mentionne pas « { $name } » comme service d’horodatage qualifié. Un acte en exige un.
 not-qualified = Le certificat de l’officier public n’est pas établi comme qualifié. Un acte exige une signature qualifiée.
 weak-algorithm = La signature repose sur { $detail }, aujourd’hui trop faible pour exclure une falsification.
-certificate-untrusted = Le certificat de « { $name } » remonte à « { $issuer } », que cet ordinateur ne reconnaît pas. Utilisez la liste de confiance suisse ou complétez trust.roots.
+certificate-untrusted = { $withdrawn ->
+        [yes] { $cause }
+       *[other] Le certificat de « { $name } » remonte à « { $issuer } », que cet ordinateur ne reconnaît pas. Utilisez la liste de confiance suisse ou complétez trust.roots.
+    }
 service-withdrawn = Selon la liste de confiance, « { $name } » n’est plus reconnu depuis le { $time }. Ne vous fiez pas à la signature.
 certificate-revoked-later = Le certificat de « { $name } » a été révoqué le { $time }, après la signature.
 chain-unknown-extension = Le certificat de « { $name } » comporte une restriction que Petschaft ne peut évaluer. Utilisez le validateur de la Confédération.

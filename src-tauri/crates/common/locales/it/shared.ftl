@@ -4,7 +4,10 @@ on-page = { $page ->
         [0] { "" }
        *[other] Pagina { $page }:{ " " }
     }
-remedy-pdfa = Lo esporti di nuovo come PDF/A (Word: Salva con nome, PDF, Opzioni, «Conforme a PDF/A») o lo faccia convertire (--convert).
+remedy-pdfa = { $signed ->
+        [yes] Il file è firmato; lo lasci quindi com’è. Occorre un originale in PDF/A, firmato di nuovo.
+       *[other] Lo esporti di nuovo come PDF/A (Word: Salva con nome, PDF, Opzioni, «Conforme a PDF/A») o lo faccia convertire (--convert).
+    }
 remedy-export = Salvi o scansioni di nuovo il documento.
 remedy-later = Riprovi più tardi.
 remedy-network = Verifichi la connessione e il proxy, poi riprovi.

@@ -16,13 +16,19 @@ certificate-not-yet-valid = Il certificato di «{ $name }» vale solo dal { $tim
 certificate-revoked = Il certificato di «{ $name }» è stato revocato il { $time }. Una firma richiede un certificato valido.
 certificate-usage = Il certificato di «{ $name }» non è destinato alle firme. Usi il certificato di firma.
 chain-constraint = «{ $name }» non era autorizzato a emettere un certificato di questa catena. Non faccia affidamento sulla firma.
-changed-after-signature = Il documento è stato modificato dopo la firma. Usi la versione firmata o lo faccia firmare di nuovo.
+changed-after-signature = { $by ->
+        [verbal] Il documento è stato modificato dopo la firma, almeno con una pagina di verbalizzazione. La firma copre solo la versione precedente.
+       *[other] Il documento è stato modificato dopo la firma. Usi la versione firmata o lo faccia firmare di nuovo.
+    }
 change-forbidden = Il documento è stato modificato in un modo che «{ $name }» ha vietato firmando. Usi la versione firmata.
 locked-field-changed = Il campo «{ $field }» è stato modificato o aggiunto, benché «{ $name }» lo abbia bloccato firmando. Usi la versione firmata.
 changed-before-seal = Tra la firma del pubblico ufficiale e il sigillo è stato modificato o aggiunto qualcosa. Chieda un nuovo esemplare.
 changed-after-seal = Il file è stato modificato dopo il sigillo. Chieda il file inalterato.
 seal-name = Il sigillo è di «{ $name }», non dell’UPReg. Non vi faccia affidamento.
-seal-issuer-untrusted = Il sigillo reca il nome dell’UPReg, ma il suo certificato porta a «{ $issuer }», che non è né una radice della Confederazione né un servizio dell’elenco di fiducia. Se l’Ufficio federale di giustizia conferma questo emittente, lo aggiunga a trust.seal_roots.
+seal-issuer-untrusted = { $withdrawn ->
+        [yes] { $cause }
+       *[other] Il sigillo reca il nome dell’UPReg, ma il suo certificato porta a «{ $issuer }», che non è né una radice della Confederazione né un servizio dell’elenco di fiducia. Se l’Ufficio federale di giustizia conferma questo emittente, lo aggiunga a trust.seal_roots.
+    }
 seal-attribute-missing = Al sigillo manca un attributo che i sigilli dell’UPReg recavano finora.
 seal-serial = Il sigillo non indica il certificato con cui ha firmato il pubblico ufficiale. Non vi faccia affidamento.
 valid-deed = Questo atto è valido; è firmato da { $name }.
@@ -34,6 +40,7 @@ summary-invalid = Non valido. { $cause }
 summary-indeterminate = Non è possibile concludere qui. { $cause }
 unverifiable-encrypted = Il file si apre solo con una password o una chiave. Lo lasci com’è, perché ogni salvataggio ne distrugge le firme. Ne chieda uno firmato senza password.
 unverifiable-damaged = Il file è danneggiato. Lo lasci com’è e lo richieda al mittente.
+unverifiable-format = Il file non è un PDF o non inizia come tale. Lo lasci com’è e chieda il PDF firmato.
 unverifiable-limit = Il file supera un limite di Petschaft ({ $detail }). Usi il validatore della Confederazione.
 no-timestamp = La firma non ha marca temporale; è valutata alla data odierna.
 timestamp-set-aside = La marca temporale di «{ $name }» non è considerata, perché questo computer non conosce il servizio. La firma regge anche senza.
@@ -43,7 +50,10 @@ timestamp-future = La marca temporale è nel futuro ({ $time }). Controlli l’o
 timestamp-not-qualified = L’elenco di fiducia non riporta «{ $name }» come servizio di marcatura temporale qualificato. Un atto ne richiede uno.
 not-qualified = Il certificato del pubblico ufficiale non risulta qualificato. Un atto richiede una firma qualificata.
 weak-algorithm = La firma si basa su { $detail }, oggi troppo debole per escludere una falsificazione.
-certificate-untrusted = Il certificato di «{ $name }» risale a «{ $issuer }», di cui questo computer non si fida. Usi l’elenco di fiducia svizzero o completi trust.roots.
+certificate-untrusted = { $withdrawn ->
+        [yes] { $cause }
+       *[other] Il certificato di «{ $name }» risale a «{ $issuer }», di cui questo computer non si fida. Usi l’elenco di fiducia svizzero o completi trust.roots.
+    }
 service-withdrawn = Secondo l’elenco di fiducia, «{ $name }» non è più riconosciuto dal { $time }. Non faccia affidamento sulla firma.
 certificate-revoked-later = Il certificato di «{ $name }» è stato revocato il { $time }, dopo la firma.
 chain-unknown-extension = Il certificato di «{ $name }» ha una restrizione che Petschaft non può valutare. Usi il validatore della Confederazione.

@@ -100,11 +100,16 @@ impl<'a> SignedData<'a> {
     }
 
     pub fn signed_attribute(&self, name: Oid) -> Option<Value<'a>> {
-        find_attribute(self.signed_attributes, name)
+        values_of(self.signed_attributes, name).next()
     }
 
+    /// The first.
     pub fn timestamp_token(&self) -> Option<&'a [u8]> {
-        find_attribute(self.unsigned_attributes, oid::SIGNATURE_TIMESTAMP).map(|token| token.raw)
+        self.timestamp_tokens().next()
+    }
+
+    pub fn timestamp_tokens(&self) -> impl Iterator<Item = &'a [u8]> + use<'a> {
+        values_of(self.unsigned_attributes, oid::SIGNATURE_TIMESTAMP).map(|token| token.raw)
     }
 
     /// Whether the signed attributes name the signer's certificate, as CAdES and timestamps must.
@@ -163,9 +168,9 @@ fn read_certificates(fields: &mut Fields) -> Vec<Certificate> {
     list.filter_map(|value| Certificate::parse(value.raw).ok()).collect()
 }
 
-fn find_attribute(list: Option<Value<'_>>, name: Oid) -> Option<Value<'_>> {
-    list?.fields().find_map(|attribute| {
-        let mut fields = attribute.fields();
-        fields.next().filter(|kind| name.is(kind.content)).and_then(|_| fields.next()?.inner().ok())
-    })
+/// Those of all attributes of this name.
+fn values_of(list: Option<Value<'_>>, name: Oid) -> impl Iterator<Item = Value<'_>> {
+    let is_named = move |attribute: &Value| attribute.inner().is_ok_and(|kind| name.is(kind.content));
+    let attributes = list.into_iter().flat_map(Value::fields).filter(is_named);
+    attributes.filter_map(|attribute| attribute.fields().nth(1)).flat_map(Value::fields)
 }

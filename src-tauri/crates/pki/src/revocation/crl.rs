@@ -58,6 +58,10 @@ fn entry_for(entries: Value, certificate: &Certificate) -> Result<Option<Revocat
             let invalid_since = Extension::find(&extensions, oid::INVALIDITY_DATE).and_then(|time| time.time().ok());
             return Ok(Some(Revocation::new(time.time()?, code, invalid_since)));
         }
+        let known = [oid::CERTIFICATE_ISSUER, oid::CRL_REASON, oid::INVALIDITY_DATE];
+        if extensions.iter().any(|one| one.critical && !known.iter().any(|name| name.is(&one.name))) {
+            return Err(Unusable::Unreadable);
+        }
     }
     Ok(None)
 }

@@ -58,6 +58,9 @@ pub(super) fn read(
     let next_update = single.optional(context(0)).map(|time| time.inner()?.time()).transpose()?;
     let mut extensions = extensions(&mut single)?;
     extensions.extend(self::extensions(&mut data)?);
+    if extensions.iter().any(|one| one.critical && !oid::ARCHIVE_CUTOFF.is(&one.name)) && status.tag == 0x80 {
+        return Err(Unusable::Unreadable);
+    }
     let time = |name| Extension::find(&extensions, name).and_then(|value| value.time().ok());
     let revoked = match status.tag {
         0x80 => None,

@@ -5,6 +5,7 @@ use petschaft_verify::Verdict;
 use crate::lab::{Cast, Paper, Signing, Step, look, stream};
 
 const CHANGED: &str = "invalid changed-after-signature";
+const PRICE: &str = "BT /F 18 Tf 64 708 Td (CHF 100 000) Tj ET";
 const OVER_THE_PRICE: &str = "/FT/Sig/T(Other)/Rect[60 700 260 730]/AP<</N 90 0 R>>";
 
 /// With the structure tree 14, whose document element 15 has the paragraph 16.
@@ -56,8 +57,8 @@ fn the_habits_of_ordinary_tools_are_no_change() {
     let shared = tagged()
         .with(6, "/DR 7 0 R")
         .widget("/FT/Sig/T(Second)/Rect[60 100 260 130]/AP<</N 17 0 R>>")
-        .set(17, look(""));
-    let signed = shared.sign(cast.by(&cast.notary));
+        .set(17, look("Sign here"));
+    let signed = shared.set(4, stream("/Filter/ASCIIHexDecode", &hex::encode(PRICE))).sign(cast.by(&cast.notary));
     let copied = |paper: Paper, from: u32, to: u32| {
         let body = paper.objects[&from].clone();
         paper.set(to, body)
@@ -74,9 +75,7 @@ fn the_habits_of_ordinary_tools_are_no_change() {
         &|paper| Paper { trailer: paper.trailer.replace("/Root 1", "/Root 18"), ..copied(paper, 1, 18) },
         &|paper| copied(paper, 7, 18).edit(3, "/Resources 7", "/Resources 18"),
         &|paper| paper.edit(3, "/Resources 7 0 R", "/Resources<</Font<</F 5 0 R>>>>").edit(3, "595", "595.0"),
-        &|paper| {
-            paper.set(4, stream("/Filter/ASCIIHexDecode", &hex::encode("BT /F 18 Tf 64 708 Td (CHF 100 000) Tj ET")))
-        },
+        &|paper| paper.set(4, stream("", PRICE)),
         &|paper| paper.with(10, "/Ff 1").set(8, "<</Producer(Sample)>>").with(6, "/DA(/Helv 0 Tf 0 g)"),
         &|paper| paper.widget("/FT/Sig/T(Third)/Rect[0 0 0 0]").save(),
     ];
@@ -90,7 +89,22 @@ fn the_habits_of_ordinary_tools_are_no_change() {
 fn what_only_looks_like_such_a_habit_is_a_change() {
     let cast = Cast::new();
     let figure = stream("/Subtype/Form/BBox[0 0 595 842]", "0 0 595 842 re f");
-    let cases: [(Paper, Step); 10] = [
+    let cases: [(Paper, Step); 18] = [
+        (Paper::new().with(3, "/Rotate 0"), &|paper| paper.edit(3, "/Rotate 0", "/Rotate --90")),
+        (Paper::new().with(3, "/Rotate 90.0"), &|paper| paper.edit(3, "/Rotate 90.0", "/Rotate 90")),
+        // Viewers differ on where this stream ends, on how to decode the next, and on what a real means.
+        (Paper::new(), &|paper| {
+            paper.set(4, format!("<</Length 999>>\nstream\n{PRICE}\nendstream\n0 0 595 842 re f\nendstream"))
+        }),
+        (Paper::new(), &|paper| paper.set(4, stream("/DecodeParms<</Predictor 2.0>>", PRICE))),
+        (Paper::new().with(3, "/Rotate 90"), &|paper| paper.edit(3, "/Rotate 90", "/Rotate 90.0")),
+        (Paper::new().with(2, "/Resources 7 0 R").edit(3, "/Resources 7 0 R", ""), &|paper| {
+            paper.with(3, "/Resources<</Font<</Z 5 0 R>>>>")
+        }),
+        (Paper::new().set(14, stream("/BBox[0 0 9 9]/Resources<<>>", "/G 9 Tf")), &|paper| {
+            paper.edit(7, "/F 5 0 R", "/F 5 0 R/G 5 0 R")
+        }),
+        (Paper::new().sign(cast.by(&cast.party)), &|paper| paper.edit(6, " 21 0 R", "")),
         (tagged(), &|paper| paper.with(16, "/ActualText(CHF 900 000)")),
         (tagged(), &|paper| paper.set(18, "<</S/P/P 15 0 R/Alt(CHF 900 000)>>").list(15, "K", 18)),
         // The page names a font that it lacks.
@@ -117,9 +131,12 @@ fn a_file_that_cannot_be_read_is_never_to_be_saved_anew() {
     let cast = Cast::new();
     let signed = Paper::new().sign(cast.by(&cast.notary));
     let locked = Paper { trailer: signed.trailer.clone() + "/Encrypt<</Filter/Other>>", ..signed.clone() }.save();
-    for bytes in
-        [locked.bytes, [&signed.bytes[..20], &signed.bytes[25..]].concat(), signed.set(6, "<</Fields[ >>").save().bytes]
-    {
+    for bytes in [
+        locked.bytes,
+        [&signed.bytes[..20], &signed.bytes[25..]].concat(),
+        [&[b' '; 2000], &signed.bytes[..]].concat(),
+        signed.set(6, "<</Fields[ >>").save().bytes,
+    ] {
         let line = cast.lab.verify(&bytes, cast.desk());
         assert!(
             line.verdict == Verdict::Indeterminate && line.message.contains("Leave it as it is"),
@@ -127,4 +144,40 @@ fn a_file_that_cannot_be_read_is_never_to_be_saved_anew() {
             line.message
         );
     }
+}
+
+#[test]
+fn what_needs_no_key_must_show_nothing_to_any_viewer() {
+    let cast = Cast::new();
+    let signed = |paper: Paper| paper.sign(cast.by(&cast.notary).certifying(2));
+    let empty = |place: &str, look: String| {
+        signed(Paper::new()).set(90, look).widget(&format!("/FT/Sig/T(New){place}/AP<</N 90 0 R>>")).save()
+    };
+    let (page, point) = ("/Rect[0 0 595 842]", "/Rect[0 0 0 0]");
+    assert_eq!(cast.told(&empty(page, stream("/BBox[0 0 9 9]", "% blank"))), "valid");
+    let stamp = || Signing::document_timestamp(&cast.unit, 0.0);
+    let cover = Paper::new().set(14, look("")).widget("/FT/Sig/T(Cover)/Rect[60 700 260 730]/AP<</N 14 0 R>>");
+    let uncovered = || signed(cover.clone()).edit(20, "[60 700 260 730]/AP<</N 14 0 R>>", "[0 0 0 0]");
+    for paper in [
+        empty(page, stream("/BBox[0 0 9 9]/F/ASCII85Decode", "% blank")),
+        empty(point, look("CHF 900 000")),
+        signed(Paper::new())
+            .set(90, "<</FT/Tx/Parent 10 0 R>>")
+            .widget("/FT/Sig/T(New)/Rect[60 700 260 730]/Parent 90 0 R")
+            .save(),
+        uncovered().sign(stamp().in_field(20)),
+        signed(Paper::new().with(6, "/NeedAppearances true")).edit(6, "true", "false").sign(stamp()),
+    ] {
+        assert_eq!(cast.told(&paper), "invalid change-forbidden");
+    }
+    assert_eq!(cast.told(&uncovered().sign(cast.by(&cast.party).in_field(20))), "valid later-signature-hides");
+}
+
+#[test]
+fn a_signature_is_listed_even_if_the_form_has_dropped_it_and_a_lost_one_is_not_denied() {
+    let cast = Cast::new();
+    let signed = Paper::new().sign(cast.by(&cast.party));
+    let line = cast.line(&signed.clone().edit(6, " 21 0 R", "").sign(cast.by(&cast.notary)));
+    assert_eq!(line.signatures.iter().map(|one| one.verdict).collect::<Vec<_>>(), [Verdict::Invalid, Verdict::Valid]);
+    assert_eq!(cast.lab.verify(&signed.bytes[..signed.bytes.len() - 30], cast.desk()).code, "pdf-truncated");
 }

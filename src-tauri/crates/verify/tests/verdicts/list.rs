@@ -1,11 +1,12 @@
 //! What the trusted list grants and withdraws, and who may sign it.
 
 use petschaft_common::Language;
+use petschaft_pki::issue::Template;
 use petschaft_pki::{asn1, oid};
 use petschaft_sandbox::statements::stating;
 use petschaft_verify::{ListSource, VerifyLine};
 
-use crate::lab::{Cast, Desk, Listing, Paper, Party, Plan, Service, Signing, told};
+use crate::lab::{Cast, Desk, Listing, Paper, Party, Plan, Said, Service, Signing, told};
 
 const FOR_SIGNING: &str = r#"<CriteriaList assert="all"><KeyUsage><KeyUsageBit name="nonRepudiation">true</KeyUsageBit></KeyUsage></CriteriaList>"#;
 const OTHER_POLICY: &str = r#"<CriteriaList assert="atLeastOne"><PolicySet><PolicyIdentifier><Identifier>2.25.7</Identifier></PolicyIdentifier></PolicySet></CriteriaList>"#;
@@ -100,4 +101,55 @@ fn the_lists_signer_must_have_been_valid_when_it_was_issued() {
     let signer = changed.signer(cast.lab.http(), Language::En).unwrap();
     assert!(signer.changed && signer.issuer.contains("Sample List Signer") && signer.valid_from < signer.valid_until);
     assert!(signer.advice[0].contains("another signer") && signer.advice.concat().contains(&signer.compare_at));
+}
+
+#[test]
+fn a_service_is_known_by_its_name_and_key_wherever_the_anchor_is() {
+    let cast = Cast::new();
+    let twin = |party: &Party| {
+        let (certificate, issuer) = (party.certificate(), &cast.root.identity);
+        let validity = (certificate.not_before(), certificate.not_after());
+        let template = Template::new(&certificate.holder(), "Sample", certificate.key_info().to_vec(), validity);
+        let certificate = template.authority().sign(Some(&issuer.certificate), &issuer.key);
+        let mut twin = party.clone();
+        twin.identity.certificate = certificate;
+        twin
+    };
+    let (root, unit) = (Service::new(&cast.root, "CA/QC"), Service::new(&cast.unit, "TSA/QTST"));
+    let of_twin = |kind| Service::new(&twin(&cast.ca), kind);
+    for (service, is_qualified) in [
+        (of_twin("CA/QC"), true),
+        (of_twin("CA/PKC"), false),
+        (of_twin("CA/QC").qualifying("NotQualified", FOR_SIGNING), false),
+    ] {
+        let line = judged(&cast, &cast.notary, &Listing::of(&[root.clone(), unit.clone(), service]));
+        assert_eq!(line.signatures[0].qualified, Some(is_qualified));
+    }
+    let deed = cast.seal(Paper::new().sign(cast.by(&cast.notary)), &cast.notary);
+    let below_the_list = |services: &[Service]| {
+        let list = Some(cast.lab.list(&Listing::of(services)));
+        told(&cast.lab.verify(&deed.bytes, Desk { list, ..Desk::trusting(&[&cast.ca, &cast.unit]) }))
+    };
+    let timestamps = Service::new(&cast.ca, "TSA/QTST");
+    assert_eq!(below_the_list(&[root.clone(), timestamps.clone()]), "valid");
+    assert_eq!(
+        below_the_list(&[Service::new(&cast.ca, "CA/QC"), timestamps.withdrawn(-9.0)]),
+        "indeterminate service-withdrawn"
+    );
+}
+
+#[test]
+fn a_listed_service_that_its_issuer_has_revoked_is_not_believed() {
+    let cast = Cast::new();
+    let unit = cast.issue(Plan::unit().days(-400.0, -10.0));
+    let paper = Paper::new().sign(Signing::by(&cast.notary).stamped(&unit, -50.0));
+    let judged = || {
+        let list = cast.lab.list(&Listing::of(&[Service::new(&cast.ca, "CA/QC"), Service::new(&unit, "TSA/QTST")]));
+        told(&cast.lab.verify(&paper.bytes, Desk { list: Some(list), ..Desk::default() }))
+    };
+    assert_eq!(judged(), "valid revocation-unusable");
+    cast.lab.publish(&unit, Some(&Said::revoked(-20.0, None)));
+    assert_eq!(judged(), "indeterminate timestamp-compromised");
+    cast.lab.publish(&cast.ca, Some(&Said::revoked(-60.0, None)));
+    assert_eq!(judged(), "invalid certificate-revoked");
 }

@@ -64,6 +64,7 @@ fn a_lock_cannot_be_got_round() {
     let locking = || cast.by(&cast.notary).with_widget("/Lock<</Action/Include/Fields[(Price)]>>");
     let signed = Paper::new().sign(locking());
     let field = signed.last.0;
+    assert_eq!(cast.told(&signed.clone().edit(3, "10 0 R", "").save()), LOCKED);
     assert_eq!(cast.told(&signed.clone().set(11, look("9")).save()), LOCKED);
     assert_eq!(cast.told(&signed.clone().edit(10, "(Price)", "(Prize)").fill(10, "9").save()), LOCKED);
     assert_eq!(cast.told(&signed.clone().widget("/FT/Tx/T(Price)/V(9)/Rect[0 0 0 0]").save()), LOCKED);

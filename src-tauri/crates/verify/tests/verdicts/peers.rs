@@ -279,7 +279,7 @@ fn we_never_pass_what_dss_does_not_and_every_other_difference_has_its_reason() {
             let explains = |(verdicts, when): &(String, String)| {
                 verdicts.split(", ").any(|verdict| verdict == words[0]) && marks.iter().any(|mark| when.contains(mark))
             };
-            let is_exception = words.contains(&"revocation-not-offered");
+            let is_exception = words.contains(&"revocation-not-offered") && traits.contains(&"no-source");
             if (peer == "DSS" && is_valid && !is_exception) || !reasons(peer).iter().any(explains) {
                 unexplained.push(format!(
                     "{peer} {}: {ours} / {} / {} / {traits:?}",

@@ -124,7 +124,8 @@ fn a_certificate_of_ten_minutes_stays_verifiable() {
 #[test]
 fn once_the_issuer_has_forgotten_a_certificate_the_crl_of_that_day_will_do() {
     let cast = Cast::new();
-    let signer = cast.issue(Plan::signer("Sample").days(-400.0, -10.0));
+    let signer = cast.issue(Plan::signer("Sample").days(-400.0, -10.0).sources(true, false));
+    cast.lab.serve(&signer.source("ocsp"), Some(ocsp_refusal()));
     for (this, expected) in [(-50.5, "valid revocation-before-signing"), (-53.0, "indeterminate revocation-unusable")] {
         assert_eq!(cast.told(&with_each(&signed(&cast, &signer), &signer, &Said::on(this))[0]), expected);
     }
@@ -188,4 +189,18 @@ fn an_issuer_that_has_expired_gives_no_status() {
     cast.lab.publish(&ca, Some(&Said { kept_since: Some(-900.0), ..Said::good() }));
     let line = cast.line(&signed(&cast, &cast.lab.issue(Some(&ca), Plan::signer("Sample"))));
     assert!(told(&line) == "indeterminate revocation-unusable" && line.message.contains("issuer’s own certificate"));
+}
+
+#[test]
+fn neither_an_old_answer_nor_an_exemption_ends_the_search() {
+    let cast = Cast::new();
+    let exempt =
+        |mark| cast.issue(Plan::signer("Sample").shaped(move |one| one.extension(mark, false, &der::asn1::Null)));
+    for signer in [exempt(oid::OCSP_NO_CHECK), exempt(oid::VALIDITY_ASSURED), cast.notary.clone()] {
+        cast.lab.publish(&signer, Some(&Said::revoked(-52.0, None)));
+        for old in [Said { next: 9.0, ..Said::on(-60.0) }, Said::on(-50.0 - MINUTE)] {
+            cast.lab.serve(&signer.source("ocsp"), Some(old.ocsp(&signer)));
+            assert_eq!(cast.told(&signed(&cast, &signer)), "invalid certificate-revoked");
+        }
+    }
 }

@@ -21,6 +21,7 @@ const ENTRIES: &[&str] = &[
     "/OCProperties<</OCGs[93 0 R]/D<</OFF[93 0 R]>>>>", "/Font<</F 92 0 R/G 92 0 R>>", "/DR<</Font<</G 92 0 R>>>>",
     "/XObject<</X 90 0 R>>", "/DSS 90 0 R", "/Metadata 90 0 R", "/Ff 1", "/Q 2", "/Matrix[2 0 0 2 0 0]", "/Tabs/S",
     "/TU(Tip)", "/Parent 10 0 R", "/Kids[]", "/Subtype/Square/C[1 0 0]", "/StructParent 1", "/Version/2.0", "/G 92 0 R",
+    "/Resources<</Font<</Z 92 0 R>>>>", "/Length 3", "/Length 9999", "/F/ASCII85Decode", "/F 4.0", "/Ff 8192.0",
 ];
 
 /// Files with one signature. Some have places that were left open on purpose.
@@ -31,6 +32,7 @@ fn originals(cast: &Cast) -> Vec<Paper> {
         .list(3, "Annots", 16);
     let papers = [
         Paper::new(),
+        Paper::new().with(2, "/Resources 7 0 R").edit(3, "/Resources 7 0 R", ""),
         Paper::new().with(6, "/DR 7 0 R/NeedAppearances true").edit(10, "/V()", "/V(5)").edit(10, "/F 18", "/G 18"),
         Paper::new().widget("/FT/Sig/T(Empty)/Rect[60 700 260 730]").edit(12, "/V()/AP<</N 13 0 R>>", "/V(Sample)"),
         open_places.clone().with(6, "/DR 7 0 R"),
