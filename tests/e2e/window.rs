@@ -357,3 +357,25 @@ fn an_orders_file_is_prepared_and_then_sealed_into_the_signers_own_book() {
     window.page.wait_for_text("Earlier");
     assert_eq!(window.count("[role=option]"), 1);
 }
+
+#[test]
+fn a_remark_on_a_valid_deed_and_a_new_signer_of_the_list_are_shown() {
+    let office = Office::new(1);
+    let party = office.notary("Sample Party", -1, 9);
+    let signed = office.sign_elsewhere(&party, &office.files("deeds")[0], "signed.pdf", serde_json::json!({}));
+    office.write("broken.pdf", pdfs::replaced(&office.read(signed), "PPKLite", "PPKLote"));
+    office.batch("seal broken.pdf --out out").expect(0);
+    office.set("trust.trusted_list_signers", &"00".repeat(32));
+    office.set("language", "de");
+    let window = Window::open(&office, Language::De, "", &[]);
+    window.page.click("[data-view=verify]");
+    window.launch_again(&office, "out").expect(0);
+    window.wait_until(".verdict [data-icon=warn]");
+    window.page.wait_for_text("Die frühere Signatur von «Sample Party» ist nicht gültig");
+    window.inspect("32-remarks");
+    window.press("ui-trust-show");
+    window.shows("trust-changed");
+    window.inspect("33-list-signer");
+    window.press("ui-trust-confirm");
+    wait_for("the signer", || (office.settings().trust.trusted_list_signers.len() == 2).then_some(()));
+}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { call } from '../backend';
-  import type { PreviewView } from '../generated';
+  import type { PreviewView, VerifyLine } from '../generated';
   import AddButtons from '../parts/AddButtons.svelte';
   import Dialog from '../parts/Dialog.svelte';
   import Empty from '../parts/Empty.svelte';
@@ -15,6 +15,8 @@
   import { plain, t } from '../text.svelte';
 
   const TONES = { valid: 'good', indeterminate: 'warn', invalid: 'bad' } as const;
+  /** A remark is to be read, although the verdict is `valid`. */
+  const toneOf = ({ verdict, remarks }: VerifyLine) => (remarks.length > 0 ? 'warn' : TONES[verdict]);
   let shown = $state.raw<{ title: string; preview: [number, PreviewView] }>();
   const again = (): Promise<void> => verification.verify(verification.all);
 
@@ -48,7 +50,7 @@
       items={verification.all}
       bind:selected={verification.selected}
       describe={({ file, line }: Checked) => ({
-        icon: line ? TONES[line.verdict] : 'busy',
+        icon: line ? toneOf(line) : 'busy',
         title: file.name,
         text: line ? plain(line) : t('ui-checking'),
       })}
@@ -56,7 +58,7 @@
     <section class="details stack" aria-label={t('ui-details')}>
       {#if verification.selected?.line}
         {@const { file, line } = verification.selected}
-        <div class="verdict"><Message notice={line} tone={TONES[line.verdict]} /></div>
+        <div class="verdict"><Message notice={line} tone={toneOf(line)} /></div>
         {#each verification.notices as notice (notice.code)}
           <Message {notice}>
             {#if notice.code === 'trusted-list-unconfirmed'}<TrustButton onconfirmed={again} />{/if}

@@ -44,9 +44,9 @@ pub(crate) fn steps(document: &Document, signatures: &[Signature]) -> Vec<Change
 /// Gives each signature its step, and all that came later. Only an intact signature accounts for what it shows.
 pub(crate) fn follow(signatures: &mut [Examined], steps: Vec<Changes>) {
     let (mut later, mut is_next_intact) = (Changes::default(), false);
-    for (one, mut step) in signatures.iter_mut().zip(steps).rev() {
+    for (one, step) in signatures.iter_mut().zip(steps).rev() {
         if !is_next_intact && !step.widgets.is_empty() {
-            step.kinds.insert(Change::Annotation);
+            later.kinds.insert(Change::Annotation);
         }
         later.extend(&step);
         (one.next_step, one.later) = (step, later.clone());

@@ -1,5 +1,6 @@
 //! When a timestamp counts, when it is set aside, and when it spoils a signature.
 
+use petschaft_common::Code;
 use petschaft_pki::oid;
 use petschaft_sandbox::statements::CrlReason;
 use petschaft_verify::Evidence;
@@ -114,4 +115,28 @@ fn a_timestamp_from_the_future_is_not_believed() {
         cast.told(&Paper::new().sign(Signing::by(&cast.notary).stamped(&cast.unit, 3.0)))
             .starts_with("indeterminate timestamp-future")
     );
+}
+
+#[test]
+fn every_timestamp_of_a_signature_is_judged() {
+    let cast = Cast::new();
+    let stranger = cast.lab.issue(None, Plan::unit());
+    let paper = signed(&expired(&cast), &stranger).stamp_again(|digest| cast.unit.token(digest, -40.0));
+    assert_eq!(cast.told(&paper), "valid");
+    let paper = signed(&cast.notary, &cast.unit).stamp_again(|_| cast.unit.token(&[0; 32], -40.0));
+    assert_eq!(cast.told(&paper), "invalid timestamp-broken");
+}
+
+#[test]
+fn a_token_that_can_never_count_stops_the_fee_and_one_from_the_future_warns() {
+    let cast = Cast::new();
+    let weak = cast.issue(Plan::authority("Sample Weak CA").key("RSA rsa_keygen_bits:1024"));
+    let verifier = cast.lab.verifier(cast.desk());
+    let judged = |unit: &Party, at| {
+        let doubt = verifier.judge_stamp(&verifier.read_token(&unit.token(&[0; 32], at)).unwrap());
+        doubt.map(|doubt| doubt.map(|doubt| doubt.code)).map_err(|problem| problem.code)
+    };
+    assert_eq!(judged(&cast.unit, 0.0), Ok(None));
+    assert_eq!(judged(&cast.unit, 0.05), Ok(Some(Code::TimestampFuture)));
+    assert_eq!(judged(&cast.lab.issue(Some(&weak), Plan::unit()), 0.0), Err(Code::TimestampUnfit));
 }

@@ -48,7 +48,6 @@ pub struct Cast {
 pub struct Desk {
     pub anchors: Anchors,
     pub list: Option<ListSource>,
-    pub is_offline: bool,
     pub kept: Evidence,
 }
 
@@ -112,22 +111,25 @@ impl Lab {
     }
 
     pub fn verify(&self, file: &[u8], desk: Desk) -> VerifyLine {
-        let own = self.folder.path().join(self.unique());
-        std::fs::create_dir(&own).unwrap();
-        std::fs::write(own.join("file.pdf"), file).unwrap();
-        let verifier = Verifier::new(Setup {
+        let (path, kept) = (self.folder.path().join("file.pdf"), desk.kept.clone());
+        std::fs::write(&path, file).unwrap();
+        self.verifier(desk).verify_input(&Input::named(path), |_| kept.clone(), Language::En)
+    }
+
+    /// With an empty cache.
+    pub fn verifier(&self, desk: Desk) -> Verifier {
+        Verifier::new(Setup {
             anchors: desk.anchors,
             list: desk.list,
             allows_unqualified_timestamps: false,
-            cache: own.clone(),
-            online: !desk.is_offline,
+            cache: self.folder.path().join(self.unique()),
+            online: true,
             network: self.network.clone(),
             http: self.http.clone(),
             deadline: Duration::from_secs(60),
             upreg: self.url.parse().unwrap(),
             has_own_dns: false,
-        });
-        verifier.verify_input(&Input::named(own.join("file.pdf")), |_| desk.kept.clone(), Language::En)
+        })
     }
 
     pub fn http(&self) -> &Client {

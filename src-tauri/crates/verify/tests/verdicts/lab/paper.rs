@@ -2,9 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use der::Any;
+use der::{Any, Decode, Tagged};
+use petschaft_pdf::Document;
+use petschaft_pki::ber::Value;
 use petschaft_pki::cms::{self, Draft, SignedData};
-use petschaft_pki::{Hash, oid};
+use petschaft_pki::{Hash, asn1, oid};
 
 use super::Party;
 
@@ -40,7 +42,7 @@ pub struct Signing<'a> {
     certifies: bool,
 }
 
-const ROOM: usize = 12_000;
+const ROOM: usize = 16_000;
 const NO_RANGE: &str = "[0 0000000000 0000000000 0000000000]";
 
 pub fn stream(entries: &str, data: &str) -> String {
@@ -194,6 +196,16 @@ impl Paper {
         self
     }
 
+    /// Gives the last signature, which has a timestamp, a further one over what `make` is given.
+    pub fn stamp_again(mut self, make: impl Fn(&[u8]) -> Vec<u8>) -> Self {
+        let signature = Document::parse(&self.bytes).unwrap().signatures().unwrap().pop().unwrap();
+        let token = make(&Hash::Sha256.of(&SignedData::parse(&signature.contents).unwrap().signature));
+        let attribute = asn1::encode(&cms::attribute(oid::SIGNATURE_TIMESTAMP, &asn1::received(&token)));
+        let cms = hex::encode(with_last(Value::read(&signature.contents).unwrap(), 5, &attribute));
+        self.bytes[signature.ranges[0].end + 1..][..cms.len()].copy_from_slice(cms.as_bytes());
+        self
+    }
+
     /// Alters a byte that the last signature covers, and no earlier one does.
     pub fn spoil(mut self) -> Self {
         let at = self.bytes.windows(7).rposition(|window| window == b"PPKLite").unwrap();
@@ -274,4 +286,15 @@ impl<'a> Signing<'a> {
         let Some((unit, at)) = stamp else { return cms };
         SignedData::parse(&cms).unwrap().with_timestamp(&unit.token(&Hash::Sha256.of(&value), at)).unwrap()
     }
+}
+
+/// `value`, with `more` at the end of its last member's last member, and so on to that depth.
+fn with_last(value: Value, depth: usize, more: &[u8]) -> Vec<u8> {
+    let content = match value.fields().last().filter(|_| depth > 0) {
+        Some(last) => {
+            [&value.content[..value.content.len() - last.raw.len()], &with_last(last, depth - 1, more)].concat()
+        }
+        None => [value.content, more].concat(),
+    };
+    asn1::encode(&asn1::tagged(Any::from_der(value.raw).unwrap().tag(), &content))
 }
