@@ -55,16 +55,18 @@ impl<'d> Comparison<'d> {
                 self.note(Change::FormDesign);
             }
         }
-        self.defaults(before, signature.is_some_and(|value| !is_timestamp(new, value)))
+        self.is_signed = signature.is_some_and(|value| !is_timestamp(new, value));
+        self.defaults(before)
     }
 
     fn old_field(&mut self, before: &Field<'d>, after: &Field<'d>, is_signing: bool) -> Result<Option<Change>> {
         // Signers make fields read-only.
         let has_plain_flags = matches!(self.pair.new.get(after.object, "Ff"), Object::Null | Object::Integer(_));
         let keeps_flags = has_plain_flags && (after.flags == before.flags || after.flags == before.flags | READ_ONLY);
-        // With a list of kids, even an empty one, a field is no longer a widget.
-        let keeps_kind =
-            self.pair.old.get(before.object, "Kids").is_null() == self.pair.new.get(after.object, "Kids").is_null();
+        // With a list of kids, even an empty one, a field is no longer a widget. Under another parent, it escapes a lock.
+        let keeps_kind = (self.pair.old.get(before.object, "Kids").is_null()
+            == self.pair.new.get(after.object, "Kids").is_null())
+            && (&before.name, before.parent) == (&after.name, after.parent);
         if !is_signing && keeps_flags && keeps_kind && self.pair.same_but_for(before.object, after.object, &IDLE)? {
             return Ok(None);
         }
@@ -73,7 +75,7 @@ impl<'d> Comparison<'d> {
             |more: &[&str]| self.pair.same_but_for(before.object, after.object, &[&IDLE, more].concat());
         Ok(Some(if before.is_signature() && !before.value.is_null() {
             Change::Content
-        } else if is_signing && before.is_signature() && same_but_for(&SIGNING)? {
+        } else if is_signing && before.is_signature() && before.name == after.name && same_but_for(&SIGNING)? {
             self.changes.reused.extend(before.object.as_id());
             match self.signature(after) {
                 Change::Timestamp if !shows_nothing(self.pair.old, before.object) => Change::Annotation,
@@ -82,13 +84,19 @@ impl<'d> Comparison<'d> {
         } else if before.is_signature() && !after.value.is_null() {
             Change::Content
         } else if before.takes_entries() && keeps_flags && keeps_kind && same_but_for(&ENTRY)? {
-            let was_empty = before.value.is_null() || before.value.as_text().is_some_and(|text| text.is_empty());
-            self.changes.overwrites_read_only |= before.flags & READ_ONLY != 0 && !was_empty;
-            self.changes.filled.insert(before.name.clone());
+            self.note_entry(before);
             Change::FormEntry
         } else {
             Change::FormDesign
         }))
+    }
+
+    fn note_entry(&mut self, field: &Field) {
+        let was_empty = field.value.is_null() || field.value.as_text().is_some_and(|text| text.is_empty());
+        self.changes.overwrites_read_only |= field.flags & READ_ONLY != 0 && !was_empty;
+        self.changes.filled.insert(field.name.clone());
+        self.changes.touched.insert(field.name.clone());
+        self.note(Change::FormEntry);
     }
 
     /// `is_namesake` if an old field has its name: viewers then show one value in both.
@@ -143,7 +151,8 @@ impl<'d> Comparison<'d> {
     }
 
     /// The form's own dictionary.
-    fn defaults(&mut self, fields: &[Field<'d>], is_signed: bool) -> Result<()> {
+    fn defaults(&mut self, fields: &[Field<'d>]) -> Result<()> {
+        let is_signed = self.is_signed;
         let Pair { old, new, .. } = self.pair;
         let (before, after) = (old.get(old.catalog(), "AcroForm"), new.get(new.catalog(), "AcroForm"));
         // A viewer shows it in the pages' place.
@@ -152,13 +161,16 @@ impl<'d> Comparison<'d> {
         }
         let redraws = [old.get(before, "NeedAppearances"), new.get(after, "NeedAppearances")].map(Object::is_true);
         let mut is_same = self.adds_only_accounted(old.get(before, "Fields"), new.get(after, "Fields"))?;
-        // Signers turn redrawing off.
-        is_same &= redraws[0] == redraws[1] || (redraws[0] && is_signed);
+        is_same &= redraws[0] || !redraws[1];
         let is_drawn = |field: &&Field| {
             !field.is_signature()
                 && !old.get(field.object, "Rect").is_null()
                 && (redraws[0] || old.get(field.object, "AP").is_null())
         };
+        // Signers turn redrawing off, and so do those who fill in. Every field then shows its stored appearance.
+        for field in fields.iter().filter(is_drawn).filter(|_| redraws[0] && !redraws[1] && !is_signed) {
+            self.note_entry(field);
+        }
         let draws_any = fields.iter().any(|field| is_drawn(&field));
         let free = ["Fields", "SigFlags", "NeedAppearances", "XFA", "DR", "DA"].map(str::as_bytes);
         let lacks_own = |field: &Field| old.get(field.object, "DA").is_null();
@@ -205,6 +217,7 @@ pub(super) fn shows_nothing(document: &Document, widget: &Object) -> bool {
     };
     let has_no_place = is_point("Rect", widget) != Some(false);
     let draws_nothing = |line: &[u8]| line.starts_with(b"%") || line.iter().all(|byte| b"qQ ".contains(byte));
+    let is_form = |look: &&Object| document.get(look, "Subtype").is_name("Form") || look.raw("Subtype").is_null();
     let is_blank = |look: &Object| {
         (has_no_place && is_point("BBox", look) == Some(true))
             || document
@@ -212,7 +225,8 @@ pub(super) fn shows_nothing(document: &Document, widget: &Object) -> bool {
                 .is_some_and(|data| data.split(|byte| b"\r\n".contains(byte)).all(draws_nothing))
     };
     let has_colour = ["BG", "BC"].iter().any(|key| !document.get(document.get(widget, "MK"), key).is_null());
-    (has_no_place || !has_colour) && document.values(document.get(widget, "AP")).all(is_blank)
+    (has_no_place || !has_colour)
+        && document.values(document.get(widget, "AP")).all(|look| is_form(&look) && is_blank(look))
 }
 
 fn is_timestamp(document: &Document, signature: &Object) -> bool {

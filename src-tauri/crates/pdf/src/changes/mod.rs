@@ -3,6 +3,7 @@
 //! Values are compared, so an equal object under a new number is no change. A difference is harmless only if it has
 //! one of the shapes that are listed here and in [`form`] and [`tags`]. Any other is a change of content.
 
+mod colour;
 mod equality;
 mod form;
 mod syntax;
@@ -61,6 +62,7 @@ pub fn changes_between(old: &Document, new: &Document) -> Result<Changes> {
         changes: Changes::default(),
         signing: HashSet::new(),
         accounted: HashSet::new(),
+        is_signed: false,
     };
     comparison.run()?;
     old.undamaged().and(new.undamaged())?;
@@ -104,6 +106,8 @@ struct Comparison<'d> {
     signing: HashSet<u32>,
     /// Those, and the new fields that have been judged: they may appear on a page and among the tags.
     accounted: HashSet<u32>,
+    /// Whether a signature covers the new state, as against a timestamp or nothing.
+    is_signed: bool,
 }
 
 /// The catalog's entries that do not bear on what is shown.
@@ -220,7 +224,15 @@ impl<'d> Comparison<'d> {
                 self.note(change);
             }
         }
-        let free = [&SIDE_ENTRIES.map(|(key, _)| key)[..], &["AcroForm", "StructTreeRoot"]].concat();
+        let mut free = [&SIDE_ENTRIES.map(|(key, _)| key)[..], &["AcroForm", "StructTreeRoot"]].concat();
+        // EU DSS adds one with a visible signature.
+        if self.is_signed && old.get(before, "OutputIntents").items().is_empty() && colour::has_only_srgb_intent(new) {
+            free.push("OutputIntents");
+        }
+        let certification = old.get(before, "Perms").raw("DocMDP");
+        if !certification.is_null() && !self.pair.same(certification, new.get(after, "Perms").raw("DocMDP"))? {
+            self.note(Change::FormDesign);
+        }
         let keeps_cipher = old.get(old.trailer(), "Encrypt") == new.get(new.trailer(), "Encrypt")
             && self.pair.same(old.trailer().raw("Encrypt"), new.trailer().raw("Encrypt"))?;
         if !keeps_cipher || !self.pair.same_but_for(before, after, &free)? {

@@ -2,7 +2,7 @@
 //!
 //! A viewer that stumbles over a cross-reference searches the file for objects, and takes the last of each number.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use memchr::memmem;
 
@@ -10,7 +10,7 @@ use super::equality::Pair;
 use crate::document::Document;
 use crate::object::Object;
 use crate::parser::is_space;
-use crate::xref::Entry;
+use crate::xref::{Entry, Section};
 
 pub(super) fn has_one_reading(pair: &Pair) -> bool {
     let Pair { old, new, rewritten, .. } = pair;
@@ -22,38 +22,39 @@ pub(super) fn has_one_reading(pair: &Pair) -> bool {
         && !rewritten.iter().any(|number| new.is_ambiguous(*number))
         && !has_unlisted_objects(pair)
         && !has_unlisted_trailer(old, new)
+        && !has_stray_footer(old, new)
+        && !has_contrary_entries(old, new)
         && !has_repacked_objects(pair)
 }
 
-/// Whether an object that is in use stands in the appended bytes at a place that no section names.
+/// Whether an object stands in the appended bytes that no section names, or that an earlier one is to replace.
 fn has_unlisted_objects(Pair { old, new, .. }: &Pair) -> bool {
     let (start, data) = (old.bytes().len(), new.bytes());
-    let sections = || new.chain.sections.iter().filter(|section| section.position >= start);
+    // A number, where it is written, and the stream that holds it.
     let mut listed = HashSet::new();
-    for &(number, entry) in sections().flat_map(|section| &section.entries) {
+    for &(number, entry) in appended(old, new).flat_map(|section| &section.entries) {
         match entry {
-            Entry::Plain { position, .. } => listed.insert((number, keyword_after(data, position), 0)),
-            Entry::Packed { stream, index } => listed.insert((number, index, stream)),
+            Entry::Plain { position, .. } => listed.insert((number, keyword_after(data, position), None)),
+            Entry::Packed { stream, index } => listed.insert((number, index, Some(stream))),
             Entry::Free => false,
         };
     }
-    // A number that was in use, or is.
-    let matters = |number: u32| old.entry(number) != Entry::Free || new.entry(number) != Entry::Free;
+    let sections: HashSet<usize> = appended(old, new).map(|section| keyword_after(data, section.position)).collect();
+    let is_replaced_by_older = |number: u32, keyword: usize| {
+        let holder = if let Entry::Packed { stream, .. } = new.entry(number) { stream } else { number };
+        !matches!(new.entry(holder), Entry::Plain { position, .. } if keyword_after(data, position) >= keyword)
+    };
     for keyword in memmem::find_iter(&data[start..], b"obj").map(|distance| start + distance) {
         let Some(number) = number_before(&data[..keyword]) else { continue };
-        let is_listed = listed.contains(&(number, keyword, 0));
-        let is_section =
-            sections().any(|section| section.is_stream && keyword_after(data, section.position) == keyword);
-        let head = &data[keyword..data.len().min(keyword + 400)];
-        let head = &head[..memmem::find(head, b"endobj").unwrap_or(head.len())];
-        if !is_listed && !is_section && (matters(number) || memmem::find(head, b"/ObjStm").is_some()) {
+        let is_section = sections.contains(&keyword) && old.entry(number) == Entry::Free;
+        if !is_section && (!listed.contains(&(number, keyword, None)) || is_replaced_by_older(number, keyword)) {
             return true;
         }
-        if is_listed && new.numbered(number).raw("Type").is_name("ObjStm") {
+        if new.numbered(number).raw("Type").is_name("ObjStm") {
             let members = new.object_stream(number).map_or(&[][..], |stream| &stream.members);
             let is_stray = |(index, (member, _)): (usize, &(usize, usize))| {
-                u32::try_from(*member)
-                    .is_ok_and(|member| old.entry(member) != Entry::Free && !listed.contains(&(member, index, number)))
+                let member = u32::try_from(*member).unwrap_or(0);
+                !listed.contains(&(member, index, Some(number))) || is_replaced_by_older(member, keyword)
             };
             if members.iter().enumerate().any(is_stray) {
                 return true;
@@ -63,12 +64,37 @@ fn has_unlisted_objects(Pair { old, new, .. }: &Pair) -> bool {
     false
 }
 
+/// Whether a `startxref` is followed by anything but the offset of one of our sections.
+fn has_stray_footer(old: &Document, new: &Document) -> bool {
+    let bytes = &new.bytes()[old.bytes().len()..];
+    let offsets: HashSet<usize> =
+        new.chain.sections.iter().map(|section| section.position - new.chain.origin).collect();
+    memmem::find_iter(bytes, b"startxref").any(|at| {
+        let rest = bytes[at + b"startxref".len()..].trim_ascii_start();
+        let digits = &rest[..rest.iter().take_while(|byte| byte.is_ascii_digit()).count()];
+        !std::str::from_utf8(digits).is_ok_and(|digits| digits.parse().is_ok_and(|offset| offsets.contains(&offset)))
+    })
+}
+
+/// Whether one section has two different entries for an object that was in use.
+fn has_contrary_entries(old: &Document, new: &Document) -> bool {
+    appended(old, new).any(|section| {
+        let mut first = HashMap::new();
+        let mut in_use = section.entries.iter().filter(|(number, _)| old.entry(*number) != Entry::Free);
+        in_use.any(|(number, entry)| *first.entry(number).or_insert(entry) != entry)
+    })
+}
+
+fn appended<'d>(old: &Document, new: &'d Document) -> impl Iterator<Item = &'d Section> {
+    let start = old.bytes().len();
+    new.chain.sections.iter().filter(move |section| section.position >= start)
+}
+
 fn has_unlisted_trailer(old: &Document, new: &Document) -> bool {
-    let appended = &new.bytes()[old.bytes().len()..];
-    let is_table = |section: &&crate::xref::Section| !section.is_stream && section.position >= old.bytes().len();
-    let has_dictionary = |at: &usize| appended[at + b"trailer".len()..].trim_ascii_start().starts_with(b"<<");
-    memmem::find_iter(appended, b"trailer").filter(has_dictionary).count()
-        > new.chain.sections.iter().filter(is_table).count()
+    let bytes = &new.bytes()[old.bytes().len()..];
+    let has_dictionary = |at: &usize| bytes[at + b"trailer".len()..].trim_ascii_start().starts_with(b"<<");
+    let tables = appended(old, new).filter(|section| !section.is_stream);
+    memmem::find_iter(bytes, b"trailer").filter(has_dictionary).count() > tables.count()
 }
 
 /// Whether an old object stream is read differently, as its dictionary refers to an object that was rewritten.
