@@ -30,6 +30,9 @@
     <p>{t('trust-signer')}</p>
     <Facts pairs={details} />
     <code>SHA-256 {fingerprint.replace(/.{4}/g, '$& ')}</code>
-    <Message tone={objection ? 'bad' : confirmed ? 'good' : 'warn'} notice={{ message: advice.join(' ') }} />
+    {#each advice as message, at (at)}
+      {#if at === 0}<Message tone={objection ? 'bad' : confirmed ? 'good' : 'warn'} notice={{ message }} />
+      {:else}<p>{message}</p>{/if}
+    {/each}
   </Dialog>
 {/if}

@@ -197,6 +197,13 @@ impl Certificate {
         (self.extension(oid::EXTENDED_KEY_USAGE).is_none() || has_any(&OF_PEOPLE)).then_some(true)
     }
 
+    /// Whether it is for web servers, with or without their clients, and for nothing else.
+    pub fn is_only_for_the_web(&self) -> bool {
+        let is_of_the_web =
+            |purpose: Value| oid::SERVER_AUTH.is(purpose.content) || oid::CLIENT_AUTH.is(purpose.content);
+        self.has_purpose(oid::SERVER_AUTH) && self.members(oid::EXTENDED_KEY_USAGE).all(is_of_the_web)
+    }
+
     pub fn is_authority(&self) -> bool {
         self.members(oid::BASIC_CONSTRAINTS).any(|field| field.tag == ber::BOOLEAN && field.content != [0])
     }
@@ -247,6 +254,11 @@ impl Certificate {
 
     pub fn crl_urls(&self) -> Vec<String> {
         self.crl_names().filter_map(web_url).collect()
+    }
+
+    /// Those of the lists of what was revoked since the complete CRL.
+    pub fn delta_crl_urls(&self) -> Vec<String> {
+        self.members(oid::FRESHEST_CRL).flat_map(distribution_names).filter_map(web_url).collect()
     }
 
     pub fn is_self_issued(&self) -> bool {

@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use petschaft_common::{Bytes, Code};
-use petschaft_pdf::{Change, Changes, Coverage, Document, Ink, Lock, OwnPage, Renderer, Signature, changes_between};
+use petschaft_pdf::{
+    Change, Changes, Coverage, Document, Ink, Lock, OwnPage, Rect, Renderer, Signature, changes_between,
+};
 
 use crate::{Examined, Findings, Step, Verdict};
 
-/// Of one signature's widgets, so many are looked under. Further ones are taken to hide something.
+/// Of one signature's widgets, so many are looked under.
 const MAX_LOOKS: usize = 20;
 
 /// For each signature, what changed from its revision to the next signature's, or to the end of the file.
@@ -107,22 +109,24 @@ pub(crate) fn judge_changes(signatures: &mut [Examined], document: &Document) {
 pub(crate) fn note_what_is_hidden(signatures: &mut [Examined], bytes: &Bytes) {
     for index in 1..signatures.len() {
         let (earlier, rest) = signatures.split_at_mut(index);
-        let Some(page) = page_hidden_after(&earlier[index - 1], bytes) else { continue };
-        let note = Code::LaterSignatureHides.with("name", rest[0].name()).with("page", page + 1);
+        let Some((page, ink)) = page_hidden_after(&earlier[index - 1], bytes) else { continue };
+        let note = Code::LaterSignatureHides
+            .with("name", rest[0].name())
+            .with("page", page + 1)
+            .with("seen", if ink == Ink::Some { "yes" } else { "no" });
         for one in earlier {
             one.steps.record(Step::Document, Findings::of(Verdict::Valid, note.clone()));
         }
     }
 }
 
-fn page_hidden_after(one: &Examined, bytes: &Bytes) -> Option<usize> {
-    let widgets = &one.next_step.widgets;
-    let &(first, _) = widgets.first()?;
-    let Ok(renderer) = Renderer::new(Arc::new(one.next_step.beneath(&bytes[..one.signature.signed_length()]))) else {
-        return Some(first);
+/// The first page on which there is, or may be, something under a widget of the next signature.
+fn page_hidden_after(one: &Examined, bytes: &Bytes) -> Option<(usize, Ink)> {
+    let widgets = Some(&one.next_step.widgets).filter(|widgets| !widgets.is_empty())?;
+    let renderer = Renderer::new(Arc::new(one.next_step.beneath(&bytes[..one.signature.signed_length()]))).ok();
+    let look = |(count, &(page, rect)): (usize, &(usize, Rect))| {
+        let ink = renderer.as_ref().filter(|_| count < MAX_LOOKS).and_then(|renderer| renderer.ink(page, rect).ok());
+        (page, ink.unwrap_or(Ink::Unknown))
     };
-    let hides = |(count, (page, rect)): &(usize, &(usize, _))| {
-        *count >= MAX_LOOKS || renderer.ink(*page, *rect) != Ok(Ink::None)
-    };
-    widgets.iter().enumerate().find(hides).map(|(_, (page, _))| *page)
+    widgets.iter().enumerate().map(look).find(|(_, ink)| *ink != Ink::None)
 }

@@ -87,8 +87,11 @@ impl Inquiry<'_> {
         }
         let mut doubt = None;
         let ocsp = certificate.ocsp_urls().into_iter().take(MAX_SOURCES).map(|url| (url, true));
-        let sources = ocsp.chain(certificate.crl_urls().into_iter().take(MAX_SOURCES).map(|url| (url, false)));
-        for (url, is_ocsp) in sources.filter(|_| !certificate.is_unchecked_responder()) {
+        let lists =
+            [certificate.crl_urls(), certificate.delta_crl_urls()].map(|urls| urls.into_iter().take(MAX_SOURCES));
+        let sources = ocsp.chain(lists.into_iter().flatten().map(|url| (url, false)));
+        let is_unchecked = self.is_of_responder && certificate.is_unchecked_responder();
+        for (url, is_ocsp) in sources.filter(|_| !is_unchecked) {
             let answer = self.ask(url, is_ocsp).and_then(|statement| self.vouched_for(statement, Origin::Issuer, None));
             let settles =
                 answer.as_ref().map_err(|cause| *cause).and_then(|one| one.settles(certificate, at, Timestamp::now()));
@@ -99,7 +102,10 @@ impl Inquiry<'_> {
                 break;
             }
         }
-        Status::of(certificate, answers, doubt, at, Timestamp::now())
+        match Status::of(certificate, answers, doubt, at, Timestamp::now()) {
+            Status::NotOffered | Status::Unknown(_, None) if is_unchecked => Status::Exempt,
+            status => status,
+        }
     }
 
     fn ask(self, url: String, is_ocsp: bool) -> Result<Read, Doubt> {

@@ -2,10 +2,10 @@
 
 use jiff::Timestamp;
 use petschaft_common::{Code, Problem};
-use petschaft_pki::revocation::Revocation;
+use petschaft_pki::revocation::{Revocation, Unusable};
 use petschaft_pki::{Certificate, Chain, ChainFault};
 
-use crate::status::Status;
+use crate::status::{Doubt, Status};
 use crate::trust::Role;
 use crate::{Evidence, Findings, RevocationState, Verdict, Verifier};
 
@@ -78,6 +78,9 @@ impl Verifier {
         let (chain, distrust) = self.anchored(leaf, role, known, moment.at);
         let mut of_chain = faults(&chain, moment);
         of_chain.extend(&usage(leaf, role));
+        if let Some(issuer) = chain.certificates()[1..].iter().find(|issuer| issuer.is_only_for_the_web()) {
+            of_chain.add(Verdict::Indeterminate, named(Code::CertificateUsage, issuer));
+        }
         if let Some(weakness) = chain.weakness() {
             of_chain.add(Verdict::Indeterminate, Code::WeakAlgorithm.detail(weakness));
         }
@@ -172,6 +175,9 @@ impl Verifier {
                     }
                     if let Some(responder) = &ground.unchecked_responder {
                         findings.add(Verdict::Valid, self::named(Code::RevocationNotOffered, responder));
+                    }
+                    if ground.is_disowned {
+                        findings.add(Verdict::Valid, Doubt::Unusable(Unusable::Unknown).problem(&certificate));
                     }
                     standing.evidence.extend(ground.evidence);
                     RevocationState::Good

@@ -32,6 +32,8 @@ pub(crate) struct Ground {
     /// The statement's time, if that is before the signing, and there is no later one to be had.
     pub only_until: Option<Timestamp>,
     pub unchecked_responder: Option<Certificate>,
+    /// The issuer says today that it does not know the certificate, although that has not expired.
+    pub is_disowned: bool,
 }
 
 /// A statement whose signer is beyond reproach.
@@ -142,6 +144,12 @@ impl Status {
         let gravity = |(revocation, _): &(Revocation, Evidence)| {
             (revocation.time > at, revocation.reason == Reason::Retirement, revocation.time)
         };
+        // A wrong clock is no reason to prefer a statement that it is good.
+        if others.iter().filter_map(revocation).any(|(revocation, _)| revocation.time <= at)
+            && usable.iter().filter_map(revocation).next().is_none()
+        {
+            return Self::Unknown(Doubt::Future, None);
+        }
         let of_the_past = others.iter().filter(|one| one.statement.produced <= now + CLOCK_SKEW);
         let gravest = usable.iter().chain(of_the_past).filter_map(revocation).min_by_key(gravity);
         let told = gravest.as_ref().map(|(revocation, _)| *revocation);
@@ -157,9 +165,12 @@ impl Status {
             (Some(answer), _) => Self::Good(Ground {
                 evidence: answer.evidence.clone(),
                 only_until: (!answer.is_since(at)).then_some(answer.statement.this_update),
+                is_disowned: doubt == Some(Doubt::Unusable(Unusable::Unknown))
+                    && !is_unknown
+                    && answer.origin != Origin::Issuer,
                 unchecked_responder: answer.statement.responder.clone().filter(|_| answer.is_unchecked),
             }),
-            _ if certificate.is_exempt_from_revocation() || certificate.is_unchecked_responder() => Self::Exempt,
+            _ if certificate.is_exempt_from_revocation() => Self::Exempt,
             _ if !certificate.names_revocation_source() => Self::NotOffered,
             (None, doubt) => {
                 Self::Unknown(if is_unknown { Doubt::Forgotten } else { doubt.unwrap_or(Doubt::NoWay) }, told)

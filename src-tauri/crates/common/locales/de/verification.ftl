@@ -75,7 +75,10 @@ revocation-unusable = Ob das Zertifikat von «{ $name }» gesperrt war, lässt s
 revocation-before-signing = Die neuste Auskunft zum Zertifikat von «{ $name }» stammt vom { $time }, also von vor der Signatur.
 annotated-after-signature = Nach einer Signatur wurden Anmerkungen oder Formularfelder geändert. Vergleichen Sie die Datei mit der signierten Fassung.
 filled-after-signature = Nach einer Signatur wurden Formularfelder ausgefüllt, wie sie es erlaubt: { $fields }. Jene Signatur deckt diese Einträge nicht.
-later-signature-hides = Die spätere Signatur von «{ $name }» liegt auf Seite { $page } über bestehendem Inhalt. Vergleichen Sie mit der Fassung davor.
+later-signature-hides = { $seen ->
+        [no] Ob die spätere Signatur von «{ $name }» auf Seite { $page } etwas verdeckt, liess sich nicht sehen. Vergleichen Sie mit der Fassung davor.
+       *[yes] Die spätere Signatur von «{ $name }» liegt auf Seite { $page } über bestehendem Inhalt. Vergleichen Sie mit der Fassung davor.
+    }
 earlier-signature-invalid = Die frühere Signatur von «{ $name }» ist nicht gültig. { $cause }
 earlier-signature-unsure = Die frühere Signatur von «{ $name }» lässt sich hier nicht beurteilen. { $cause }
 against-lock = «{ $name }» hat beim Signieren untersagt, was jetzt hinzukäme. Jene Signatur wäre danach nicht mehr gültig. Verlangen Sie eine Fassung, die ohne Sperre signiert ist.

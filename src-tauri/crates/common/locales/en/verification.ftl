@@ -75,7 +75,10 @@ revocation-unusable = Whether the certificate of “{ $name }” was revoked can
 revocation-before-signing = The newest status of the certificate of “{ $name }” is of { $time }, which is before the signing.
 annotated-after-signature = Annotations or form fields were changed after a signature. Compare the file with the version that was signed.
 filled-after-signature = Form fields were filled in after a signature, as it allows: { $fields }. That signature does not cover these entries.
-later-signature-hides = The later signature of “{ $name }” lies over existing content on page { $page }. Compare with the version before it.
+later-signature-hides = { $seen ->
+        [no] It could not be seen whether the later signature of “{ $name }” hides something on page { $page }. Compare with the version before it.
+       *[yes] The later signature of “{ $name }” lies over existing content on page { $page }. Compare with the version before it.
+    }
 earlier-signature-invalid = The earlier signature of “{ $name }” is not valid. { $cause }
 earlier-signature-unsure = The earlier signature of “{ $name }” cannot be judged here. { $cause }
 against-lock = When signing, “{ $name }” forbade what would be added now. That signature would then no longer be valid. Ask for a version that is signed without a lock.

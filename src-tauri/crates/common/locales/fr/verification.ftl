@@ -75,7 +75,10 @@ revocation-unusable = Il est impossible d’établir si le certificat de « { $n
 revocation-before-signing = Le dernier état connu du certificat de « { $name } » date du { $time }, donc d’avant la signature.
 annotated-after-signature = Des annotations ou des champs ont été modifiés après une signature. Comparez avec la version signée.
 filled-after-signature = Des champs de formulaire ont été remplis après une signature, comme celle-ci le permet : { $fields }. Cette signature ne couvre pas ces saisies.
-later-signature-hides = La signature ultérieure de « { $name } » recouvre du contenu à la page { $page }. Comparez avec la version précédente.
+later-signature-hides = { $seen ->
+        [no] Il n’a pas été possible de voir si la signature ultérieure de « { $name } » cache quelque chose à la page { $page }. Comparez avec la version précédente.
+       *[yes] La signature ultérieure de « { $name } » recouvre du contenu à la page { $page }. Comparez avec la version précédente.
+    }
 earlier-signature-invalid = La signature antérieure de « { $name } » n’est pas valable. { $cause }
 earlier-signature-unsure = La signature antérieure de « { $name } » ne peut pas être jugée ici. { $cause }
 against-lock = En signant, « { $name } » a interdit ce qui serait ajouté maintenant. Cette signature ne serait ensuite plus valable. Demandez une version signée sans verrouillage.

@@ -75,7 +75,10 @@ revocation-unusable = Non è possibile stabilire se il certificato di «{ $name 
 revocation-before-signing = L’ultimo stato noto del certificato di «{ $name }» risale al { $time }, quindi a prima della firma.
 annotated-after-signature = Dopo una firma sono stati modificati annotazioni o campi. Confronti con la versione firmata.
 filled-after-signature = Dopo una firma sono stati compilati dei campi, come essa consente: { $fields }. Quella firma non copre queste voci.
-later-signature-hides = La firma successiva di «{ $name }» copre del contenuto a pagina { $page }. Confronti con la versione precedente.
+later-signature-hides = { $seen ->
+        [no] Non è stato possibile vedere se la firma successiva di «{ $name }» nasconde qualcosa a pagina { $page }. Confronti con la versione precedente.
+       *[yes] La firma successiva di «{ $name }» copre del contenuto a pagina { $page }. Confronti con la versione precedente.
+    }
 earlier-signature-invalid = La firma precedente di «{ $name }» non è valida. { $cause }
 earlier-signature-unsure = La firma precedente di «{ $name }» non può essere giudicata qui. { $cause }
 against-lock = Firmando, «{ $name }» ha vietato ciò che ora verrebbe aggiunto. Quella firma non sarebbe poi più valida. Chieda una versione firmata senza blocco.

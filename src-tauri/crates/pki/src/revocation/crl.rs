@@ -1,9 +1,12 @@
-//! Complete CRLs that a certificate's issuer signs itself (RFC 5280 §5).
+//! CRLs that a certificate's issuer signs itself (RFC 5280 §5). A delta CRL can only tell of a revocation.
 
 use super::{Revocation, Statement, Unusable, check_signature};
 use crate::ber::{self, Value, context};
 use crate::certificate::{Certificate, Extension, Name, Usage, distribution_names};
 use crate::oid;
+
+/// The reason by which a delta CRL lifts a hold.
+const REMOVED: usize = 8;
 
 pub(super) fn read(bytes: &[u8], certificate: &Certificate, issuer: &Certificate) -> Result<Statement, Unusable> {
     let mut list = ber::sequence(bytes)?.sequence()?;
@@ -22,14 +25,17 @@ pub(super) fn read(bytes: &[u8], certificate: &Certificate, issuer: &Certificate
     let entries = list.optional(ber::SEQUENCE);
     let extensions = list.optional(context(0)).map_or(Ok(Vec::new()), |list| Extension::read_all(list.inner()?))?;
     let is_known = |one: &Extension| {
-        [oid::ISSUING_DISTRIBUTION_POINT, oid::EXPIRED_CERTS_ON_CRL].iter().any(|name| name.is(&one.name))
+        [oid::ISSUING_DISTRIBUTION_POINT, oid::EXPIRED_CERTS_ON_CRL, oid::DELTA_CRL]
+            .iter()
+            .any(|name| name.is(&one.name))
     };
-    if extensions.iter().any(|one| oid::DELTA_CRL.is(&one.name) || (one.critical && !is_known(one))) {
+    if extensions.iter().any(|one| one.critical && !is_known(one)) {
         return Err(Unusable::Unreadable);
     }
     let revoked = entries.map_or(Ok(None), |entries| entry_for(entries, certificate))?;
     let scope = Extension::find(&extensions, oid::ISSUING_DISTRIBUTION_POINT);
-    if revoked.is_none() && scope.is_some_and(|scope| !covers(scope, certificate)) {
+    let is_delta = extensions.iter().any(|one| oid::DELTA_CRL.is(&one.name));
+    if revoked.is_none() && (is_delta || scope.is_some_and(|scope| !covers(scope, certificate))) {
         return Err(Unusable::Elsewhere);
     }
     let kept_since = Extension::find(&extensions, oid::EXPIRED_CERTS_ON_CRL).and_then(|time| time.time().ok());
@@ -56,7 +62,7 @@ fn entry_for(entries: Value, certificate: &Certificate) -> Result<Option<Revocat
         if is_of_issuer && number.magnitude() == serial {
             let code = Extension::find(&extensions, oid::CRL_REASON).and_then(|code| code.small_integer().ok());
             let invalid_since = Extension::find(&extensions, oid::INVALIDITY_DATE).and_then(|time| time.time().ok());
-            return Ok(Some(Revocation::new(time.time()?, code, invalid_since)));
+            return Ok(Some(Revocation::new(time.time()?, code, invalid_since)).filter(|_| code != Some(REMOVED)));
         }
         let known = [oid::CERTIFICATE_ISSUER, oid::CRL_REASON, oid::INVALIDITY_DATE];
         if extensions.iter().any(|one| one.critical && !known.iter().any(|name| name.is(&one.name))) {

@@ -25,6 +25,9 @@ fn a_machines_certificate_signs_no_document() {
             .issue(Plan::signer("Sample").shaped(move |one| one.extension(oid::EXTENDED_KEY_USAGE, false, &purposes)));
         assert_eq!(cast.told(&Paper::new().sign(cast.by(&signer))), expected);
     }
+    let of_the_web = cast.issue(Plan::authority("Sample Web CA").shaped(|one| one.purpose(oid::SERVER_AUTH)));
+    let signer = cast.lab.issue(Some(&of_the_web), Plan::signer("Sample"));
+    assert_eq!(cast.told(&Paper::new().sign(cast.by(&signer))), "indeterminate certificate-usage");
     let signer = cast.issue(Plan::signer("Sample").shaped(|one| one.usage(&[Usage::CrlSigning])));
     assert_eq!(cast.told(&Paper::new().sign(cast.by(&signer))), "invalid certificate-usage");
 }

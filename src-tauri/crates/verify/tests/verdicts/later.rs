@@ -2,7 +2,7 @@
 
 use petschaft_verify::Verdict;
 
-use crate::lab::{Cast, Paper, Signing, Step, look, stream};
+use crate::lab::{Cast, Paper, Signing, Step, look, stream, told};
 
 const CHANGED: &str = "invalid changed-after-signature";
 const PRICE: &str = "BT /F 18 Tf 64 708 Td (CHF 100 000) Tj ET";
@@ -160,13 +160,14 @@ fn what_needs_no_key_must_show_nothing_to_any_viewer() {
     let uncovered = || signed(cover.clone()).edit(20, "[60 700 260 730]/AP<</N 14 0 R>>", "[0 0 0 0]");
     for paper in [
         empty(page, stream("/BBox[0 0 9 9]/F/ASCII85Decode", "% blank")),
+        empty(page, stream("/Subtype/Image/Width 1/Height 1/BitsPerComponent 8/ColorSpace/DeviceGray", "q")),
         empty(point, look("CHF 900 000")),
         signed(Paper::new())
             .set(90, "<</FT/Tx/Parent 10 0 R>>")
             .widget("/FT/Sig/T(New)/Rect[60 700 260 730]/Parent 90 0 R")
             .save(),
         uncovered().sign(stamp().in_field(20)),
-        signed(Paper::new().with(6, "/NeedAppearances true")).edit(6, "true", "false").sign(stamp()),
+        signed(Paper::new()).edit(1, "/Perms", "/Other").edit(1, "/Other<</DocMDP 20 0 R>>", "").save(),
     ] {
         assert_eq!(cast.told(&paper), "invalid change-forbidden");
     }
@@ -180,4 +181,42 @@ fn a_signature_is_listed_even_if_the_form_has_dropped_it_and_a_lost_one_is_not_d
     let line = cast.line(&signed.clone().edit(6, " 21 0 R", "").sign(cast.by(&cast.notary)));
     assert_eq!(line.signatures.iter().map(|one| one.verdict).collect::<Vec<_>>(), [Verdict::Invalid, Verdict::Valid]);
     assert_eq!(cast.lab.verify(&signed.bytes[..signed.bytes.len() - 30], cast.desk()).code, "pdf-truncated");
+}
+
+#[test]
+fn an_update_that_viewers_can_follow_in_two_ways_is_a_change() {
+    let cast = Cast::new();
+    let signed = Paper::new().sign(cast.by(&cast.notary));
+    let original = signed.bytes.windows(8).position(|window| window == b"\n4 0 obj").unwrap() + 1;
+    let repainted = signed.clone().set(4, stream("", "")).save();
+    let update = |paper: &Paper, previous: &Paper, rows: &str, aside: &str| {
+        let trailer = format!("trailer\n<</Size 99{}/Prev {}>>", paper.trailer, previous.previous.unwrap());
+        let update = format!(
+            "xref\n0 1\n0000000000 65535 f \n{rows}{trailer}\nstartxref\n{aside}{}\n%%EOF\n",
+            paper.bytes.len()
+        );
+        told(&cast.lab.verify(&[&paper.bytes, update.as_bytes()].concat(), cast.desk()))
+    };
+    let (back, free) = (format!("4 1\n{original:010} 00000 n \n"), "4 1\n0000000000 00001 f \n");
+    assert_eq!(update(&signed, &signed, &back, ""), "valid");
+    assert_eq!(update(&signed, &signed, &back, "%startxref 9\n"), CHANGED);
+    assert_eq!(update(&signed, &signed, &format!("{back}{free}"), ""), CHANGED);
+    assert_eq!(update(&repainted, &repainted, &back, ""), CHANGED);
+    assert_eq!(update(&repainted, &signed, "", ""), CHANGED);
+}
+
+#[test]
+fn a_signer_may_add_the_first_output_intent_if_it_is_srgb() {
+    let cast = Cast::new();
+    let with = |profile: &[u8]| {
+        let intent = "/OutputIntents[<</Type/OutputIntent/S/GTS_PDFA1/DestOutputProfile 18 0 R>>]";
+        let profile = stream("/N 3/Filter/ASCIIHexDecode", &hex::encode(profile));
+        Paper::new().sign(cast.by(&cast.notary)).set(18, profile).with(1, intent)
+    };
+    let srgb = petschaft_pdf::pdfa::srgb_profile();
+    assert_eq!(cast.told(&with(&srgb).sign(cast.by(&cast.party))), "valid");
+    assert_eq!(
+        [with(&srgb).save(), with(b"other").sign(cast.by(&cast.party))].map(|paper| cast.told(&paper)),
+        [CHANGED; 2]
+    );
 }

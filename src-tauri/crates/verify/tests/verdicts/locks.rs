@@ -77,6 +77,13 @@ fn a_lock_cannot_be_got_round() {
         let certified = Paper::new().fill(10, value).with(10, "/Ff 1").sign(cast.by(&cast.notary).certifying(2));
         assert_eq!(cast.told(&certified.fill(10, "9").save()), expected);
     }
+    let grouped = Paper::new().sign(locking()).set(18, "<</T(Group)/Kids[10 0 R]>>").edit(6, "[10", "[18 0 R 10");
+    assert_eq!(cast.told(&grouped.sign(Signing::document_timestamp(&cast.unit, 0.0)).fill(10, "9").save()), LOCKED);
+    // Once viewers no longer redraw, each field shows its stored appearance.
+    for (signing, expected) in [(locking(), LOCKED), (cast.by(&cast.notary).certifying(2), FILLED)] {
+        let redrawn = Paper::new().with(6, "/NeedAppearances true").sign(signing);
+        assert_eq!(cast.told(&redrawn.edit(6, "true", "false").save()), expected);
+    }
     // A later signer's lock holds although the first has allowed entries.
     let twice = Paper::new().sign(cast.by(&cast.party).certifying(2)).sign(locking());
     assert_eq!(cast.told(&twice.fill(10, "9").save()), LOCKED);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use petschaft_pki::issue::extension;
+use petschaft_pki::issue::{Template, extension};
 use petschaft_pki::oid;
 use petschaft_sandbox::statements::{CrlReason, ocsp_refusal};
 use petschaft_verify::Evidence;
@@ -203,4 +203,30 @@ fn neither_an_old_answer_nor_an_exemption_ends_the_search() {
             assert_eq!(cast.told(&signed(&cast, &signer)), "invalid certificate-revoked");
         }
     }
+}
+
+#[test]
+fn a_delta_crl_or_a_wrong_clock_hides_no_revocation() {
+    let cast = Cast::new();
+    let paper = signed(&cast, &cast.notary);
+    let delta =
+        |said: Said| Said { crl_extensions: vec![extension(oid::DELTA_CRL, true, &1)], ..said }.crl(&cast.notary);
+    let stored = |crl: Vec<u8>| cast.told(&paper.clone().store(&[crl], &[], &[]).save());
+    assert_eq!(stored(delta(Said::revoked(-52.0, None))), "invalid certificate-revoked");
+    cast.lab.publish(&cast.notary, None);
+    assert_eq!(stored(delta(Said::good())), "indeterminate revocation-unreachable");
+    cast.lab.publish(&cast.notary, Some(&Said { this: 0.1, ..Said::revoked(-52.0, None) }));
+    assert_eq!(stored(Said::on(-49.0).crl(&cast.notary)), "indeterminate revocation-unusable");
+}
+
+#[test]
+fn only_a_responder_is_spared_the_check() {
+    let cast = Cast::new();
+    let posing = |one: Template| one.purpose(oid::OCSP_SIGNING).extension(oid::OCSP_NO_CHECK, false, &der::asn1::Null);
+    let ca = cast.issue(Plan::authority("Sample Other CA").shaped(posing));
+    cast.lab.publish(&ca, Some(&Said::revoked(-60.0, None)));
+    assert_eq!(
+        cast.told(&signed(&cast, &cast.lab.issue(Some(&ca), Plan::signer("Sample")))),
+        "invalid certificate-revoked"
+    );
 }
