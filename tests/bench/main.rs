@@ -61,6 +61,7 @@ fn start_afresh(office: &Office) {
         "out",
         "home/register",
         "home/register.head",
+        "home/register.trail",
         "home/petschaft.db",
         "home/petschaft.db-wal",
         "home/petschaft.db-shm",
