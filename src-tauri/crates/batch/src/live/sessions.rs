@@ -61,7 +61,7 @@ struct State {
     opened: Instant,
     unused: Vec<Transaction>,
     size: usize,
-    /// The last session ended early, so the deeds that hold its transactions will ask again.
+    /// A session ended early, so the deeds that hold its transactions will ask again.
     has_expired: bool,
     /// Kept while only the user's word says that the login is done.
     unproven: Option<Login>,
@@ -136,8 +136,10 @@ impl<'b> Sessions<'b> {
         let mut state = lock(&self.state);
         if state.number == ticket.session {
             state.unused.clear();
-            (state.has_expired, state.unproven) = (true, None);
+            state.unproven = None;
         }
+        // Also for an earlier session, or each of its deeds would come back alone, and ask for a login of its own.
+        state.has_expired = true;
     }
 
     /// RT1 has taken a transaction of this session, so the login is done and the listener can close.
