@@ -17,6 +17,12 @@ fn sealed_in(office: &Office, folder: &str) -> Vec<std::path::PathBuf> {
 
 fn start_sealing(window: &Window) {
     window.page.click("#go:enabled");
+    // Just after the start, a click can go unheeded: the button is then still enabled, and nothing has begun.
+    let clicked = std::time::Instant::now();
+    wait_for("the question", || (window.count("dialog[open]") > 0 || clicked.elapsed().as_secs() > 8).then_some(()));
+    if window.count("dialog[open]") == 0 && window.count("#go:enabled") > 0 {
+        window.page.click("#go:enabled");
+    }
     window.press("ui-do-seal");
 }
 
