@@ -5,7 +5,7 @@ use std::ops::Deref;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use rusqlite::Connection;
 
@@ -17,6 +17,9 @@ const MIGRATIONS: &[&str] =
     &[include_str!("schema/1-journal.sql"), include_str!("schema/2-register.sql"), include_str!("schema/3-orders.sql")];
 
 pub const SCHEMA_VERSION: usize = MIGRATIONS.len();
+
+/// How long to wait for another process that has the database.
+const PATIENCE: Duration = Duration::from_secs(30);
 
 /// In the home folder.
 pub const FILE_NAME: &str = "petschaft.db";
@@ -51,13 +54,12 @@ impl Database {
     /// The trail is kept in `home`. Entries that name no UPReg host belong to `host`.
     pub fn open(path: &Path, home: &Path, host: &str) -> Result<Self> {
         let connection = Connection::open(path)?;
-        connection.busy_timeout(Duration::from_secs(30))?;
+        connection.busy_timeout(PATIENCE)?;
         connection.set_prepared_statement_cache_capacity(64);
         let version = schema_version(&connection)?;
+        use_write_ahead_log(&connection)?;
         // `fullfsync` is what makes a commit reach the disk on macOS.
-        connection.execute_batch(
-            "PRAGMA journal_mode = WAL; PRAGMA foreign_keys = ON; PRAGMA fullfsync = ON; PRAGMA synchronous = FULL",
-        )?;
+        connection.execute_batch("PRAGMA foreign_keys = ON; PRAGMA fullfsync = ON; PRAGMA synchronous = FULL")?;
         let database = Self {
             connection: Mutex::new(connection),
             is_syncing: AtomicBool::new(true),
@@ -142,7 +144,56 @@ impl Drop for Change<'_> {
     }
 }
 
+/// When two connections make this switch at once, SQLite fails one of them without waiting, to avoid a deadlock.
+fn use_write_ahead_log(connection: &Connection) -> Result<()> {
+    let started = Instant::now();
+    loop {
+        match connection.execute_batch("PRAGMA journal_mode = WAL").map_err(Error::from) {
+            Err(error) if error.is_busy() && started.elapsed() < PATIENCE => {
+                std::thread::sleep(Duration::from_millis(5))
+            }
+            switched => return switched,
+        }
+    }
+}
+
 fn schema_version(connection: &Connection) -> Result<usize> {
     let version = connection.pragma_query_value(None, "user_version", |row| row.get::<_, u32>(0))? as usize;
     if version > SCHEMA_VERSION { Err(Error::Newer(version)) } else { Ok(version) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_new_database_opens_for_all_who_come_at_once() {
+        for _ in 0..40 {
+            let (home, start) = (tempfile::tempdir().unwrap(), std::sync::Barrier::new(4));
+            let open = || {
+                start.wait();
+                let database = Database::open(&home.path().join(FILE_NAME), home.path(), "host").unwrap();
+                assert_eq!(schema_version(&database.read()).unwrap(), SCHEMA_VERSION);
+            };
+            std::thread::scope(|scope| {
+                for _ in 0..4 {
+                    scope.spawn(open);
+                }
+            });
+        }
+    }
+
+    #[test]
+    fn opening_waits_for_a_writer_of_a_database_without_a_log() {
+        let home = tempfile::tempdir().unwrap();
+        let path = home.path().join(FILE_NAME);
+        let writer = Connection::open(&path).unwrap();
+        writer.execute_batch("BEGIN IMMEDIATE").unwrap();
+        std::thread::scope(|scope| {
+            let opening = scope.spawn(|| Database::open(&path, home.path(), "host").map(drop));
+            std::thread::sleep(Duration::from_millis(200));
+            writer.execute_batch("ROLLBACK").unwrap();
+            opening.join().unwrap().unwrap();
+        });
+    }
 }

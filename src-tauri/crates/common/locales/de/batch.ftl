@@ -24,7 +24,10 @@ already-sealed = Die Datei ist bereits gesiegelt; es ist nichts zu tun.
 own-output = Dies ist ein früheres Ergebnis von Petschaft. Wählen Sie es einzeln, um es zu bearbeiten.
 cancelled = Abgebrochen. Signiertes bleibt erhalten; starten Sie nochmals, um fortzufahren.
 declined = Nicht bestätigt; es wurde nichts signiert oder bezahlt. Ein Skript bestätigt mit --yes.
-database-error = Die Datenbank im Arbeitsordner ist nicht verwendbar ({ $detail }). Prüfen Sie Datenträger und Rechte oder spielen Sie eine Sicherung ein. Löschen Sie sie nicht: Sie hält fest, was bezahlt ist.
+database-error = { $busy ->
+        [yes] Ein anderes Programm hält die Datenbank im Arbeitsordner besetzt. Schliessen Sie es, und beginnen Sie neu.
+       *[no] Die Datenbank im Arbeitsordner ist nicht verwendbar ({ $detail }). Prüfen Sie Datenträger und Rechte oder spielen Sie eine Sicherung ein. Löschen Sie sie nicht: Sie hält fest, was bezahlt ist.
+    }
 database-newer = Die Datenbank stammt von einer neueren Version. Aktualisieren Sie Petschaft.
 no-inputs = Dort wurde keine PDF-Datei gefunden. Prüfen Sie den Ordner.
 cannot-open = Das Öffnen ist fehlgeschlagen ({ $detail }). Öffnen Sie es selbst.

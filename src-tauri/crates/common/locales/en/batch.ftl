@@ -24,7 +24,10 @@ already-sealed = The file is sealed already; nothing needs doing.
 own-output = This is an earlier output of Petschaft. To work on it, choose it alone.
 cancelled = Cancelled. What is signed is kept; start again to go on.
 declined = Not confirmed, so nothing was signed or paid. A script confirms with --yes.
-database-error = The database in the home folder cannot be used ({ $detail }). Check the disk and the permissions, or restore a backup. Do not delete it: it records what was paid.
+database-error = { $busy ->
+        [yes] Another program is holding the database in the home folder. Close it, and start again.
+       *[no] The database in the home folder cannot be used ({ $detail }). Check the disk and the permissions, or restore a backup. Do not delete it: it records what was paid.
+    }
 database-newer = The database was written by a later version of Petschaft. Update Petschaft.
 no-inputs = No PDF file was found there. Check the folder.
 cannot-open = It could not be opened ({ $detail }). Open it yourself.

@@ -24,7 +24,10 @@ already-sealed = Le fichier est déjà scellé ; il n’y a rien à faire.
 own-output = C’est un résultat antérieur de Petschaft. Choisissez-le seul pour le traiter.
 cancelled = Annulé. Ce qui est signé est conservé ; recommencez pour continuer.
 declined = Non confirmé ; rien n’a été signé ni payé. Un script confirme avec --yes.
-database-error = La base de données du dossier de travail est inutilisable ({ $detail }). Vérifiez le disque et les droits ou restaurez une sauvegarde. Ne la supprimez pas : elle consigne ce qui a été payé.
+database-error = { $busy ->
+        [yes] Un autre programme occupe la base de données du dossier de travail. Fermez-le, puis recommencez.
+       *[no] La base de données du dossier de travail est inutilisable ({ $detail }). Vérifiez le disque et les droits ou restaurez une sauvegarde. Ne la supprimez pas : elle consigne ce qui a été payé.
+    }
 database-newer = La base de données provient d’une version plus récente. Mettez Petschaft à jour.
 no-inputs = Aucun fichier PDF ne s’y trouve. Vérifiez le dossier.
 cannot-open = L’ouverture a échoué ({ $detail }). Ouvrez-le vous-même.

@@ -24,7 +24,10 @@ already-sealed = Il file è già sigillato; non c’è nulla da fare.
 own-output = È un risultato precedente di Petschaft. Lo scelga da solo per elaborarlo.
 cancelled = Annullato. Ciò che è firmato resta conservato; ricominci per continuare.
 declined = Non confermato; nulla è stato firmato o pagato. Uno script conferma con --yes.
-database-error = La banca dati nella cartella di lavoro non è utilizzabile ({ $detail }). Verifichi disco e permessi o ripristini un backup. Non la cancelli: registra ciò che è stato pagato.
+database-error = { $busy ->
+        [yes] Un altro programma occupa la banca dati nella cartella di lavoro. Lo chiuda e ricominci.
+       *[no] La banca dati nella cartella di lavoro non è utilizzabile ({ $detail }). Verifichi disco e permessi o ripristini un backup. Non la cancelli: registra ciò che è stato pagato.
+    }
 database-newer = La banca dati proviene da una versione più recente. Aggiorni Petschaft.
 no-inputs = Non è stato trovato alcun file PDF. Verifichi la cartella.
 cannot-open = L’apertura non è riuscita ({ $detail }). Lo apra manualmente.

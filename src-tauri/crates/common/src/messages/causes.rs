@@ -146,6 +146,7 @@ impl From<petschaft_register::Error> for Problem {
             }
             petschaft_register::Error::NotEmpty => Code::RegisterNotEmpty.into(),
             _ if error.is_disk_full() => Code::DiskFull.detail(error).with("path", petschaft_register::FILE_NAME),
+            _ if error.is_busy() => Code::DatabaseError.detail(error).with("busy", "yes"),
             _ => Code::DatabaseError.detail(error),
         }
     }
