@@ -188,6 +188,23 @@ fn two_processes_on_one_home_or_one_folder_do_not_double_the_work() {
 }
 
 #[test]
+fn a_deed_that_another_home_stores_after_the_check_is_entered_under_its_number() {
+    let office = Office::new(3);
+    office.add_home("other");
+    let seal = "seal deeds --out out --verbal deed-copy --place Musterdorf";
+    let mut waiting = office.start(&format!("{seal} --pin-stdin"), "");
+    waiting.wait_for_line("Go on?", 0);
+    office.batch(&format!("--home other {seal} --first-number 2")).expect(0);
+    waiting.type_in(&format!("y\n{PIN}\n"));
+    let run = waiting.finish().expect(0).expect_all(3, "skipped", "done-before");
+    assert!(run.column("number")[0].starts_with("2/") && run.codes(0, "warnings") == ["found-deed-entered"]);
+    assert_eq!((office.entries(""), office.fees()), ("4 3 2".into(), 3));
+    office.write("more/a.pdf", sample_deed(7).unwrap().1);
+    office.batch(&seal.replace("deeds", "more")).expect(0);
+    assert!(!(2..=4).contains(&office.number_on("out/a.pdf")));
+}
+
+#[test]
 fn a_file_that_changes_after_its_check_is_not_signed() {
     let office = Office::new(1);
     let mut running = office.start("seal deeds --out out --pin-stdin", "");

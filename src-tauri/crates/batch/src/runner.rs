@@ -14,7 +14,7 @@ use petschaft_register::{Dossier, Number, Opening, Purpose, Refusal, Wish};
 use crate::outcome::Outcome;
 use crate::plan::{Plan, Planned, Reach};
 use crate::throttle::Throttle;
-use crate::way::{Deed, Start, Way};
+use crate::way::{Deed, End, Start, Way};
 use crate::{
     Asking, Counter, Event, Job, Line, Needs, Operator, Proposal, ProposedDeed, Readiness, SignerGroup, Stage, Steps,
     Summary, needs_working_copy,
@@ -42,6 +42,8 @@ pub(crate) struct Batch<'a> {
     /// The whole paths of the inputs, and their names.
     pub sources: HashSet<String>,
     pub names: HashSet<String>,
+    /// The orders whose deed is at the output's place though the journal lacks it, until that is entered.
+    pub strays: Mutex<Vec<(usize, Outcome)>>,
     lines: Mutex<Vec<Option<Line>>>,
 }
 
@@ -53,6 +55,7 @@ pub fn run(job: &Job, office: Office, operator: &dyn Operator, control: &Control
         names: job.orders.iter().map(|order| order.input.name()).collect(),
         lines: Mutex::new(vec![None; job.orders.len()]),
         throttle: Throttle::default(),
+        strays: Mutex::default(),
         job,
         archive,
         steps,
@@ -117,7 +120,7 @@ impl Batch<'_> {
         outcome
     }
 
-    fn carry_out(&self, Plan { deeds, twins, numbers, obstacle, .. }: Plan) -> Result<()> {
+    fn carry_out(&self, Plan { deeds, twins, numbers, obstacle }: Plan) -> Result<()> {
         if let Some(obstacle) = obstacle {
             return Err(obstacle);
         }
@@ -129,14 +132,14 @@ impl Batch<'_> {
             let opened = self.archive.database.open_dossiers(&openings(&deeds), &numbers, self.archive.now.year())?;
             let with_dossier =
                 |(deed, dossier): (Deed, Dossier)| Deed { opening: Opening { dossier, ..deed.opening }, ..deed };
-            self.send_on_their_way(
-                self.without_refused(deeds, opened).into_iter().map(with_dossier).collect(),
-                &readiness,
-            )?;
+            let deeds = self.without_refused(deeds, opened).into_iter().map(with_dossier).collect();
+            let sent = self.send_on_their_way(deeds, &readiness);
+            self.enter_strays().and(sent)?;
         }
         for (index, first) in twins {
             self.share(index, first);
         }
+        self.enter_strays()?;
         for input in mended {
             if needs_working_copy(self.archive, &input) == Ok(false) {
                 self.steps.forget_working_copy(&input);
@@ -222,8 +225,12 @@ impl Batch<'_> {
                 }
             }
             let outcome = match walked {
-                Ok(Some(outcome)) => outcome,
-                Ok(None) => {
+                Ok(End::Stored(outcome)) => outcome,
+                Ok(End::Overtaken) if self.job.task == Task::Seal => {
+                    return lock(&self.strays).push((deed.index, Outcome::done_before(&deed.output)));
+                }
+                Ok(End::Overtaken) => Outcome::done_before(&deed.output),
+                Ok(End::Signed) => {
                     self.stage(deed.index, Stage::Signed);
                     return lock(&signed).push(Deed { start: Start::Kept, ..deed });
                 }
@@ -244,7 +251,8 @@ impl Batch<'_> {
         let has_result = lock(&self.lines)[first].as_ref().is_some_and(|line| !line.status.is_trouble());
         let planned = (has_result || self.control.is_halted()).then(|| self.plan_order(index, Reach::Sharing(first)).1);
         match planned {
-            Some(Planned::Finished(outcome, _) | Planned::Stray(outcome)) => self.finish(index, outcome),
+            Some(Planned::Finished(outcome, _)) => self.finish(index, outcome),
+            Some(Planned::Stray(outcome)) => lock(&self.strays).push((index, outcome)),
             _ => self.finish(index, Problem::from(Code::TwinUnfinished).into()),
         }
     }

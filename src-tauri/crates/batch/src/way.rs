@@ -34,6 +34,15 @@ pub(crate) enum Start {
     Kept,
 }
 
+/// Where a deed's way ends, if nothing goes wrong.
+pub(crate) enum End {
+    Stored(Outcome),
+    /// It is signed, and is to be sealed later.
+    Signed,
+    /// A process with another home has made the output meanwhile.
+    Overtaken,
+}
+
 /// One deed under way.
 pub(crate) struct Way<'a> {
     batch: &'a Batch<'a>,
@@ -66,20 +75,20 @@ impl<'a> Way<'a> {
 
     /// A deed's whole way: prepare → sign → stamp → pay → seal → store.
     ///
-    /// Without `upreg`, a deed that is to be sealed stops once it is signed, and has no outcome yet.
-    pub fn walk(&mut self, upreg: Option<&mut dyn Call>) -> Result<Option<Outcome>> {
+    /// Without `upreg`, a deed that is to be sealed stops once it is signed.
+    pub fn walk(&mut self, upreg: Option<&mut dyn Call>) -> Result<End> {
         let task = self.batch.job.task;
         self.batch.control.check()?;
         let _room = parallel::room_for(&self.order.input.path);
         let input = self.read_input()?;
-        let Some(mut output) = self.reserve(&input)? else { return Ok(Some(Outcome::done_before(&self.deed.output))) };
+        let Some(mut output) = self.reserve(&input)? else { return Ok(End::Overtaken) };
 
         let signed = match &self.deed.start {
             Start::Afresh(checked) => {
                 let known = cut_off(&input, &checked.base);
                 let prepared = self.prepare(input, checked)?;
                 if task == Task::Prepare {
-                    return self.store_draft(output, &prepared, checked.base.is_mended).map(Some);
+                    return self.store_draft(output, &prepared, checked.base.is_mended).map(End::Stored);
                 }
                 let mut signed = self.sign(prepared, checked)?;
                 signed.known.extend(known);
@@ -88,9 +97,9 @@ impl<'a> Way<'a> {
             Start::Kept => self.resume(input)?,
         };
         if task == Task::Sign {
-            return self.store_draft(output, &signed.bytes, self.deed.is_mended()).map(Some);
+            return self.store_draft(output, &signed.bytes, self.deed.is_mended()).map(End::Stored);
         }
-        let Some(upreg) = upreg else { return Ok(None) };
+        let Some(upreg) = upreg else { return Ok(End::Signed) };
 
         let Paid { stamped, answer, is_kept, turn } = self.stamp_and_pay(signed, upreg, &mut output)?;
         self.batch.stage(self.deed.index, Stage::Storing);
@@ -98,7 +107,7 @@ impl<'a> Way<'a> {
         match stored {
             Ok(outcome) => {
                 turn.stored();
-                Ok(Some(outcome))
+                Ok(End::Stored(outcome))
             }
             Err(problem) => {
                 turn.failed(&problem, self.batch.control);

@@ -28,8 +28,6 @@ pub(crate) struct Plan {
     pub numbers: Vec<Number>,
     /// Why it is not known who signs, if a fit deed waits for that.
     pub obstacle: Option<Problem>,
-    /// The orders whose deed is there, though the journal does not have it.
-    strays: Vec<(usize, Outcome)>,
 }
 
 pub(crate) enum Planned {
@@ -104,17 +102,20 @@ impl Batch<'_> {
         });
         let mut plan = std::mem::take(&mut *lock(&plan));
         plan.deeds.sort_by_key(|deed| deed.index);
-        self.enter_strays(&mut plan)?;
+        // They may be all that tells of a restore, so the register gets them before any number is given out.
+        plan.numbers.extend(self.enter_strays()?);
         self.control.check()?;
         Ok(plan)
     }
 
-    /// They may be all that tells of a restore, so the register gets them before any number is given out.
-    fn enter_strays(&self, plan: &mut Plan) -> Result<()> {
-        let mut strays = std::mem::take(&mut plan.strays);
+    /// Enters the strays, finishes their orders, and gives their numbers. No deed may be under way.
+    pub fn enter_strays(&self) -> Result<Vec<Number>> {
+        let (mut strays, mut numbers) = (std::mem::take(&mut *lock(&self.strays)), Vec::new());
         if strays.is_empty() {
-            return Ok(());
+            return Ok(numbers);
         }
+        // This batch may have taken the very numbers that their pages bear.
+        self.archive.database.release_numbers()?;
         strays.sort_by_key(|(index, _)| *index);
         let orders = strays.iter().map(|(index, _)| &self.job.orders[*index]);
         let paths: Vec<_> = orders.map(|order| (self.job.output_of(order, self.is_practice), order)).collect();
@@ -125,9 +126,10 @@ impl Batch<'_> {
             outcome.number = number.as_ref().map(Number::name);
             outcome.warnings.extend(notes);
             outcome.warnings.extend(self.number_kept(&self.job.orders[index], number.as_ref()));
-            self.note(plan, index, Planned::Finished(outcome, number));
+            self.finish(index, outcome);
+            numbers.extend(number);
         }
-        Ok(())
+        Ok(numbers)
     }
 
     pub(super) fn number_of(&self, entry: &Entry) -> Number {
@@ -170,7 +172,7 @@ impl Batch<'_> {
                 plan.numbers.extend(number);
                 self.finish(index, outcome);
             }
-            Planned::Stray(outcome) => plan.strays.push((index, outcome)),
+            Planned::Stray(outcome) => lock(&self.strays).push((index, outcome)),
             Planned::Work(deed) => plan.deeds.push(*deed),
             Planned::Twin(first) => plan.twins.push((index, first)),
             Planned::Blocked(obstacle) => plan.obstacle = Some(obstacle),
