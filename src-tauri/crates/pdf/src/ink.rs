@@ -2,8 +2,11 @@
 
 use hayro::kurbo;
 
+use crate::blots::has_marks;
+use crate::document::Document;
 use crate::error::Result;
-use crate::page::Rect;
+use crate::object::Object;
+use crate::page::{Page, Rect};
 use crate::render::{Bitmap, Renderer};
 
 /// What a part of a page holds.
@@ -18,25 +21,17 @@ pub enum Ink {
 
 /// For the first look, which is all that a clean page needs.
 const ROUGH_PIXELS_PER_MM: f64 = 1.5;
+/// The sizes in [`crate::blots`] depend on this.
 const PIXELS_PER_MM: f64 = 5.0;
-/// Ink differs from the paper around it by more than one part in so many of the paper's shade.
-const CONTRAST: u8 = 6;
 /// Text that is set as text shows if it differs by this much, of 255.
 const LETTER_CONTRAST: u8 = 8;
-/// Paper is never darker than this, so a filled box or a photograph is not taken for it.
-const DARKEST_PAPER: u8 = 140;
-/// The side of the squares in which the paper's shade is measured, in pixels.
-const TILE: usize = 50;
-/// A blot of this size is no speck, in pixels: 1.8 mm, the height of a digit in 7 points.
-const MARK: usize = 9;
-/// Smaller blots are small print if this many stand side by side, each at least 0.8 mm high.
-const LETTERS: usize = 4;
-const LETTER_HEIGHT: usize = 4;
-const LETTER_GAP: usize = 6;
 
 impl Renderer {
     /// Looks at `part` of the page with this index as a viewer shows it, annotations included.
     pub fn ink(&self, index: usize, part: Rect) -> Result<Ink> {
+        if self.undrawn.get(index).is_some_and(|places| places.iter().any(|place| place.meets(&part))) {
+            return Ok(Ink::Some);
+        }
         let width = |pixels_per_mm: f64| ((part.width / 72.0 * 25.4 * pixels_per_mm) as usize).max(1);
         let rough = self.part(index, part, width(ROUGH_PIXELS_PER_MM))?;
         let is_white = rough.rgba.iter().all(|value| *value == u8::MAX);
@@ -50,14 +45,6 @@ impl Renderer {
     }
 }
 
-/// The box around dark pixels that touch each other. Its edges are within it.
-struct Blot {
-    left: usize,
-    right: usize,
-    top: usize,
-    bottom: usize,
-}
-
 /// Whether anything can be seen where this letter is set. White on white cannot, nor what is clipped away.
 fn shows(bitmap: &Bitmap, letter: &kurbo::Rect) -> bool {
     // With a pixel of its ground around it, as a full stop fills its box.
@@ -69,81 +56,24 @@ fn shows(bitmap: &Bitmap, letter: &kurbo::Rect) -> bool {
     pixels.any(|pixel| pixel.iter().zip(ground).any(|(one, other)| one.abs_diff(*other) >= LETTER_CONTRAST))
 }
 
-fn has_marks(bitmap: &Bitmap) -> bool {
-    let mut blots = blots(dark_pixels(bitmap), bitmap.width);
-    if blots.iter().any(|blot| blot.right - blot.left + 1 >= MARK || blot.height() >= MARK) {
-        return true;
-    }
-    blots.retain(|blot| blot.height() >= LETTER_HEIGHT);
-    blots.sort_by_key(|blot| blot.left);
-    // For each blot, the length of the longest row of blots that ends with it.
-    let mut rows: Vec<usize> = Vec::new();
-    for (index, blot) in blots.iter().enumerate() {
-        let near = (0..index).rev().take_while(|&before| blot.left - blots[before].left <= MARK + LETTER_GAP);
-        let longest = near.filter(|&before| blot.follows(&blots[before])).map(|before| rows[before]).max();
-        rows.push(1 + longest.unwrap_or(0));
-    }
-    rows.iter().any(|letters| *letters >= LETTERS)
-}
-
-/// Goes by each pixel's darkest channel, so that yellow counts as well as black. White on a darker ground counts too.
-fn dark_pixels(bitmap: &Bitmap) -> Vec<bool> {
-    let Bitmap { width, height, .. } = *bitmap;
-    let shades: Vec<u8> = bitmap.rgba.chunks_exact(4).map(|pixel| pixel[0].min(pixel[1]).min(pixel[2])).collect();
-    let mut dark = vec![false; shades.len()];
-    for top in (0..height).step_by(TILE) {
-        for left in (0..width).step_by(TILE) {
-            let row = |y: usize| y * width + left..y * width + (left + TILE).min(width);
-            let tile: Vec<usize> = (top..(top + TILE).min(height)).flat_map(row).collect();
-            let mut sorted: Vec<u8> = tile.iter().map(|&at| shades[at]).collect();
-            let paper = *sorted.select_nth_unstable(tile.len() / 2).1;
-            for at in tile {
-                dark[at] = shades[at] < DARKEST_PAPER || shades[at].abs_diff(paper) > paper / CONTRAST;
-            }
-        }
-    }
-    dark
-}
-
-fn blots(mut dark: Vec<bool>, width: usize) -> Vec<Blot> {
-    let height = dark.len() / width;
-    let mut blots = Vec::new();
-    for start in 0..dark.len() {
-        if !std::mem::take(&mut dark[start]) {
-            continue;
-        }
-        let (x, y) = (start % width, start / width);
-        let mut blot = Blot { left: x, right: x, top: y, bottom: y };
-        let mut pending = vec![(x, y)];
-        while let Some((x, y)) = pending.pop() {
-            blot.include(x, y);
-            for near_y in y.saturating_sub(1)..(y + 2).min(height) {
-                for near_x in x.saturating_sub(1)..(x + 2).min(width) {
-                    if std::mem::take(&mut dark[near_y * width + near_x]) {
-                        pending.push((near_x, near_y));
-                    }
-                }
-            }
-        }
-        blots.push(blot);
-    }
-    blots
-}
-
-impl Blot {
-    fn height(&self) -> usize {
-        self.bottom - self.top + 1
-    }
-
-    fn include(&mut self, x: usize, y: usize) {
-        self.left = self.left.min(x);
-        self.right = self.right.max(x);
-        self.top = self.top.min(y);
-        self.bottom = self.bottom.max(y);
-    }
-
-    /// Whether it could be the next letter after `other`.
-    fn follows(&self, other: &Self) -> bool {
-        self.left > other.left && self.left <= other.right + LETTER_GAP && self.bottom.abs_diff(other.bottom) <= 2
-    }
+/// The places of the page's annotations that have no appearance. Viewers make one up; our renderer draws nothing.
+pub(crate) fn bare_annotations(document: &Document, page: &Page) -> Vec<Rect> {
+    let place = |annotation: &Object| {
+        let corners: Vec<f64> =
+            document.items(document.get(annotation, "Rect")).filter_map(Object::as_number).collect();
+        page.shown_rect(corners.try_into().ok()?)
+    };
+    let is_bare = |annotation: &Object| {
+        let kind = document.get(annotation, "Subtype");
+        let has_content = match document.get(annotation, "V") {
+            _ if !kind.is_name("Widget") => !kind.is_name("Link") && !kind.is_name("Popup"),
+            value => value.as_text().is_some_and(|text| !text.is_empty()),
+        };
+        has_content && document.get(annotation, "AP").as_dict().is_none()
+    };
+    document
+        .items(document.get(document.object(page.id), "Annots"))
+        .filter(|one| is_bare(one))
+        .filter_map(place)
+        .collect()
 }

@@ -5,6 +5,7 @@
 #![forbid(unsafe_code)]
 
 mod appearance;
+mod blots;
 mod changes;
 mod compose;
 mod content;

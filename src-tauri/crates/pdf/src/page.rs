@@ -39,6 +39,13 @@ impl Rect {
             && other.left + other.width <= self.left + self.width
             && other.bottom + other.height <= self.bottom + self.height
     }
+
+    pub(crate) fn meets(&self, other: &Self) -> bool {
+        self.left < other.left + other.width
+            && other.left < self.left + self.width
+            && self.bottom < other.bottom + other.height
+            && other.bottom < self.bottom + self.height
+    }
 }
 
 impl Page {

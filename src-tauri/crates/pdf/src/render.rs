@@ -13,6 +13,7 @@ use hayro::{RenderCache, RenderSettings};
 
 use crate::document::Document;
 use crate::error::{Error, Result};
+use crate::ink::bare_annotations;
 use crate::letters::letters;
 use crate::limits;
 use crate::page::{Page, Rect};
@@ -20,6 +21,8 @@ use crate::page::{Page, Rect};
 pub struct Renderer {
     pdf: Pdf,
     pages: Vec<Page>,
+    /// For each page, where viewers show something that is not drawn here.
+    pub(crate) undrawn: Vec<Vec<Rect>>,
 }
 
 /// Opaque pixels, four bytes each, top row first.
@@ -33,12 +36,15 @@ pub struct Bitmap {
 
 impl Renderer {
     pub fn new(bytes: Arc<impl AsRef<[u8]> + Send + Sync + 'static>) -> Result<Self> {
-        let pages = Document::read((*bytes).as_ref())?.pages()?;
+        let document = Document::read((*bytes).as_ref())?;
+        let pages = document.pages()?;
+        let undrawn = pages.iter().map(|page| bare_annotations(&document, page)).collect();
+        drop(document);
         let pdf = guarded(|| Pdf::new(bytes).ok())?;
         if pdf.pages().len() != pages.len() {
             return Err(Error::malformed("the number of pages is ambiguous"));
         }
-        Ok(Self { pdf, pages })
+        Ok(Self { pdf, pages, undrawn })
     }
 
     pub fn pages(&self) -> &[Page] {

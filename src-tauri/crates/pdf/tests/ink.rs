@@ -3,10 +3,18 @@
 
 use std::sync::Arc;
 
-use petschaft_pdf::{Composition, Dict, Document, Flavour, Ink, Object, Paragraph, Renderer, Writer};
+use petschaft_pdf::{Bitmap, Composition, Dict, Document, Flavour, Ink, Object, Paragraph, Renderer, Writer};
 
 /// What the middle third of an A4 page holds, once `content` is drawn. `/F0` is Helvetica.
 fn ink(content: &str) -> Ink {
+    middle(&page(content, Vec::new()))
+}
+
+fn middle(renderer: &Renderer) -> Ink {
+    renderer.ink(0, renderer.pages()[0].third(1)).unwrap()
+}
+
+fn page(content: &str, annotations: Vec<Object>) -> Renderer {
     let mut file =
         Composition { flavour: Flavour::A2b, parts: vec![vec![Paragraph::plain("x", 9.0)]] }.write().unwrap();
     let document = Document::parse(&file).unwrap();
@@ -16,9 +24,14 @@ fn ink(content: &str) -> Ink {
     let resources = Dict::default().with("Font", Dict::default().with("F0", font));
     let stream = writer.add_stream(Dict::default(), content.as_bytes());
     let dict = document.object(page.id).as_dict().unwrap().clone();
-    writer.set(page.id, Object::from(dict.with("Contents", stream).with("Resources", resources)));
+    writer.set(
+        page.id,
+        Object::from(
+            dict.with("Contents", stream).with("Resources", resources).with("Annots", Object::Array(annotations)),
+        ),
+    );
     file.extend(writer.finish());
-    Renderer::new(Arc::new(file)).unwrap().ink(0, page.third(1)).unwrap()
+    Renderer::new(Arc::new(file)).unwrap()
 }
 
 fn text(size: f64, words: &str) -> String {
@@ -37,6 +50,52 @@ fn specks() -> String {
         format!("{} {} {size} {size} re f ", index * 7919 % 590, index * 104_729 % 840)
     };
     (0..300).map(speck).collect()
+}
+
+/// `content` as a scanner of 150 dpi sees it in the middle third: on paper of this shade, with noise of up to
+/// `noise` either way, and with `specks` black dots of up to `size` pixels across.
+fn scanned(content: &str, (paper, noise): (usize, usize), (specks, size): (usize, usize)) -> String {
+    let original = page(content, Vec::new());
+    let Bitmap { width, height, rgba, .. } = original.part(0, original.pages()[0].third(1), 1240).unwrap();
+    let mut state = (paper + noise + specks + size + content.len()) as u64;
+    let mut random = |below: usize| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (state >> 33) as usize % below
+    };
+    let shade = |pixel: &[u8]| pixel[0] as usize * paper / 255 + random(noise + 1) + random(noise + 1);
+    let mut shades: Vec<usize> = rgba.chunks(4).map(shade).map(|one| one.saturating_sub(noise).min(255)).collect();
+    for _ in 0..specks {
+        let (left, top, side) = (random(width - size), random(height - size), 1 + random(size));
+        for y in top..top + side {
+            shades[y * width + left..][..side].fill(30);
+        }
+    }
+    let digits: String = shades.iter().map(|shade| format!("{shade:02x}")).collect();
+    format!("q 596 0 0 281 0 280.5 cm BI /W {width} /H {height} /BPC 8 /CS /G /F /AHx ID {digits}> EI Q ")
+}
+
+#[test]
+fn a_dirty_scan_is_blank_unless_something_is_written_on_it() {
+    for paper in [(250, 0), (180, 40), (160, 12)] {
+        for dirt in [(0, 1), (200, 5), (1_500, 4), (6_000, 2)] {
+            assert_eq!(ink(&scanned("", paper, dirt)), Ink::None, "{paper:?} {dirt:?}");
+            for content in [text(7.0, "Kaufpreis CHF 850000"), text(11.0, "Fr. 500"), "200 400 m 230 404 l S".into()] {
+                assert_eq!(ink(&scanned(&content, paper, dirt)), Ink::Some, "{paper:?} {dirt:?} {content}");
+            }
+        }
+        assert_eq!(ink(&scanned(&text(10.0, "5"), paper, (60, 3))), Ink::Some, "{paper:?}");
+    }
+}
+
+#[test]
+fn an_annotation_that_viewers_draw_by_themselves_is_ink() {
+    for (kind, bottom, expected) in
+        [("FreeText", 400, Ink::Some), ("FreeText", 700, Ink::None), ("Link", 400, Ink::None)]
+    {
+        let corners = [200, bottom, 300, bottom + 20].map(Object::Integer).to_vec();
+        let annotation = Dict::default().with("Subtype", kind).with("Rect", Object::Array(corners));
+        assert_eq!(middle(&page("", vec![annotation.into()])), expected, "{kind} {bottom}");
+    }
 }
 
 #[test]

@@ -1,0 +1,168 @@
+//! Tells writing and drawing from a scanner's grey, noise and specks, in a picture of five pixels to the millimetre.
+
+use crate::render::Bitmap;
+
+/// Ink differs from the paper around it by more than one part in so many of the paper's shade.
+const CONTRAST: u8 = 6;
+/// And by more than this many times the paper's median noise, which is four standard deviations.
+const ABOVE_NOISE: u8 = 6;
+/// Paper is never darker than this, so a filled box or a photograph is not taken for it.
+const DARKEST_PAPER: u8 = 140;
+/// The side of the squares in which the paper's shade is measured.
+const TILE: usize = 50;
+/// A blot of this size is not one speck: 1.8 mm, the height of a digit in 7 points.
+const MARK: usize = 9;
+/// Nor is one of this size a heap of them.
+const HEAP: usize = 30;
+/// Smaller blots are small print if this many stand side by side, each at least 0.8 mm high.
+const LETTERS: usize = 4;
+/// Among many specks it takes more, up to this many.
+const MOST_LETTERS: usize = 12;
+const LETTER_HEIGHT: usize = 4;
+const LETTER_GAP: usize = 6;
+/// The area in which [`Blot::follows`] finds the next letter.
+const LETTER_WINDOW: f64 = 55.0;
+/// With fewer specks than this, nothing is put down to chance.
+const CROWD: usize = 30;
+/// What specks would form on fewer pages than this is taken for ink.
+const CHANCE: f64 = 0.002;
+
+/// Dark pixels that touch each other. The edges of their box are within it.
+struct Blot {
+    left: usize,
+    right: usize,
+    top: usize,
+    bottom: usize,
+    /// The side of the largest square that fits in.
+    thickness: u8,
+}
+
+pub(crate) fn has_marks(bitmap: &Bitmap) -> bool {
+    let area = (bitmap.width * bitmap.height) as f64;
+    let (large, specks): (Vec<Blot>, Vec<Blot>) =
+        blots(&dark_pixels(bitmap), bitmap.width).into_iter().partition(|blot| blot.size() >= MARK);
+    if large.iter().any(|blot| !may_be_heap(blot, &specks, area)) {
+        return true;
+    }
+    let letters: Vec<Blot> = specks.into_iter().chain(large).filter(|blot| blot.height() >= LETTER_HEIGHT).collect();
+    let is_beyond_chance = |length: &usize| !is_likely(letters.len(), LETTER_WINDOW / area, *length);
+    let enough = (LETTERS..MOST_LETTERS).find(is_beyond_chance).unwrap_or(MOST_LETTERS);
+    longest_row(letters) >= enough
+}
+
+/// Whether it may be specks that touch by chance. A thin stroke is not made of thick specks.
+fn may_be_heap(blot: &Blot, specks: &[Blot], area: f64) -> bool {
+    let mut sizes: Vec<usize> = specks.iter().filter(|one| one.thickness <= blot.thickness).map(Blot::size).collect();
+    if sizes.is_empty() || blot.size() >= HEAP {
+        return false;
+    }
+    let count = sizes.len();
+    let size = *sizes.select_nth_unstable(count * 9 / 10).1;
+    is_likely(count, (2 * size + 1).pow(2) as f64 / area, blot.size().div_ceil(size))
+}
+
+/// Whether `count` specks, strewn at random, are likely to form a chain of this length. Each link must fall into
+/// this `share` of the area.
+fn is_likely(count: usize, share: f64, length: usize) -> bool {
+    count >= CROWD && count as f64 * (count as f64 * share).powi(length as i32 - 1) >= CHANCE
+}
+
+fn longest_row(mut blots: Vec<Blot>) -> usize {
+    blots.sort_by_key(|blot| blot.left);
+    // For each blot, the length of the longest row that ends with it.
+    let mut rows: Vec<usize> = Vec::new();
+    for (index, blot) in blots.iter().enumerate() {
+        let near = (0..index).rev().take_while(|&before| blot.left - blots[before].left <= HEAP + LETTER_GAP);
+        let longest = near.filter(|&before| blot.follows(&blots[before])).map(|before| rows[before]).max();
+        rows.push(1 + longest.unwrap_or(0));
+    }
+    rows.into_iter().max().unwrap_or(0)
+}
+
+/// Goes by each pixel's darkest channel, so that yellow counts as well as black. White on a darker ground counts too.
+fn dark_pixels(bitmap: &Bitmap) -> Vec<bool> {
+    let Bitmap { width, height, .. } = *bitmap;
+    let shades: Vec<u8> = bitmap.rgba.chunks_exact(4).map(|pixel| pixel[0].min(pixel[1]).min(pixel[2])).collect();
+    let mut dark = vec![false; shades.len()];
+    for top in (0..height).step_by(TILE) {
+        for left in (0..width).step_by(TILE) {
+            let row = |y: usize| y * width + left..y * width + (left + TILE).min(width);
+            let tile: Vec<usize> = (top..(top + TILE).min(height)).flat_map(row).collect();
+            let paper = median(tile.iter().map(|&at| shades[at]).collect());
+            let noise = median(tile.iter().map(|&at| shades[at].abs_diff(paper)).collect());
+            let contrast = noise.saturating_mul(ABOVE_NOISE).clamp(paper / CONTRAST, paper / 3);
+            for at in tile {
+                dark[at] = paper < DARKEST_PAPER || shades[at].abs_diff(paper) > contrast;
+            }
+        }
+    }
+    dark
+}
+
+fn median(mut values: Vec<u8>) -> u8 {
+    let middle = values.len() / 2;
+    *values.select_nth_unstable(middle).1
+}
+
+fn blots(dark: &[bool], width: usize) -> Vec<Blot> {
+    let height = dark.len() / width;
+    let mut unvisited = squares(dark, width);
+    let mut blots = Vec::new();
+    for start in 0..dark.len() {
+        let thickness = std::mem::take(&mut unvisited[start]);
+        if thickness == 0 {
+            continue;
+        }
+        let (x, y) = (start % width, start / width);
+        let mut blot = Blot { left: x, right: x, top: y, bottom: y, thickness };
+        let mut pending = vec![(x, y)];
+        while let Some((x, y)) = pending.pop() {
+            for near_y in y.saturating_sub(1)..(y + 2).min(height) {
+                for near_x in x.saturating_sub(1)..(x + 2).min(width) {
+                    let thickness = std::mem::take(&mut unvisited[near_y * width + near_x]);
+                    if thickness > 0 {
+                        blot.include(near_x, near_y, thickness);
+                        pending.push((near_x, near_y));
+                    }
+                }
+            }
+        }
+        blots.push(blot);
+    }
+    blots
+}
+
+/// For each pixel, the side of the largest dark square whose lower right corner it is.
+fn squares(dark: &[bool], width: usize) -> Vec<u8> {
+    let mut sides = vec![0u8; dark.len()];
+    for at in (0..dark.len()).filter(|&at| dark[at]) {
+        let is_at_edge = at < width || at % width == 0;
+        let before = if is_at_edge { 0 } else { sides[at - 1].min(sides[at - width]).min(sides[at - width - 1]) };
+        sides[at] = before.saturating_add(1);
+    }
+    sides
+}
+
+impl Blot {
+    fn height(&self) -> usize {
+        self.bottom - self.top + 1
+    }
+
+    /// The longer side of its box.
+    fn size(&self) -> usize {
+        self.height().max(self.right - self.left + 1)
+    }
+
+    fn include(&mut self, x: usize, y: usize, thickness: u8) {
+        self.left = self.left.min(x);
+        self.right = self.right.max(x);
+        self.top = self.top.min(y);
+        self.bottom = self.bottom.max(y);
+        self.thickness = self.thickness.max(thickness);
+    }
+
+    /// Whether it could be the next letter after `other`.
+    fn follows(&self, other: &Self) -> bool {
+        self.left > other.left && self.left <= other.right + LETTER_GAP && self.bottom.abs_diff(other.bottom) <= 2
+    }
+}
