@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use jiff::Timestamp;
 use petschaft_common::{files, lock};
-use petschaft_net::Request;
+use petschaft_net::{Client, Request};
 use petschaft_pki::{Certificate, Chain};
 use url::Url;
 
@@ -78,15 +78,16 @@ impl Verifier {
     fn fetch_issuers(&self, url: &str) -> Vec<Certificate> {
         let fetch = || {
             let url: Url = url.parse().ok().filter(|_| self.setup.online)?;
-            let client = if self.is_in_sandbox(&url) {
-                self.setup.http.clone()
-            } else {
-                self.setup.network.public_client().ok()?
-            };
+            let client = self.client_for_stranger(&url)?;
             let response = client.send(&Request::get(url).limit(AIA_BYTES).deadline(AIA_DEADLINE)).ok()?;
             Certificate::parse_all(&response.body).ok()
         };
         lock(&self.chains.fetched).entry(url.to_owned()).or_insert_with(|| fetch().unwrap_or_default()).clone()
+    }
+
+    /// For a URL that a stranger may have chosen.
+    pub(crate) fn client_for_stranger(&self, url: &Url) -> Option<Client> {
+        if self.is_in_sandbox(url) { Some(self.setup.http.clone()) } else { self.setup.network.public_client().ok() }
     }
 
     /// Whether the settings put UPReg on this machine, and `url` is there too.

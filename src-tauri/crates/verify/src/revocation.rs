@@ -27,8 +27,8 @@ const MAX_SOURCES: usize = 2;
 pub(crate) struct Cache {
     /// By the certificate's fingerprint and the URL.
     statements: Recent<([u8; 32], String), Read>,
-    /// One CRL serves many certificates.
-    lists: Recent<String, Arc<[u8]>>,
+    /// One CRL serves many certificates. By the URL, and whether a stranger named it.
+    lists: Recent<(String, bool), Arc<[u8]>>,
 }
 
 /// Results of the last minutes. Threads that want the same one wait for the first.
@@ -46,6 +46,8 @@ struct Inquiry<'a> {
     issuer: &'a Certificate,
     /// An anchor is trusted whatever its certificate's dates.
     is_under_anchor: bool,
+    /// Nobody whom we trust has signed it, so a stranger may have chosen its URLs.
+    is_strangers: bool,
     known: &'a Evidence,
     at: Timestamp,
     /// It is a responder's, and a further responder's status is not followed up.
@@ -59,14 +61,25 @@ impl Verifier {
         chain: &Chain,
         (certificate, issuer): (&Certificate, &Certificate),
         known: &Evidence,
-        at: Timestamp,
+        (at, is_strangers): (Timestamp, bool),
     ) -> Status {
         let is_under_anchor = issuer == chain.top();
-        Inquiry { verifier: self, certificate, issuer, is_under_anchor, known, at, is_of_responder: false }.status()
+        Inquiry {
+            verifier: self,
+            certificate,
+            issuer,
+            is_under_anchor,
+            is_strangers,
+            known,
+            at,
+            is_of_responder: false,
+        }
+        .status()
     }
 
-    fn fetch(&self, request: Request) -> Result<Arc<[u8]>, Doubt> {
-        let response = self.setup.http.send(&request.deadline(DEADLINE.min(self.setup.deadline)));
+    fn fetch(&self, request: Request, is_strangers: bool) -> Result<Arc<[u8]>, Doubt> {
+        let client = if is_strangers { self.client_for_stranger(request.url()) } else { Some(self.setup.http.clone()) };
+        let response = client.ok_or(Doubt::Unreachable)?.send(&request.deadline(DEADLINE.min(self.setup.deadline)));
         let response = response.ok().filter(|response| response.status == 200).ok_or(Doubt::Unreachable)?;
         // Some authorities publish their CRL as PEM.
         let pem = std::str::from_utf8(&response.body).ok().filter(|text| text.starts_with("-----"));
@@ -109,16 +122,20 @@ impl Inquiry<'_> {
     }
 
     fn ask(self, url: String, is_ocsp: bool) -> Result<Read, Doubt> {
-        let Self { verifier, certificate, issuer, .. } = self;
+        let Self { verifier, certificate, issuer, is_strangers, .. } = self;
         if !verifier.setup.online {
             return Err(Doubt::Offline);
         }
         let address = url.parse().map_err(|_| Doubt::NoWay)?;
         verifier.revocation.statements.get((certificate.fingerprint(), url.clone()), || {
             self.read(if is_ocsp {
-                verifier.fetch(Request::post(address, "application/ocsp-request", ocsp_request(certificate, issuer)))?
+                verifier.fetch(
+                    Request::post(address, "application/ocsp-request", ocsp_request(certificate, issuer)),
+                    is_strangers,
+                )?
             } else {
-                verifier.revocation.lists.get(url, || verifier.fetch(Request::get(address).limit(CRL_BYTES)))?
+                let fetch = || verifier.fetch(Request::get(address).limit(CRL_BYTES), is_strangers);
+                verifier.revocation.lists.get((url, is_strangers), fetch)?
             })
         })
     }

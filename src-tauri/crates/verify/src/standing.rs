@@ -140,14 +140,19 @@ impl Verifier {
     /// An anchor needs no status. But its issuer may know of a compromise before the list or the user does.
     fn check_revocation(&self, standing: &mut Standing, above: &Chain, known: &Evidence, moment: Moment) {
         let chain = standing.chain.clone();
-        let status_of =
-            |chain, link: (&Certificate, &Certificate)| (link.0.clone(), self.status(chain, link, known, moment.at));
-        let mut statuses: Vec<_> = chain.links().map(|link| status_of(&chain, link)).collect();
+        let status_of = |chain, link: (&Certificate, &Certificate), is_strangers| {
+            (link.0.clone(), self.status(chain, link, known, (moment.at, is_strangers)))
+        };
+        let mut statuses: Vec<_> = chain.links().map(|link| status_of(&chain, link, false)).collect();
         let needed = statuses.len();
-        // Further up, the URLs could be a stranger's.
         let is_trusted = self.trust.is_anchor(above.top(), Role::Timestamper, moment.at);
-        statuses.extend(above.links().take(if is_trusted { usize::MAX } else { 1 }).map(|link| status_of(above, link)));
+        statuses.extend(above.links().enumerate().map(|(step, link)| status_of(above, link, step > 0 && !is_trusted)));
         let (mut findings, mut worst) = (Findings::default(), RevocationState::NotOffered);
+        let anchor = chain.top();
+        if needed == 0 && statuses.is_empty() && !anchor.is_self_issued() && anchor.names_revocation_source() {
+            findings.add(Verdict::Valid, Doubt::NoIssuer.problem(anchor));
+            worst = RevocationState::Unknown;
+        }
         for (index, (certificate, status)) in statuses.into_iter().enumerate() {
             let named = |code: Code| named(code, &certificate);
             if let Status::Unknown(_, Some(revocation)) = status {

@@ -62,6 +62,8 @@ pub(crate) enum Origin {
 pub(crate) enum Doubt {
     /// The certificate names only sources that are not on the web.
     NoWay,
+    /// Its issuer's certificate cannot be found, so no answer could be checked.
+    NoIssuer,
     Unusable(Unusable),
     /// From before the certificate, or from before the signing.
     TooOld,
@@ -198,6 +200,7 @@ impl Doubt {
             Self::Future => "future",
             Self::TooOld => "old",
             Self::NoWay => "source",
+            Self::NoIssuer => "orphan",
             Self::Unusable(Unusable::Unknown | Unusable::Elsewhere) => "unknown",
             Self::Unusable(Unusable::Unsigned) => "unsigned",
             Self::Unusable(Unusable::Weak) => "weak",

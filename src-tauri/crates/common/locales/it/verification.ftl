@@ -68,6 +68,7 @@ revocation-unusable = Non è possibile stabilire se il certificato di «{ $name 
         [old] La risposta dell’emittente è superata. Si rivolga a lui.
         [source] Non indica alcuna fonte che Petschaft possa interrogare. Usi il validatore della Confederazione.
         [unknown] L’emittente non dà informazioni su questo certificato. Si rivolga a lui.
+        [orphan] Manca il certificato del suo emittente. Si rivolga all’emittente o usi il validatore federale.
         [unsigned] La risposta non è firmata dall’emittente. Si rivolga a lui.
         [weak] La firma della risposta è troppo debole. Si rivolga all’emittente.
        *[unreadable] La risposta è illeggibile. Controlli se un proxy la sostituisce, o si rivolga all’emittente.

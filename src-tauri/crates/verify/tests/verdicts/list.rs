@@ -153,3 +153,22 @@ fn a_listed_service_that_its_issuer_has_revoked_is_not_believed() {
     cast.lab.publish(&cast.ca, Some(&Said::revoked(-60.0, None)));
     assert_eq!(judged(), "invalid certificate-revoked");
 }
+
+#[test]
+fn a_listed_unit_answers_for_its_issuers_or_says_that_they_are_missing() {
+    let cast = Cast::new();
+    let root = cast.lab.issue(None, Plan::authority("Sample Other Root"));
+    let ca = cast.lab.issue(Some(&root), Plan::authority("Sample Other CA"));
+    let unit = cast.lab.issue(Some(&ca), Plan::unit());
+    let judged = |unit: &Party| {
+        let paper = Paper::new().sign(Signing::by(&cast.notary).stamped(unit, -50.0));
+        let list = cast.lab.list(&Listing::of(&[Service::new(&cast.ca, "CA/QC"), Service::new(unit, "TSA/QTST")]));
+        told(&cast.lab.verify(&paper.bytes, Desk { list: Some(list), ..Desk::default() }))
+    };
+    assert_eq!(judged(&unit), "valid");
+    let mut orphan = unit.clone();
+    orphan.chain.truncate(1);
+    assert_eq!(judged(&orphan), "valid revocation-unusable");
+    cast.lab.publish(&ca, Some(&Said::revoked(-20.0, None)));
+    assert_eq!(judged(&unit), "indeterminate timestamp-compromised");
+}
