@@ -20,6 +20,9 @@ pub trait Key: Send + Sync {
     /// Whether the card wants a PIN for every signature, which need not be the card's PIN.
     fn wants_signature_pin(&self) -> bool;
 
+    /// False if the card stayed unlocked by someone else, so that the PIN was not checked.
+    fn is_pin_proven(&self) -> bool;
+
     /// Signs `message`; ECDSA values are returned as DER. After one failed login, no other is attempted.
     fn sign(&self, scheme: Scheme, message: &[u8], signature_pin: Option<&SecretString>) -> Result<Vec<u8>>;
 }

@@ -10,6 +10,10 @@ pub enum Error {
     Module { path: PathBuf, detail: String },
     #[error("the card was removed")]
     Removed,
+    #[error("the card has dropped the login")]
+    LoggedOut,
+    #[error("the card's module does not answer")]
+    Hung,
     #[error("wrong PIN")]
     WrongPin,
     #[error("the PIN is locked")]
@@ -61,6 +65,7 @@ impl From<cryptoki::error::Error> for Error {
                 DeviceRemoved | TokenNotPresent | SessionClosed | SessionHandleInvalid | SlotIdInvalid,
                 _,
             ) => Self::Removed,
+            cryptoki::error::Error::Pkcs11(RvError::UserNotLoggedIn, _) => Self::LoggedOut,
             cryptoki::error::Error::Pkcs11(FunctionCanceled | Cancel, _) => Self::Cancelled,
             cryptoki::error::Error::Pkcs11(code, function) => Self::Device(format!("C_{function:?}: {code:?}")),
             other => Self::Device(other.to_string()),

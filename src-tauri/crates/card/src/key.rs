@@ -5,24 +5,22 @@ use std::rc::Rc;
 use cryptoki::error::RvError;
 use cryptoki::mechanism::rsa::{PkcsMgfType, PkcsPssParams};
 use cryptoki::mechanism::{Mechanism, MechanismType};
-use cryptoki::object::{Attribute, AttributeType, ObjectClass, ObjectHandle};
-use cryptoki::session::{Session, UserType};
-use cryptoki::slot::Slot;
+use cryptoki_sys::*;
 use petschaft_pki::{Hash, Scheme, ecdsa_signature};
 use secrecy::{ExposeSecret, SecretString};
 
 use crate::card::{CardCertificate, Key};
 use crate::error::{Error, Result};
-use crate::worker::{self, Loaded, State};
+use crate::ffi::{Library, Session};
+use crate::worker::{self, State};
 
 /// Lives on the card's thread.
 pub(crate) struct OpenKey {
     session: Session,
-    loaded: Rc<Loaded>,
-    slot: Slot,
-    key: ObjectHandle,
-    mechanisms: Vec<MechanismType>,
+    key: CK_OBJECT_HANDLE,
+    mechanisms: Vec<CK_MECHANISM_TYPE>,
     always_authenticate: bool,
+    is_pin_proven: bool,
     /// Signatures that are already queued must not each try a PIN that has failed.
     failed_login: Option<Error>,
 }
@@ -31,32 +29,30 @@ pub(crate) struct OpenKey {
 pub(crate) struct KeyHandle {
     number: u64,
     always_authenticate: bool,
+    is_pin_proven: bool,
 }
 
 impl OpenKey {
     pub fn log_in(
-        loaded: Rc<Loaded>,
-        slot: Slot,
+        library: &Rc<Library>,
+        slot: CK_SLOT_ID,
         certificate: &CardCertificate,
         pin: Option<&SecretString>,
     ) -> Result<Self> {
-        let info = loaded.context.get_token_info(slot)?;
-        if info.user_pin_locked() {
+        let info = library.token(slot)?;
+        if info.flags & CKF_USER_PIN_LOCKED != 0 {
             return Err(Error::PinLocked);
         }
-        if pin.is_some_and(|pin| pin.expose_secret().len() < info.min_pin_length().clamp(1, 8)) {
+        if pin.is_some_and(|pin| pin.expose_secret().len() < (info.ulMinPinLen as usize).clamp(1, 8)) {
             return Err(Error::PinLength);
         }
-        let session = loaded.context.open_ro_session(slot)?;
-        match session.login(UserType::User, pin) {
-            Ok(()) | Err(cryptoki::error::Error::Pkcs11(RvError::UserAlreadyLoggedIn, _)) => {}
-            Err(error) => return Err(Error::of_login(error)),
-        }
+        let session = Session::open(library, slot)?;
+        let is_pin_proven = prove(&session, pin)? || (session.log_out().is_ok() && prove(&session, pin)?);
         let key = find_key(&session, certificate)?;
-        let flags = session.get_attributes(key, &[AttributeType::AlwaysAuthenticate]).unwrap_or_default();
-        let always_authenticate = matches!(flags[..], [Attribute::AlwaysAuthenticate(true)]);
-        let mechanisms = loaded.context.get_mechanism_list(slot)?;
-        Ok(Self { session, loaded, slot, key, mechanisms, always_authenticate, failed_login: None })
+        let flag = session.attribute(key, CKA_ALWAYS_AUTHENTICATE).ok().flatten();
+        let always_authenticate = flag.is_some_and(|flag| flag.iter().any(|byte| *byte != CK_FALSE));
+        let mechanisms = library.mechanisms(slot)?;
+        Ok(Self { session, key, mechanisms, always_authenticate, is_pin_proven, failed_login: None })
     }
 
     fn sign(&mut self, scheme: Scheme, message: &[u8], pin: Option<&SecretString>) -> Result<Vec<u8>> {
@@ -64,13 +60,13 @@ impl OpenKey {
             return Err(error.clone());
         }
         let (mechanism, data) = self.mechanism(scheme, message).ok_or_else(|| Error::Unsupported(scheme.name()))?;
-        self.loaded.raw.start(&self.session, &mechanism, self.key).map_err(|error| self.explain(error))?;
+        self.session.start_signing(&mechanism, self.key).map_err(|error| self.explain(error))?;
         if self.always_authenticate {
-            let login = self.session.login(UserType::ContextSpecific, pin).map_err(Error::of_login);
+            let login = self.session.log_in(CKU_CONTEXT_SPECIFIC, pin).map_err(Error::of_login);
             self.failed_login = login.clone().err();
             login?;
         }
-        let value = self.loaded.raw.finish(&self.session, &data).map_err(|error| self.explain(error))?;
+        let value = self.session.sign(data).map_err(|error| self.explain(error))?;
         match scheme {
             Scheme::Ecdsa(_) => ecdsa_signature(&value).ok_or_else(|| Error::Device("no ECDSA signature".into())),
             _ => Ok(value),
@@ -97,20 +93,24 @@ impl OpenKey {
                 [whole(Mechanism::Sha256RsaPkcsPss(parameters)), Some((Mechanism::RsaPkcsPss(parameters), digest))]
             }
         };
-        choices.into_iter().flatten().find(|(mechanism, _)| self.mechanisms.contains(&mechanism.mechanism_type()))
+        choices.into_iter().flatten().find(|(mechanism, _)| self.mechanisms.contains(&*mechanism.mechanism_type()))
     }
 
-    /// Modules report a pulled card in many ways, so the slot and the session are asked.
+    /// Modules report a pulled card or a lost login in many ways, so the slot and the session are asked.
     fn explain(&self, error: cryptoki::error::Error) -> Error {
-        let is_present = self.loaded.context.get_slot_info(self.slot).is_ok_and(|slot| slot.token_present());
-        if is_present && self.session.get_session_info().is_ok() { error.into() } else { Error::Removed }
+        match (self.session.library.has_token(self.session.slot), self.session.is_logged_in()) {
+            (Ok(true), Ok(true)) => error.into(),
+            (Ok(true), Ok(false)) => Error::LoggedOut,
+            _ => Error::Removed,
+        }
     }
 }
 
 impl KeyHandle {
     pub fn keep(state: &mut State, key: OpenKey) -> Self {
         state.keys_opened += 1;
-        let handle = Self { number: state.keys_opened, always_authenticate: key.always_authenticate };
+        let OpenKey { always_authenticate, is_pin_proven, .. } = key;
+        let handle = Self { number: state.keys_opened, always_authenticate, is_pin_proven };
         state.keys.insert(handle.number, key);
         handle
     }
@@ -119,6 +119,10 @@ impl KeyHandle {
 impl Key for KeyHandle {
     fn wants_signature_pin(&self) -> bool {
         self.always_authenticate
+    }
+
+    fn is_pin_proven(&self) -> bool {
+        self.is_pin_proven
     }
 
     fn sign(&self, scheme: Scheme, message: &[u8], signature_pin: Option<&SecretString>) -> Result<Vec<u8>> {
@@ -133,20 +137,29 @@ impl Drop for KeyHandle {
     fn drop(&mut self) {
         let number = self.number;
         // Logging out of a card that is gone fails, and that is fine.
-        worker::start(move |state| drop(state.keys.remove(&number).map(|key| key.session.logout())));
+        worker::start(move |state| drop(state.keys.remove(&number).map(|key| key.session.log_out())));
+    }
+}
+
+/// False if the card is unlocked already. The module has then not looked at the PIN.
+fn prove(session: &Session, pin: Option<&SecretString>) -> Result<bool> {
+    match session.log_in(CKU_USER, pin) {
+        Ok(()) => Ok(true),
+        Err(cryptoki::error::Error::Pkcs11(RvError::UserAlreadyLoggedIn, _)) => Ok(false),
+        Err(error) => Err(Error::of_login(error)),
     }
 }
 
 /// The key with the certificate's identifier, else with its modulus or label, else the only one.
-fn find_key(session: &Session, certificate: &CardCertificate) -> Result<ObjectHandle> {
+fn find_key(session: &Session, certificate: &CardCertificate) -> Result<CK_OBJECT_HANDLE> {
     let marks = [
-        Some(Attribute::Id(certificate.id.clone())),
-        certificate.certificate.key().modulus().map(|modulus| Attribute::Modulus(modulus.to_vec())),
-        Some(Attribute::Label(certificate.label.clone().into_bytes())),
-        Some(Attribute::Sign(true)),
+        Some((CKA_ID, &certificate.id[..])),
+        certificate.certificate.key().modulus().map(|modulus| (CKA_MODULUS, modulus)),
+        Some((CKA_LABEL, certificate.label.as_bytes())),
+        Some((CKA_SIGN, &[CK_TRUE][..])),
     ];
     for mark in marks.into_iter().flatten() {
-        if let [key] = session.find_objects(&[Attribute::Class(ObjectClass::PRIVATE_KEY), mark])?[..] {
+        if let [key] = session.find(CKO_PRIVATE_KEY, Some(mark))?[..] {
             return Ok(key);
         }
     }

@@ -8,10 +8,12 @@ mod ffi;
 mod key;
 mod modules;
 mod pkcs11;
+mod process;
 mod worker;
 
 pub use card::{Card, CardCertificate, Cards, Key, PinState};
 pub use error::Error;
-pub use ffi::exit;
 pub use modules::{Module, installed_modules, softhsm_module};
 pub use pkcs11::Pkcs11Cards;
+pub use process::exit;
+pub use worker::abandon;

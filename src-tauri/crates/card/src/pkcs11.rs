@@ -1,14 +1,15 @@
 //! Lists the cards that PKCS#11 modules see.
 
+use std::rc::Rc;
+
 use cryptoki::context::Pkcs11;
-use cryptoki::mechanism::MechanismType;
-use cryptoki::object::{Attribute, AttributeType, ObjectClass};
-use cryptoki::slot::Slot;
+use cryptoki_sys::*;
 use petschaft_pki::Certificate;
 use secrecy::SecretString;
 
 use crate::card::{Card, CardCertificate, Cards, Key, PinState};
 use crate::error::{Error, Result};
+use crate::ffi::{Library, Session};
 use crate::key::{KeyHandle, OpenKey};
 use crate::modules::Module;
 use crate::worker;
@@ -30,7 +31,10 @@ impl Module {
         job: impl FnOnce(&Pkcs11) -> cryptoki::error::Result<T> + Send + 'static,
     ) -> Result<T> {
         let module = self.clone();
-        worker::run(move |state| Ok(job(&state.load(&module)?.context)?))
+        worker::run(move |state| {
+            state.load(&module)?;
+            Ok(job(&Pkcs11::new(&module.path)?)?)
+        })
     }
 }
 
@@ -39,12 +43,11 @@ impl Cards for Pkcs11Cards {
     fn list(&self) -> Result<Vec<Card>> {
         let (mut cards, mut failure) = (Vec::<Card>::new(), self.modules.is_empty().then_some(Error::NoModule));
         for module in self.modules.clone() {
-            match worker::run(move |state| read_cards(&state.load(&module)?.context, &module)) {
+            match worker::run(move |state| read_cards(&state.load(&module)?, &module)) {
                 Ok(found) => {
-                    let known: Vec<Certificate> =
-                        cards.iter().flat_map(|card| &card.certificates).map(|one| one.certificate.clone()).collect();
-                    let is_new = |card: &Card| !card.certificates.iter().any(|one| known.contains(&one.certificate));
-                    cards.extend(found.into_iter().map(|(_, card)| card).filter(is_new));
+                    let new: Vec<Card> =
+                        found.into_iter().filter_map(|(_, card)| without_known(card, &cards)).collect();
+                    cards.extend(new);
                 }
                 Err(error) => failure = Some(error),
             }
@@ -56,25 +59,34 @@ impl Cards for Pkcs11Cards {
         let module = self.modules.iter().find(|module| module.path == card.module).ok_or(Error::NoModule)?.clone();
         let (card, certificate, pin) = (card.clone(), certificate.clone(), pin.cloned());
         let handle = worker::run(move |state| {
-            let loaded = state.load(&module)?;
+            let library = state.load(&module)?;
             // Slots change when a card is put in again, so it is found by what it is.
             let is_it = |found: &Card| {
                 found.serial == card.serial && found.label == card.label && found.certificates.contains(&certificate)
             };
-            let (slot, _) = read_cards(&loaded.context, &module)?
-                .into_iter()
-                .find(|(_, found)| is_it(found))
-                .ok_or(Error::Removed)?;
-            Ok(KeyHandle::keep(state, OpenKey::log_in(loaded, slot, &certificate, pin.as_ref())?))
+            let (slot, _) =
+                read_cards(&library, &module)?.into_iter().find(|(_, found)| is_it(found)).ok_or(Error::Removed)?;
+            Ok(KeyHandle::keep(state, OpenKey::log_in(&library, slot, &certificate, pin.as_ref())?))
         })?;
         Ok(Box::new(handle))
     }
 }
 
-fn read_cards(context: &Pkcs11, module: &Module) -> Result<Vec<(Slot, Card)>> {
+/// A second module may see a card that is known already. Different cards can share their issuers' certificates.
+fn without_known(mut card: Card, known: &[Card]) -> Option<Card> {
+    let is_own = |held: &CardCertificate| !held.certificate.is_authority();
+    let is_known = |held: &CardCertificate| {
+        known.iter().flat_map(|card| &card.certificates).any(|one| one.certificate == held.certificate)
+    };
+    let had_own = card.certificates.iter().any(is_own);
+    card.certificates.retain(|held| !(is_own(held) && is_known(held)));
+    (!had_own || card.certificates.iter().any(is_own)).then_some(card)
+}
+
+fn read_cards(library: &Rc<Library>, module: &Module) -> Result<Vec<(CK_SLOT_ID, Card)>> {
     let (mut cards, mut failure) = (Vec::new(), None);
-    for slot in context.get_slots_with_token()? {
-        match read_card(context, module, slot) {
+    for slot in library.slots_with_token()? {
+        match read_card(library, module, slot) {
             Ok(card) => cards.extend(card.map(|card| (slot, card))),
             Err(Error::Removed) => {}
             Err(error) => failure = Some(error),
@@ -83,44 +95,71 @@ fn read_cards(context: &Pkcs11, module: &Module) -> Result<Vec<(Slot, Card)>> {
     failure.filter(|_| cards.is_empty()).map_or(Ok(cards), Err)
 }
 
-fn read_card(context: &Pkcs11, module: &Module, slot: Slot) -> Result<Option<Card>> {
-    let info = context.get_token_info(slot)?;
-    if !info.token_initialized() {
+fn read_card(library: &Rc<Library>, module: &Module, slot: CK_SLOT_ID) -> Result<Option<Card>> {
+    let info = library.token(slot)?;
+    let has_flag = |flag: CK_FLAGS| info.flags & flag != 0;
+    if !has_flag(CKF_TOKEN_INITIALIZED) {
         return Ok(None);
     }
-    let session = context.open_ro_session(slot)?;
+    let session = Session::open(library, slot)?;
     let mut certificates = Vec::new();
-    for object in session.find_objects(&[Attribute::Class(ObjectClass::CERTIFICATE)])? {
-        let (mut certificate, mut label, mut id) = (None, String::new(), Vec::new());
-        for attribute in
-            session.get_attributes(object, &[AttributeType::Value, AttributeType::Label, AttributeType::Id])?
-        {
-            match attribute {
-                Attribute::Value(bytes) => certificate = Certificate::parse(&bytes).ok(),
-                Attribute::Label(bytes) => label = String::from_utf8_lossy(&bytes).into_owned(),
-                Attribute::Id(bytes) => id = bytes,
-                _ => {}
-            }
+    for object in session.find(CKO_CERTIFICATE, None)? {
+        let value = |kind| session.attribute(object, kind).map(Option::unwrap_or_default);
+        if let Ok(certificate) = Certificate::parse(&value(CKA_VALUE)?) {
+            let label = String::from_utf8_lossy(&value(CKA_LABEL)?).into_owned();
+            certificates.push(CardCertificate { certificate, label, id: value(CKA_ID)? });
         }
-        certificates.extend(certificate.map(|certificate| CardCertificate { certificate, label, id }));
     }
     certificates.sort_by(|one, other| (&one.label, &one.id).cmp(&(&other.label, &other.id)));
-    let mechanisms = context.get_mechanism_list(slot)?;
-    let has = |wanted: [MechanismType; 2]| wanted.iter().any(|mechanism| mechanisms.contains(mechanism));
+    let mechanisms = library.mechanisms(slot)?;
+    let has = |wanted: [CK_MECHANISM_TYPE; 2]| wanted.iter().any(|mechanism| mechanisms.contains(mechanism));
+    let text = |padded: &[u8]| String::from_utf8_lossy(padded).trim_end_matches([' ', '\0']).to_owned();
     Ok(Some(Card {
         module: module.path.clone(),
-        label: info.label().to_owned(),
-        manufacturer: info.manufacturer_id().to_owned(),
-        model: info.model().to_owned(),
-        serial: info.serial_number().to_owned(),
+        label: text(&info.label),
+        manufacturer: text(&info.manufacturerID),
+        model: text(&info.model),
+        serial: text(&info.serialNumber),
         pin: PinState {
-            pad: info.protected_authentication_path(),
-            count_low: info.user_pin_count_low(),
-            final_try: info.user_pin_final_try(),
-            locked: info.user_pin_locked(),
+            pad: has_flag(CKF_PROTECTED_AUTHENTICATION_PATH),
+            count_low: has_flag(CKF_USER_PIN_COUNT_LOW),
+            final_try: has_flag(CKF_USER_PIN_FINAL_TRY),
+            locked: has_flag(CKF_USER_PIN_LOCKED),
         },
-        pss_only: !has([MechanismType::RSA_PKCS, MechanismType::SHA256_RSA_PKCS])
-            && has([MechanismType::RSA_PKCS_PSS, MechanismType::SHA256_RSA_PKCS_PSS]),
+        pss_only: !has([CKM_RSA_PKCS, CKM_SHA256_RSA_PKCS]) && has([CKM_RSA_PKCS_PSS, CKM_SHA256_RSA_PKCS_PSS]),
         certificates,
     }))
+}
+
+#[cfg(test)]
+mod tests {
+    use petschaft_pki::issue::Template;
+    use petschaft_pki::{SoftwareKey, Usage};
+
+    use super::*;
+
+    #[test]
+    fn a_card_is_hidden_only_if_it_has_nothing_new_of_its_own() {
+        let key = SoftwareKey::generate_ec();
+        let template = |name: &str| Template::new(name, "Sample", key.public_info(), Default::default());
+        let issuer = template("Issuer").authority().sign(None, &key);
+        let [one, other] =
+            ["One", "Other"].map(|name| template(name).end_entity(&[Usage::NonRepudiation]).sign(Some(&issuer), &key));
+        let held =
+            |one: &&Certificate| CardCertificate { certificate: (*one).clone(), label: String::new(), id: Vec::new() };
+        let card = |certificates: &[&Certificate]| Card {
+            module: Default::default(),
+            label: String::new(),
+            manufacturer: String::new(),
+            model: String::new(),
+            serial: String::new(),
+            pin: PinState::default(),
+            pss_only: false,
+            certificates: certificates.iter().map(held).collect(),
+        };
+        let known = [card(&[&issuer, &one])];
+        assert_eq!(without_known(card(&[&issuer, &one]), &known), None);
+        assert_eq!(without_known(card(&[&issuer, &other]), &known), Some(card(&[&issuer, &other])));
+        assert_eq!(without_known(card(&[&issuer, &one, &other]), &known), Some(card(&[&issuer, &other])));
+    }
 }

@@ -3,37 +3,52 @@
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::rc::Rc;
-use std::sync::{OnceLock, mpsc};
-
-use cryptoki::context::{CInitializeArgs, CInitializeFlags, Pkcs11};
-use cryptoki::error::RvError;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU8, Ordering::SeqCst};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
 
 use crate::error::{Error, Result};
-use crate::ffi::{self, RawSign};
+use crate::ffi::Library;
 use crate::key::OpenKey;
 use crate::modules::Module;
+use crate::process;
 
 #[derive(Default)]
 pub(crate) struct State {
-    modules: HashMap<PathBuf, (Module, Rc<Loaded>)>,
+    modules: HashMap<PathBuf, (Module, Rc<Library>)>,
     pub keys: HashMap<u64, OpenKey>,
     pub keys_opened: u64,
-}
-
-pub(crate) struct Loaded {
-    pub context: Pkcs11,
-    pub raw: RawSign,
 }
 
 type Job = Box<dyn FnOnce(&mut State) + Send>;
 
 static WORKER: OnceLock<mpsc::Sender<Job>> = OnceLock::new();
+/// One of the three below.
+static ACTIVITY: AtomicU8 = AtomicU8::new(IDLE);
+
+const IDLE: u8 = 0;
+const BUSY: u8 = 1;
+const ABANDONED: u8 = 2;
+
+/// Stops waiting for the call that a module is in, if any. Until it returns, every use of a card fails at once.
+pub fn abandon() {
+    let _ = ACTIVITY.compare_exchange(BUSY, ABANDONED, SeqCst, SeqCst);
+}
 
 /// Runs `job` on the card's thread, and waits for it.
 pub(crate) fn run<T: Send + 'static>(job: impl FnOnce(&mut State) -> Result<T> + Send + 'static) -> Result<T> {
+    let require_alive = || if ACTIVITY.load(SeqCst) == ABANDONED { Err(Error::Hung) } else { Ok(()) };
+    require_alive()?;
     let (answer, answered) = mpsc::channel();
     start(move |state| drop(answer.send(job(state))));
-    answered.recv().unwrap_or_else(|_| Err(Error::Device("the card's thread has ended".into())))
+    loop {
+        match answered.recv_timeout(Duration::from_millis(100)) {
+            Ok(result) => return result,
+            Err(RecvTimeoutError::Timeout) => require_alive()?,
+            Err(RecvTimeoutError::Disconnected) => return Err(Error::Device("the card's thread has ended".into())),
+        }
+    }
 }
 
 /// Runs `job` on the card's thread, without waiting.
@@ -42,7 +57,11 @@ pub(crate) fn start(job: impl FnOnce(&mut State) + Send + 'static) {
         let (sender, jobs) = mpsc::channel::<Job>();
         std::thread::spawn(move || {
             let mut state = State::default();
-            jobs.into_iter().for_each(|job| job(&mut state));
+            for job in jobs {
+                ACTIVITY.store(BUSY, SeqCst);
+                job(&mut state);
+                ACTIVITY.store(IDLE, SeqCst);
+            }
         });
         sender
     });
@@ -54,36 +73,30 @@ pub(crate) fn finalize() {
     if WORKER.get().is_some() {
         let _ = run(|state| {
             state.keys.clear();
-            state.modules.values().try_for_each(|(_, loaded)| Ok(loaded.context.clone().finalize()?))
+            state.modules.values().try_for_each(|(_, library)| Ok(library.finalize()?))
         });
     }
 }
 
 impl State {
     /// A module stays loaded. It is started afresh only if its environment changes.
-    pub fn load(&mut self, module: &Module) -> Result<Rc<Loaded>> {
+    pub fn load(&mut self, module: &Module) -> Result<Rc<Library>> {
         let failed =
             |error: cryptoki::error::Error| Error::Module { path: module.path.clone(), detail: error.to_string() };
         let earlier = match self.modules.remove(&module.path) {
-            Some((same, loaded)) if same == *module => {
-                self.modules.insert(module.path.clone(), (same, Rc::clone(&loaded)));
-                return Ok(loaded);
+            Some((same, library)) if same == *module => {
+                self.modules.insert(module.path.clone(), (same, Rc::clone(&library)));
+                return Ok(library);
             }
-            other => other.map(|(_, loaded)| loaded),
+            other => other.map(|(_, library)| library),
         };
-        ffi::set_environment(&module.environment);
-        let loaded = match earlier {
-            Some(loaded) => loaded.context.clone().finalize().map(|()| loaded).map_err(failed)?,
-            None => Rc::new(Loaded {
-                context: Pkcs11::new(&module.path).map_err(failed)?,
-                raw: RawSign::load(&module.path).map_err(failed)?,
-            }),
+        process::set_environment(&module.environment);
+        let library = match earlier {
+            Some(library) => library.finalize().map(|()| library).map_err(failed)?,
+            None => Rc::new(Library::load(&module.path).map_err(failed)?),
         };
-        match loaded.context.initialize(CInitializeArgs::new(CInitializeFlags::empty())) {
-            Ok(()) | Err(cryptoki::error::Error::Pkcs11(RvError::CryptokiAlreadyInitialized, _)) => {}
-            Err(error) => return Err(failed(error)),
-        }
-        self.modules.insert(module.path.clone(), (module.clone(), Rc::clone(&loaded)));
-        Ok(loaded)
+        library.initialize().map_err(failed)?;
+        self.modules.insert(module.path.clone(), (module.clone(), Rc::clone(&library)));
+        Ok(library)
     }
 }

@@ -155,6 +155,10 @@ impl Key for OpenSoftwareKey {
         false
     }
 
+    fn is_pin_proven(&self) -> bool {
+        true
+    }
+
     fn sign(&self, scheme: Scheme, message: &[u8], _: Option<&SecretString>) -> std::result::Result<Vec<u8>, Error> {
         if scheme == self.0.scheme() { Ok(self.0.sign(message)) } else { Err(Error::Unsupported(scheme.name())) }
     }

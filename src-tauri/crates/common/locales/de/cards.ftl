@@ -9,6 +9,7 @@ card-ambiguous = Mehrere Zertifikate kommen in Frage: { $detail }. Wählen Sie e
 card-no-key = Die Karte hat keinen privaten Schlüssel zu diesem Zertifikat. Wählen Sie ein anderes oder fragen Sie den Anbieter.
 card-unsupported = Die Karte kann die nötige Signatur nicht erzeugen ({ $detail }). Aktualisieren Sie die Kartensoftware oder fragen Sie den Anbieter.
 card-removed = Die Karte wurde entfernt. Stecken Sie sie ein. { remedy-rerun }
+card-hung = Die Kartensoftware antwortet nicht. Stecken Sie die Karte neu ein, und starten Sie Petschaft neu; was signiert ist, bleibt erhalten.
 card-login = Die Karte hat die Anmeldung ohne Begründung abgelehnt ({ $detail }). Möglicherweise ist ein Versuch verbraucht; prüfen Sie PIN und verbleibende Versuche, bevor Sie es wiederholen.
 card-error = Die Karte meldet einen Fehler ({ $detail }). Stecken Sie sie neu ein. { remedy-rerun }
 card-wrong-signature = Die Signatur der Karte passt nicht zu ihrem Zertifikat und wurde verworfen. Fragen Sie den Kartenanbieter.

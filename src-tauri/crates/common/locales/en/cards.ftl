@@ -9,6 +9,7 @@ card-ambiguous = Several certificates could sign: { $detail }. Choose one in the
 card-no-key = The card has no private key for this certificate. Choose another certificate, or ask the card’s provider.
 card-unsupported = The card cannot make the signature that is needed ({ $detail }). Update its middleware, or ask its provider.
 card-removed = The card was removed. Plug it in. { remedy-rerun }
+card-hung = The card’s software does not answer. Plug the card in again, and restart Petschaft; what is signed is kept.
 card-login = The card refused the login without saying why ({ $detail }). An attempt may have been used up, so check the PIN and the attempts left before you try again.
 card-error = The card reported an error ({ $detail }). Plug it in again. { remedy-rerun }
 card-wrong-signature = The card’s signature does not match its certificate, and was discarded. Ask the card’s provider.

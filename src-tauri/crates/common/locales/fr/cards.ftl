@@ -9,6 +9,7 @@ card-ambiguous = Plusieurs certificats sont possibles : { $detail }. Choisissez
 card-no-key = La carte n’a pas de clé privée pour ce certificat. Choisissez-en un autre ou contactez le fournisseur.
 card-unsupported = La carte ne peut pas produire la signature requise ({ $detail }). Mettez son logiciel à jour ou contactez le fournisseur.
 card-removed = La carte a été retirée. Insérez-la. { remedy-rerun }
+card-hung = Le logiciel de la carte ne répond pas. Réinsérez la carte et redémarrez Petschaft ; ce qui est signé est conservé.
 card-login = La carte a refusé la connexion sans motif ({ $detail }). Un essai a peut-être été utilisé ; vérifiez le PIN et les essais restants avant de recommencer.
 card-error = La carte signale une erreur ({ $detail }). Réinsérez-la. { remedy-rerun }
 card-wrong-signature = La signature de la carte ne correspond pas à son certificat et a été écartée. Contactez le fournisseur.

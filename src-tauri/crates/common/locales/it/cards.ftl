@@ -9,6 +9,7 @@ card-ambiguous = Sono possibili più certificati: { $detail }. Ne scelga uno nel
 card-no-key = La carta non ha la chiave privata di questo certificato. Ne scelga un altro o contatti il fornitore.
 card-unsupported = La carta non può creare la firma richiesta ({ $detail }). Aggiorni il software o contatti il fornitore.
 card-removed = La carta è stata rimossa. La inserisca. { remedy-rerun }
+card-hung = Il software della carta non risponde. Reinserisca la carta e riavvii Petschaft; ciò che è firmato resta conservato.
 card-login = La carta ha rifiutato l’accesso senza motivo ({ $detail }). Un tentativo potrebbe essere stato usato; verifichi il PIN e i tentativi rimasti prima di riprovare.
 card-error = La carta segnala un errore ({ $detail }). La reinserisca. { remedy-rerun }
 card-wrong-signature = La firma della carta non corrisponde al certificato ed è stata scartata. Contatti il fornitore.

@@ -78,6 +78,8 @@ impl From<card::Error> for Problem {
             card::Error::NoModule => Code::CardNoModule.into(),
             card::Error::Module { path, detail } => Code::CardModule.detail(detail).with("path", path.as_path()),
             card::Error::Removed => Code::CardRemoved.into(),
+            card::Error::LoggedOut => Code::CardError.detail(error),
+            card::Error::Hung => Code::CardHung.into(),
             card::Error::WrongPin => Code::PinWrong.into(),
             card::Error::PinLocked => Code::PinLocked.into(),
             card::Error::PinExpired => Code::PinExpired.into(),

@@ -63,7 +63,7 @@ codes! {
     Stop:
         Cancelled Declined DiskFull DatabaseError DatabaseNewer TooManyUncertain VerapdfFailed
         CardNoModule CardModule CardAbsent CardNamedAbsent CardNoCertificate CardAmbiguous CardNoKey CardUnsupported
-        CardRemoved CardLogin CardError CardWrongSignature ClaimNeedsRsa ChainIncomplete
+        CardRemoved CardHung CardLogin CardError CardWrongSignature ClaimNeedsRsa ChainIncomplete
         PinMissing PinWrong PinLocked PinExpired PinTooShort SignaturePinMissing SignaturePinWrong
         NetworkDns NetworkConnect NetworkPrivate NetworkTimeout NetworkInterrupted NetworkTooLarge NetworkRedirect
         TlsCertificate TlsCommonName CaaLookup CaaNoRecord CaaCriticalTag CaaUnknownIssuer CaaNotListed
