@@ -40,6 +40,8 @@ pub struct Window<'a> {
     answers: Mutex<Receiver<Answer>>,
 }
 
+const CARD_PATIENCE: Duration = Duration::from_secs(5);
+
 impl Work {
     pub fn is_running(&self) -> bool {
         lock(&self.running).is_some()
@@ -49,6 +51,18 @@ impl Work {
         if let Some((control, _)) = lock(&self.running).as_ref() {
             act(control);
         }
+    }
+
+    /// Lets the calls in flight finish. A card that does not answer is given up after a while.
+    pub fn cancel(&self) {
+        let Some(control) = lock(&self.running).as_ref().map(|(control, _)| Arc::downgrade(control)) else { return };
+        self.control(Control::cancel);
+        std::thread::spawn(move || {
+            std::thread::sleep(CARD_PATIENCE);
+            if control.strong_count() > 0 {
+                petschaft_card::abandon();
+            }
+        });
     }
 
     pub fn answer(&self, answer: Answer) {
@@ -73,7 +87,7 @@ impl App {
 
     /// Lets the calls in flight finish first.
     pub fn quit(&self) {
-        self.work.control(Control::cancel);
+        self.work.cancel();
         while self.is_busy() {
             std::thread::sleep(Duration::from_millis(50));
         }

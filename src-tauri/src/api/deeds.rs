@@ -113,7 +113,7 @@ pub fn answer(app: &App, answer: Answer) -> Result<()> {
 }
 
 pub fn cancel(app: &App) -> Result<()> {
-    app.work.control(Control::cancel);
+    app.work.cancel();
     Ok(())
 }
 

@@ -172,4 +172,8 @@ impl Holder for Asking<'_> {
     fn resumed(&self) {
         self.operator.event(Event::Resumed);
     }
+
+    fn note(&self, note: Problem) {
+        self.tell(&note);
+    }
 }

@@ -50,6 +50,8 @@ pub enum Command {
         yes: bool,
         #[arg(long, hide = true)]
         pin_stdin: bool,
+        #[arg(long, hide = true)]
+        last_try: bool,
     },
     Check {
         #[command(flatten)]
@@ -123,6 +125,8 @@ pub struct Answers {
     pub yes: bool,
     #[arg(long)]
     pub pin_stdin: bool,
+    #[arg(long)]
+    pub last_try: bool,
 }
 
 #[derive(Args, Default)]

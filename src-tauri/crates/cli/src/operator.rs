@@ -11,7 +11,7 @@ use secrecy::ExposeSecret;
 
 use crate::arguments::Answers;
 use crate::console::Console;
-use crate::prompt;
+use crate::{Exit, prompt};
 
 pub struct Terminal<'c> {
     console: &'c Console,
@@ -26,14 +26,25 @@ pub struct Terminal<'c> {
 const LISTED: usize = 20;
 
 impl<'c> Terminal<'c> {
-    /// From here on, Ctrl-C lets the calls in flight finish and then stops the batch.
+    /// From here on, Ctrl-C lets the calls in flight finish and then stops the batch. A second one gives up on the
+    /// card, which may hang, and a third on the paid calls too.
     pub fn new(console: &'c Console, answers: Answers) -> Self {
         let control = Arc::new(Control::default());
-        let (handle, stopping) = (Arc::clone(&control), console.language.word("cli-stopping"));
+        let (handle, language, mut presses) = (Arc::clone(&control), console.language, 0);
         // Without the handler, Ctrl-C ends the process at once, which the journal survives.
         let _ = ctrlc::set_handler(move || {
+            presses += 1;
             handle.cancel();
-            drop(std::io::Write::write_all(&mut std::io::stderr(), format!("\n{stopping}\n").as_bytes()));
+            if presses > 1 {
+                petschaft_card::abandon();
+            }
+            let message = match presses {
+                1 => language.word("cli-stopping"),
+                2 => language.word("cli-abandoning"),
+                _ => petschaft_card::exit(Exit::Stopped as i32),
+            };
+            // Nobody may be reading any more.
+            let _ = std::io::Write::write_all(&mut std::io::stderr(), format!("\n{message}\n").as_bytes());
         });
         Self { console, answers, control, lines: Mutex::default(), listens_for_enter: Once::new() }
     }
@@ -121,7 +132,10 @@ impl Operator for Terminal<'_> {
         let (question, from_stdin) = (format!("{}: ", self.console.language.word(key)), self.answers.pin_stdin);
         let read = move || if from_stdin { prompt::line() } else { prompt::hidden(&question) };
         match self.console.progress.suspend(|| prompt::unless_cancelled(&self.control, read)) {
-            Some(pin) if !pin.expose_secret().is_empty() => PinAnswer::Typed(pin),
+            Some(pin) if !pin.expose_secret().is_empty() => {
+                let is_withheld = request.question.is_last_try && from_stdin && !self.answers.last_try;
+                if is_withheld { PinAnswer::Withheld } else { PinAnswer::Typed(pin) }
+            }
             // An empty answer, or one line on standard input, says that the card has one PIN.
             Some(_) if request.question.may_be_same => PinAnswer::SameAsCardPin,
             None if request.question.may_be_same && from_stdin => PinAnswer::SameAsCardPin,

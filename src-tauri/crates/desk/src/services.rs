@@ -117,7 +117,11 @@ impl Desk {
 
     pub(crate) fn habits(&self) -> Habits {
         let card = &self.settings.card;
-        Habits { signature_pin: card.signature_pin, patience: Duration::from_secs(card.wait_seconds.into()) }
+        Habits {
+            signature_pin: card.signature_pin,
+            patience: Duration::from_secs(card.wait_seconds.into()),
+            notes: self.home.path().join("cards"),
+        }
     }
 
     pub(crate) fn timestamps(&self) -> Result<Timestamps> {

@@ -1,13 +1,15 @@
 //! The card during a batch: one PIN entry, every signature checked, and a second chance after it was pulled out.
 
+use std::path::PathBuf;
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
-use petschaft_card::{Cards, Error, Key};
-use petschaft_common::{Code, Control, Result, lock};
+use petschaft_card::{Card, Cards, Error, Key};
+use petschaft_common::{Code, Control, Problem, Result, lock};
 use petschaft_pki::{Certificate, Scheme};
-use secrecy::SecretString;
+use secrecy::{ExposeSecret, SecretString};
 
+use crate::misses::Misses;
 use crate::{Choice, Holder, PinAnswer, PinQuestion, SignaturePin, Signer};
 
 pub struct CardSigner<'a> {
@@ -21,21 +23,38 @@ pub struct CardSigner<'a> {
     session: Mutex<Session>,
 }
 
-/// What the user has said about how the card behaves.
-#[derive(Clone, Copy)]
+/// What is known of how the card behaves.
+#[derive(Clone)]
 pub struct Habits {
     pub signature_pin: SignaturePin,
     /// How long to wait for a card that was pulled out.
     pub patience: Duration,
+    /// The folder in which refusals of a signature PIN are noted.
+    pub notes: PathBuf,
 }
 
 /// The PINs are wiped when it is dropped, at the end of the batch.
 #[derive(Default)]
 struct Session {
     key: Option<Box<dyn Key>>,
+    /// Only one that the card has accepted.
     card_pin: Option<SecretString>,
     signature_pin: Option<SecretString>,
+    /// Until the card has accepted the signature PIN.
+    trial: Option<Trial>,
 }
+
+/// A signature PIN that the card has not seen yet.
+#[derive(Clone, Copy)]
+struct Trial {
+    /// Nobody typed it as the signature PIN.
+    is_guess: bool,
+    is_card_pin: bool,
+    before: Misses,
+}
+
+/// For one signature.
+const MOST_REOPENINGS: usize = 3;
 
 impl Signer for CardSigner<'_> {
     fn chain(&self) -> &[Certificate] {
@@ -77,15 +96,17 @@ impl<'a> CardSigner<'a> {
 
     /// Each PIN that is typed is tried once. Any failure stops the batch.
     pub fn unlock(&self) -> Result<()> {
-        let (mut session, has_pad) = (lock(&self.session), self.choice.card.pin.pad);
-        session.card_pin = if has_pad { None } else { Some(self.ask(false)?.ok_or(Code::PinMissing)?) };
-        let key = self.open(session.card_pin.as_ref())?;
-        if key.wants_signature_pin() && !has_pad {
-            let setting = self.habits.signature_pin;
-            let typed = if setting == SignaturePin::Same { None } else { self.ask(true)? };
-            let same = session.card_pin.clone().filter(|_| setting != SignaturePin::Separate);
-            session.signature_pin = Some(typed.or(same).ok_or(Code::SignaturePinMissing)?);
+        let mut session = lock(&self.session);
+        let pin = self.ask_card_pin()?;
+        let key = self.open(pin.as_ref())?;
+        if let Some(pin) = pin.as_ref().filter(|_| key.wants_signature_pin()) {
+            let (signature_pin, trial) = self.ask_signature_pin(pin)?;
+            (session.signature_pin, session.trial) = (Some(signature_pin), Some(trial));
         }
+        if !key.is_pin_proven() && !key.wants_signature_pin() {
+            self.holder.note(Code::PinUnchecked.into());
+        }
+        session.card_pin = pin.filter(|_| key.is_pin_proven());
         session.key = Some(key);
         Ok(())
     }
@@ -96,32 +117,64 @@ impl<'a> CardSigner<'a> {
     }
 
     fn sign_in(&self, session: &mut Session, scheme: Scheme, message: &[u8]) -> Result<Vec<u8>> {
-        for _ in 0..3 {
+        let mut reopened = 0;
+        loop {
             self.control.check()?;
             let key = session.key.as_ref().ok_or(Code::CardRemoved)?;
             let sign = || key.sign(scheme, message, session.signature_pin.as_ref());
             match if key.wants_signature_pin() { self.at_reader(sign) } else { sign() } {
-                Err(Error::Removed) => {
-                    session.key = None;
-                    session.key = Some(self.wait_for_card(session.card_pin.as_ref())?);
+                Ok(value) => {
+                    if let Some(trial) = session.trial.take() {
+                        self.accepted(trial);
+                    }
+                    return Ok(value);
                 }
-                Err(Error::WrongPin) => return Err(Code::SignaturePinWrong.into()),
-                signed => return Ok(signed?),
+                Err(error @ (Error::Removed | Error::LoggedOut)) if reopened < MOST_REOPENINGS => {
+                    reopened += 1;
+                    session.key = None;
+                    if error == Error::Removed {
+                        self.wait_for_card()?;
+                    }
+                    self.reopen(session)?;
+                }
+                Err(error @ (Error::WrongPin | Error::Login(_))) => return Err(self.refused(session.trial, error)),
+                Err(error) => return Err(error.into()),
             }
         }
-        Err(Code::CardRemoved.into())
     }
 
-    /// The same card, known by its serial number and certificate, gets the PIN that it has accepted before.
-    fn wait_for_card(&self, pin: Option<&SecretString>) -> Result<Box<dyn Key>> {
+    fn accepted(&self, Trial { is_card_pin, before, .. }: Trial) {
+        if before != Misses::default() {
+            Misses { is_separate: !is_card_pin, in_a_row: 0 }.write(&self.habits.notes, &self.choice.card);
+        }
+    }
+
+    /// Notes that the card has refused the signature PIN, and says what to do.
+    fn refused(&self, trial: Option<Trial>, error: Error) -> Problem {
+        let Some(Trial { is_guess, is_card_pin, before }) = trial else { return wrong_signature_pin(error) };
+        let misses = Misses { is_separate: before.is_separate || is_card_pin, in_a_row: before.in_a_row + 1 };
+        misses.write(&self.habits.notes, &self.choice.card);
+        if is_guess { Code::SignaturePinMissing.with("refused", "yes") } else { wrong_signature_pin(error) }
+    }
+
+    /// The card gets the PIN that it has accepted before. If there is none, the user is asked.
+    fn reopen(&self, session: &mut Session) -> Result<()> {
+        let (pin, was_proven) = match session.card_pin.take() {
+            Some(pin) => (Some(pin), true),
+            None => (self.ask_card_pin()?, false),
+        };
+        let key = self.open(pin.as_ref())?;
+        session.card_pin = pin.filter(|_| was_proven || key.is_pin_proven());
+        session.key = Some(key);
+        Ok(())
+    }
+
+    fn wait_for_card(&self) -> Result<()> {
         let patience = self.habits.patience;
         self.holder.waiting(Code::CardWaiting.with("count", patience.as_secs() as usize));
         let deadline = Instant::now() + patience;
-        let is_it = |card: &petschaft_card::Card| {
-            card.serial == self.choice.card.serial && card.certificates.contains(&self.choice.held)
-        };
         let mut waited = Ok(());
-        while waited.is_ok() && !self.cards.list().is_ok_and(|cards| cards.iter().any(is_it)) {
+        while waited.is_ok() && self.as_it_is_now().is_none() {
             waited = if Instant::now() < deadline {
                 self.control.sleep(Duration::from_millis(200))
             } else {
@@ -129,7 +182,14 @@ impl<'a> CardSigner<'a> {
             };
         }
         self.holder.resumed();
-        waited.and_then(|()| self.open(pin))
+        waited
+    }
+
+    /// The same card, known by its serial number and certificate. Its attempts may have been used since it was chosen.
+    fn as_it_is_now(&self) -> Option<Choice> {
+        let Choice { card: chosen, held } = &self.choice;
+        let is_it = |card: &Card| card.serial == chosen.serial && card.certificates.contains(held);
+        Some(Choice { card: self.cards.list().ok()?.into_iter().find(is_it)?, held: held.clone() })
     }
 
     fn open(&self, pin: Option<&SecretString>) -> Result<Box<dyn Key>> {
@@ -147,22 +207,50 @@ impl<'a> CardSigner<'a> {
         result
     }
 
+    /// None with a PIN pad.
+    fn ask_card_pin(&self) -> Result<Option<SecretString>> {
+        if self.choice.card.pin.pad {
+            return Ok(None);
+        }
+        let now = self.as_it_is_now().unwrap_or_else(|| self.choice.clone());
+        let question = PinQuestion { is_last_try: now.card.pin.final_try, ..self.question() };
+        Ok(Some(self.ask(question, now.pin_warning())?.ok_or(Code::PinMissing)?))
+    }
+
+    /// The card's PIN stands in for it only if this card has never refused that.
+    fn ask_signature_pin(&self, card_pin: &SecretString) -> Result<(SecretString, Trial)> {
+        let (setting, before) = (self.habits.signature_pin, Misses::read(&self.habits.notes, &self.choice.card));
+        // The card's PIN was right just now, so a last attempt that the card still tells of is the other PIN's.
+        let is_last_try = before.may_be_last_try() || self.as_it_is_now().is_some_and(|now| now.card.pin.final_try);
+        let may_be_same = setting != SignaturePin::Separate && !before.is_separate && !is_last_try;
+        let question = PinQuestion { for_signature: true, may_be_same, is_last_try, ..self.question() };
+        let warning = is_last_try.then(|| Code::PinFinalTry.with("counted", "yes"));
+        let typed = if may_be_same && setting == SignaturePin::Same { None } else { self.ask(question, warning)? };
+        let is_guess = typed.is_none();
+        let pin = typed.or_else(|| may_be_same.then(|| card_pin.clone())).ok_or(Code::SignaturePinMissing)?;
+        let is_card_pin = pin.expose_secret() == card_pin.expose_secret();
+        Ok((pin, Trial { is_guess, is_card_pin, before }))
+    }
+
+    fn question(&self) -> PinQuestion {
+        let (token, holder) = (self.choice.card.label.clone(), self.chain[0].holder());
+        PinQuestion { for_signature: false, may_be_same: false, is_last_try: false, token, holder }
+    }
+
     /// None for "the same as the card's PIN".
-    fn ask(&self, for_signature: bool) -> Result<Option<SecretString>> {
-        let question = PinQuestion {
-            for_signature,
-            may_be_same: for_signature && self.habits.signature_pin == SignaturePin::Ask,
-            token: self.choice.card.label.clone(),
-            holder: self.chain[0].holder(),
-        };
-        let answer = self.holder.pin(question, self.choice.pin_warning().filter(|_| !for_signature));
+    fn ask(&self, question: PinQuestion, warning: Option<Problem>) -> Result<Option<SecretString>> {
+        let missing = if question.for_signature { Code::SignaturePinMissing } else { Code::PinMissing };
+        let answer = self.holder.pin(question, warning);
         self.control.check()?;
         match answer {
             PinAnswer::Typed(pin) => Ok(Some(pin)),
             PinAnswer::SameAsCardPin => Ok(None),
-            PinAnswer::Cancelled => {
-                Err(if for_signature { Code::SignaturePinMissing } else { Code::PinMissing }.into())
-            }
+            PinAnswer::Withheld => Err(Code::PinLastTry.into()),
+            PinAnswer::Cancelled => Err(missing.into()),
         }
     }
+}
+
+fn wrong_signature_pin(error: Error) -> Problem {
+    if error == Error::WrongPin { Code::SignaturePinWrong.into() } else { error.into() }
 }

@@ -3,6 +3,7 @@
 
 mod card;
 mod choice;
+mod misses;
 mod timestamps;
 
 use petschaft_common::{Problem, Result, views};
@@ -34,12 +35,17 @@ pub trait Holder: Send + Sync {
     fn waiting(&self, reason: Problem);
 
     fn resumed(&self);
+
+    /// Something to know, which stops nothing.
+    fn note(&self, note: Problem);
 }
 
 pub enum PinAnswer {
     Typed(SecretString),
     /// Asked for the signature PIN, the user says that the card has only one.
     SameAsCardPin,
+    /// It is the last attempt, and nobody is there to decide on that.
+    Withheld,
     Cancelled,
 }
 
@@ -49,6 +55,8 @@ views! {
         pub for_signature: bool,
         /// Whether `SameAsCardPin` is an answer.
         pub may_be_same: bool,
+        /// Whether a wrong answer may lock the PIN.
+        pub is_last_try: bool,
         pub token: String,
         pub holder: String,
     }

@@ -120,7 +120,8 @@ impl<'a> Live<'a> {
         warnings.extend(findings.problems().cloned());
         let chain = verifier.whole_chain(choice.certificate(), &choice.pool(), Timestamp::now());
         let holder = Box::new(self.asking());
-        let signer = CardSigner::new(*cards, choice, chain.certificates().to_vec(), *habits, holder, self.control)?;
+        let signer =
+            CardSigner::new(*cards, choice, chain.certificates().to_vec(), habits.clone(), holder, self.control)?;
         if self.claims() && signer.scheme() != CLAIM_SCHEME {
             return Err(Code::ClaimNeedsRsa.detail(signer.scheme().name()));
         }

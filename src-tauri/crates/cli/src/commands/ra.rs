@@ -68,8 +68,7 @@ person!(pdf msisdn given_name surname country person_language identity_type seri
     additional_attributes claimed_identity idp_params terms_zertes terms_eidas);
 
 pub fn run(desk: &Desk, action: Ra, console: &Console) -> Result<Exit> {
-    let answers =
-        if let Ra::Import { answers, .. } = &action { *answers } else { Answers { yes: false, pin_stdin: false } };
+    let answers = if let Ra::Import { answers, .. } = &action { *answers } else { Answers::default() };
     let terminal = Terminal::new(console, answers);
     let ra = ra::Ra { desk, operator: &terminal, control: &terminal.control };
     match action {

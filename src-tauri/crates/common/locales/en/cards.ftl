@@ -16,17 +16,25 @@ card-wrong-signature = The card’s signature does not match its certificate, an
 claim-needs-rsa = This card signs with { $detail }, but UPReg’s claim needs plain RSA. Log in with a FIDO key instead (upreg.auth = webauthn).
 chain-incomplete = The certificate of the issuer “{ $issuer }” cannot be found, so the chain is incomplete. Get it from your card’s provider, and add it to trust.roots.
 pin-missing = No PIN was given, so nothing was signed. A script passes it with --pin-stdin.
+pin-last-try = The PIN was not used, as only one attempt may be left. Check it, then type it yourself or allow that attempt with --last-try.
 pin-wrong = The PIN is wrong. One attempt was used; the card locks after a few. Check it before you try again.
 pin-locked = The PIN is locked. Unlock it with the PUK in the card’s own software.
 pin-expired = The PIN must be changed first. Change it in the card’s own software.
 pin-too-short = This PIN is too short for the card. No attempt was used; type it again.
-signature-pin-missing = The key wants its signature PIN, and none was given. With --pin-stdin it is the second line.
+signature-pin-missing = { $refused ->
+        [yes] The signature PIN is missing. The card has refused its own PIN in that place, which cost one attempt and will not be tried again. With --pin-stdin, the signature PIN is the second line.
+       *[no] The key wants its signature PIN, and none was given. With --pin-stdin it is the second line.
+    }
 signature-pin-wrong = The signature PIN is wrong; it may differ from the card PIN. One attempt was used. Check it before you try again.
 card-expiring = The card’s certificate expires on { $date }. Order a new one, and lodge it with UPReg again.
 card-expired = The card’s certificate expired on { $date }. Order a new one, and lodge it with UPReg again.
 card-waiting = The card was removed. Plug it in again within { $count } seconds, and the batch goes on.
-pin-final-try = This is the last attempt: a wrong PIN locks the card.
+pin-final-try = { $counted ->
+        [yes] The signature PIN was refused before, and this may be the last attempt: a wrong PIN locks it.
+       *[no] This is the last attempt: a wrong PIN locks the card.
+    }
 pin-count-low = A wrong PIN was entered before, so few attempts are left.
+pin-unchecked = The card was unlocked already, and has not checked the PIN. Pull it out when you are done.
 use-pin-pad = Enter the PIN on the card reader.
 pin-card = Card PIN
 pin-signature = Signature PIN

@@ -2,6 +2,7 @@
 
 cli-go-on = Go on? (yes/no)
 cli-stopping = Stopping once the calls under way have finished…
+cli-abandoning = No longer waiting for the card. One more Ctrl-C ends Petschaft at once; a paid call under way then stays uncertain.
 cli-browser-wait = You have { $count ->
         [one] one minute
        *[other] { $count } minutes
@@ -41,6 +42,7 @@ option-orders = A CSV or JSON file with an order in each row; the flags give the
 option-out = The output folder; beside each input if absent
 option-yes = Do not ask for confirmation
 option-pin-stdin = Read the PIN from a line of standard input
+option-last-try = Let a PIN from standard input use the card’s last attempt
 option-presigned = Never sign: take the last signature as the notary’s
 option-drop-later-revisions = Seal a copy without the validation data after the signature
 option-retry-uncertain = Retry deeds whose answer was lost; may cost a second fee

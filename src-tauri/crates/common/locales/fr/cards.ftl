@@ -16,17 +16,25 @@ card-wrong-signature = La signature de la carte ne correspond pas à son certifi
 claim-needs-rsa = Cette carte signe en { $detail }, mais la demande à l’UPReg exige RSA simple. Connectez-vous avec une clé FIDO (upreg.auth = webauthn).
 chain-incomplete = Le certificat de l’émetteur « { $issuer } » est introuvable ; la chaîne est incomplète. Obtenez-le du fournisseur et ajoutez-le à trust.roots.
 pin-missing = Aucun PIN n’a été saisi ; rien n’a été signé. Un script le transmet avec --pin-stdin.
+pin-last-try = Le PIN n’a pas été utilisé, car il ne reste sans doute qu’un essai. Vérifiez-le, puis saisissez-le vous-même ou autorisez cet essai avec --last-try.
 pin-wrong = Le PIN est erroné. Un essai a été utilisé ; la carte se bloque après quelques-uns. Vérifiez-le avant de réessayer.
 pin-locked = Le PIN est bloqué. Débloquez-le avec le PUK dans le logiciel de la carte.
 pin-expired = Le PIN doit d’abord être changé. Faites-le dans le logiciel de la carte.
 pin-too-short = Ce PIN est trop court pour la carte. Aucun essai n’a été utilisé ; saisissez-le à nouveau.
-signature-pin-missing = La clé exige le PIN de signature, qui manque. Avec --pin-stdin, c’est la deuxième ligne.
+signature-pin-missing = { $refused ->
+        [yes] Le PIN de signature manque. La carte a refusé le PIN de la carte à sa place ; cela a coûté un essai et ne sera pas répété. Avec --pin-stdin, le PIN de signature est la deuxième ligne.
+       *[no] La clé exige le PIN de signature, qui manque. Avec --pin-stdin, c’est la deuxième ligne.
+    }
 signature-pin-wrong = Le PIN de signature est erroné ; il peut différer du PIN de la carte. Un essai a été utilisé. Vérifiez-le avant de réessayer.
 card-expiring = Le certificat de la carte expire le { $date }. Commandez-en un nouveau et déposez-le à nouveau dans l’UPReg.
 card-expired = Le certificat de la carte a expiré le { $date }. Commandez-en un nouveau et déposez-le à nouveau dans l’UPReg.
 card-waiting = La carte a été retirée. Réinsérez-la dans les { $count } secondes pour continuer.
-pin-final-try = C’est le dernier essai : un PIN erroné bloque la carte.
+pin-final-try = { $counted ->
+        [yes] Le PIN de signature a déjà été refusé, et c’est sans doute le dernier essai : un PIN erroné le bloque.
+       *[no] C’est le dernier essai : un PIN erroné bloque la carte.
+    }
 pin-count-low = Un PIN erroné a déjà été saisi ; il reste peu d’essais.
+pin-unchecked = La carte était déjà déverrouillée et n’a pas vérifié le PIN. Retirez-la quand vous avez terminé.
 use-pin-pad = Saisissez le PIN sur le lecteur de carte.
 pin-card = PIN de la carte
 pin-signature = PIN de signature

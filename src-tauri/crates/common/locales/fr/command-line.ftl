@@ -2,6 +2,7 @@
 
 cli-go-on = Continuer ? (oui/non)
 cli-stopping = Arrêt dès la fin des appels en cours…
+cli-abandoning = Petschaft n’attend plus la carte. Un autre Ctrl-C l’arrête aussitôt ; un appel payant en cours reste alors incertain.
 cli-browser-wait = Vous avez { $count ->
         [one] { $count } minute
        *[other] { $count } minutes
@@ -41,6 +42,7 @@ option-orders = Un fichier CSV ou JSON avec un ordre par ligne ; les options do
 option-out = Le dossier de sortie ; sinon à côté de l’original
 option-yes = Ne pas demander de confirmation
 option-pin-stdin = Lire le PIN sur l’entrée standard
+option-last-try = Permettre à un PIN de l’entrée standard d’utiliser le dernier essai de la carte
 option-presigned = Ne jamais signer : la dernière signature est celle de l’officier public
 option-drop-later-revisions = Sceller une copie sans les données de validation ultérieures
 option-retry-uncertain = Reprendre les actes sans réponse ; peut coûter un second émolument

@@ -16,17 +16,25 @@ card-wrong-signature = La firma della carta non corrisponde al certificato ed è
 claim-needs-rsa = Questa carta firma con { $detail }, ma la richiesta all’UPReg esige RSA semplice. Acceda con una chiave FIDO (upreg.auth = webauthn).
 chain-incomplete = Il certificato dell’emittente «{ $issuer }» non si trova; la catena è incompleta. Lo ottenga dal fornitore e lo aggiunga a trust.roots.
 pin-missing = Non è stato inserito alcun PIN; nulla è stato firmato. Uno script lo passa con --pin-stdin.
+pin-last-try = Il PIN non è stato usato, perché resta probabilmente un solo tentativo. Lo verifichi, poi lo digiti di persona o consenta il tentativo con --last-try.
 pin-wrong = Il PIN è errato. Un tentativo è stato usato; dopo pochi la carta si blocca. Lo verifichi prima di riprovare.
 pin-locked = Il PIN è bloccato. Lo sblocchi con il PUK nel software della carta.
 pin-expired = Il PIN va prima cambiato. Lo cambi nel software della carta.
 pin-too-short = Questo PIN è troppo corto per la carta. Nessun tentativo è stato usato; lo reinserisca.
-signature-pin-missing = La chiave richiede il PIN di firma, che manca. Con --pin-stdin è la seconda riga.
+signature-pin-missing = { $refused ->
+        [yes] Manca il PIN di firma. La carta ha rifiutato al suo posto il PIN della carta; ciò è costato un tentativo e non sarà ripetuto. Con --pin-stdin il PIN di firma è la seconda riga.
+       *[no] La chiave richiede il PIN di firma, che manca. Con --pin-stdin è la seconda riga.
+    }
 signature-pin-wrong = Il PIN di firma è errato; può differire dal PIN della carta. Un tentativo è stato usato. Lo verifichi prima di riprovare.
 card-expiring = Il certificato della carta scade il { $date }. Ne ordini uno nuovo e lo depositi di nuovo nell’UPReg.
 card-expired = Il certificato della carta è scaduto il { $date }. Ne ordini uno nuovo e lo depositi di nuovo nell’UPReg.
 card-waiting = La carta è stata rimossa. La reinserisca entro { $count } secondi per continuare.
-pin-final-try = È l’ultimo tentativo: un PIN errato blocca la carta.
+pin-final-try = { $counted ->
+        [yes] Il PIN di firma è già stato rifiutato, e questo è probabilmente l’ultimo tentativo: un PIN errato lo blocca.
+       *[no] È l’ultimo tentativo: un PIN errato blocca la carta.
+    }
 pin-count-low = È già stato inserito un PIN errato; restano pochi tentativi.
+pin-unchecked = La carta era già sbloccata e non ha verificato il PIN. La estragga quando ha finito.
 use-pin-pad = Inserisca il PIN sul lettore.
 pin-card = PIN della carta
 pin-signature = PIN di firma

@@ -2,6 +2,7 @@
 
 cli-go-on = Continuare? (sì/no)
 cli-stopping = Arresto al termine delle chiamate in corso…
+cli-abandoning = Petschaft non attende più la carta. Un altro Ctrl-C lo termina subito; una chiamata a pagamento in corso resta allora incerta.
 cli-browser-wait = Ha { $count ->
         [one] un minuto
        *[other] { $count } minuti
@@ -41,6 +42,7 @@ option-orders = Un file CSV o JSON con un ordine per riga; le opzioni danno i va
 option-out = La cartella di destinazione; altrimenti accanto all’originale
 option-yes = Non chiedere conferma
 option-pin-stdin = Leggere il PIN dall’input standard
+option-last-try = Consentire a un PIN dall’input standard di usare l’ultimo tentativo della carta
 option-presigned = Non firmare: l’ultima firma è quella del pubblico ufficiale
 option-drop-later-revisions = Sigillare una copia senza i dati di convalida successivi
 option-retry-uncertain = Ripetere gli atti senza risposta; può costare un secondo emolumento

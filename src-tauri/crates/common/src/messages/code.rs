@@ -64,7 +64,7 @@ codes! {
         Cancelled Declined DiskFull DatabaseError DatabaseNewer TooManyUncertain VerapdfFailed
         CardNoModule CardModule CardAbsent CardNamedAbsent CardNoCertificate CardAmbiguous CardNoKey CardUnsupported
         CardRemoved CardHung CardLogin CardError CardWrongSignature ClaimNeedsRsa ChainIncomplete
-        PinMissing PinWrong PinLocked PinExpired PinTooShort SignaturePinMissing SignaturePinWrong
+        PinMissing PinLastTry PinWrong PinLocked PinExpired PinTooShort SignaturePinMissing SignaturePinWrong
         NetworkDns NetworkConnect NetworkPrivate NetworkTimeout NetworkInterrupted NetworkTooLarge NetworkRedirect
         TlsCertificate TlsCommonName CaaLookup CaaNoRecord CaaCriticalTag CaaUnknownIssuer CaaNotListed
         TimestampUnreachable TimestampRefused TimestampLogin TimestampInvalid TimestampUnfit TimestampUnqualified
@@ -84,7 +84,7 @@ codes! {
         ListNoHeadings ListColumnTwice ListOpenQuote ListJson ListEmpty;
     Note:
         SettingUnknown ListStored CannotOpen WaitingForBatch SmallerSessions SeveralSigners LoginNotSeen
-        CardExpiring CardExpired CardWaiting PinFinalTry PinCountLow UsePinPad
+        CardExpiring CardExpired CardWaiting PinFinalTry PinCountLow PinUnchecked UsePinPad
         PdfaTagging PdfaUnicode PdfaSignatureAppearance PdfaVerapdfLevel
         VerbalTwice VerbalSample VerbalNoPlace VerbalAfterSignatures
         Repaired Converted ConvertDiffers ConvertDroppedAttachments RevisionsDropped SigningSealed ChangedSinceShown
