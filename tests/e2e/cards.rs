@@ -2,10 +2,15 @@
 
 use petschaft_pki::{asn1, oid};
 use petschaft_sandbox::{Endpoint, Identity, NOTARY, PIN};
-use petschaft_tests::{Office, judges};
+use petschaft_tests::{Office, judges, wait_for};
 
 const SIGN: &str = "sign deeds --out out --yes --pin-stdin";
 const SEAL: &str = "seal deeds --out out --yes --pin-stdin";
+
+fn system_library(name: &str) -> std::path::PathBuf {
+    let folders = ["/usr/lib/x86_64-linux-gnu", "/usr/lib/aarch64-linux-gnu", "/usr/lib64"];
+    folders.iter().map(|folder| std::path::Path::new(folder).join(name)).find(|path| path.exists()).unwrap()
+}
 
 fn assert_signed_with(office: &Office, algorithm: &str) {
     assert_eq!(office.run("verify out").expect(0).lines()[0]["signatures"][0]["algorithm"], algorithm);
@@ -26,7 +31,8 @@ fn one_wrong_pin_costs_one_attempt_in_a_batch_of_100_and_the_last_attempt_is_ann
     card.set("general-error", "");
     let run = wrong().expect_all(100, "failed", "card-login");
     assert!(run.stderr.contains("few attempts") && !run.stderr.contains("PIN is wrong") && card.count("logins") == 2);
-    assert!(wrong().stderr.contains("last attempt"));
+    office.seal().expect(3).expect_all(100, "failed", "pin-last-try");
+    assert!(office.run_with(&format!("{SEAL} --last-try"), "999999\n").expect(3).stderr.contains("last attempt"));
     office.seal().expect(3).expect_all(100, "failed", "pin-locked");
     assert_eq!((card.count("logins"), office.sandbox.calls(Endpoint::Start)), (3, 0));
 }
@@ -54,6 +60,80 @@ fn a_separate_signature_pin_is_asked_for_and_a_wrong_one_costs_one_attempt() {
         (card.count("signatures"), card.count("wrong-signature-pin"), card.count("wrong-card-pin")),
         (100, 1, 0)
     );
+}
+
+#[test]
+fn the_cards_pin_is_tried_as_the_signature_pin_once_and_a_script_cannot_lock_that() {
+    for reports_general_error in [false, true] {
+        let office = Office::new(2);
+        let card = office.quirks();
+        card.set("always-authenticate", "777777");
+        if reports_general_error {
+            card.set("general-error", "");
+        }
+        for setting in ["", "", "same", "ask"] {
+            office.set("card.signature_pin", setting);
+            office.seal().expect(3).expect_all(2, "failed", "signature-pin-missing");
+        }
+        assert_eq!(card.count("wrong-signature-pin"), 1);
+        let with = |flag: &str, pin: &str| office.run_with(&format!("{SEAL} {flag}"), &format!("{PIN}\n{pin}\n"));
+        with("", "888888").expect(3);
+        with("", "888888").expect(3).expect_all(2, "failed", "pin-last-try");
+        assert_eq!(card.count("wrong-signature-pin"), 2);
+        with("--last-try", "777777").expect(0);
+        office.batch("sign deeds --out guess").expect(3).expect_all(2, "failed", "signature-pin-missing");
+        office.run_with(&SIGN.replace("out --yes", "signed --yes"), &format!("{PIN}\n777777\n")).expect(0);
+
+        // The holder has made the two PINs equal, and says so once.
+        card.set("always-authenticate", PIN);
+        office.run_with("sign deeds --visible --out one --yes --pin-stdin", &format!("{PIN}\n{PIN}\n")).expect(0);
+        office.batch("sign deeds --verbal deed-copy --out two").expect(0);
+    }
+}
+
+#[test]
+fn a_dropped_login_is_made_again_but_never_with_a_pin_that_was_not_checked() {
+    let office = Office::new(6);
+    let card = office.quirks();
+    card.set("unlocked", PIN);
+    office.run_with(SEAL, "999999\n").expect(3).expect_all(6, "failed", "pin-wrong");
+
+    card.set("unlocked", PIN).set("stays-unlocked", "").set("log-out-after", "1");
+    let run = office.run_with(SIGN, "999999\n").expect(3);
+    assert!(run.stderr.contains("has not checked the PIN") && run.stderr.contains("pin-missing"), "{run:?}");
+    assert_eq!(card.count("wrong-card-pin"), 1);
+
+    let logins = card.set("log-out-after", "4").count("logins");
+    office.batch("seal deeds --out sealed").expect(0).expect_all(6, "sealed", "null");
+    assert_eq!(card.count("logins"), logins + 2);
+}
+
+#[test]
+fn a_second_ctrl_c_gives_up_on_a_module_that_hangs() {
+    let office = Office::new(2);
+    let card = office.quirks();
+    card.set("hang-signing", "");
+    let mut running = office.start_batch("seal deeds --out out");
+    wait_for("the hang", || card.has("hanging").then_some(()));
+    running.signal("INT");
+    running.wait_for_line("Stopping", 0);
+    assert!(!running.has_ended());
+    running.signal("INT");
+    assert_eq!(running.finish().expect(3).count("failed"), 2);
+    card.clear("hang-signing");
+    office.seal().expect(0);
+}
+
+#[test]
+fn p11_kits_proxy_signs_with_both_kinds_of_key() {
+    let office = Office::new(2);
+    office.add_card("always", &[&office.sandbox.authority().notary], true);
+    office.set("card.module", &system_library("p11-kit-proxy.so").to_string_lossy());
+    for (token, call) in [("always", "seal deeds --out out"), ("Practice card", "sign deeds --out signed")] {
+        office.set("card.token", token);
+        office.batch(call).expect(0);
+    }
+    assert_signed_with(&office, "RSA SHA-256");
 }
 
 #[test]
@@ -192,13 +272,7 @@ fn the_pin_is_in_no_file_and_is_wiped_from_memory_when_the_card_is_done() {
 fn the_calls_that_pkcs11_spy_sees_are_in_the_standards_order() {
     let office = Office::new(2);
     office.add_card("always", &[&office.sandbox.authority().notary], true);
-    let spy = petschaft_card::softhsm_module().and_then(|_| {
-        ["/usr/lib/x86_64-linux-gnu", "/usr/lib/aarch64-linux-gnu", "/usr/lib64"]
-            .iter()
-            .map(|folder| std::path::Path::new(folder).join("pkcs11-spy.so"))
-            .find(|path| path.exists())
-    });
-    office.wrap_module(&spy.unwrap(), "PKCS11SPY", ("PKCS11SPY_OUTPUT", &office.path("spy.log")));
+    office.wrap_module(&system_library("pkcs11-spy.so"), "PKCS11SPY", ("PKCS11SPY_OUTPUT", &office.path("spy.log")));
     office.batch("sign deeds --out out").expect(0);
     let log = String::from_utf8_lossy(&office.read("spy.log")).into_owned();
     let calls: Vec<&str> = log

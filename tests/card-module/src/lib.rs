@@ -1,6 +1,6 @@
 //! A PKCS#11 module that wraps SoftHSM, and is as unkind as real cards.
 //!
-//! `CARD_WRAPS` names SoftHSM. `CARD_STATE` names a folder with one file for each quirk or counter:
+//! `CARD_WRAPS` names SoftHSM; without it, [`token`] stands in. `CARD_STATE` names a folder with one file for each quirk or counter:
 //!
 //! | File | Meaning |
 //! |---|---|
@@ -13,9 +13,15 @@
 //! | `removed` | The card is out for as long as this exists |
 //! | `garble` | Signatures are wrong |
 //! | `hang` | `C_Finalize` never returns |
+//! | `hang-signing` | `C_Sign` never returns, and makes the file `hanging` |
+//! | `log-out-after` | The login is dropped after this many signatures |
+//! | `unlocked` | Another program has logged in with this PIN, until `C_Logout` |
+//! | `stays-unlocked` | And `C_Logout` does not change that |
 //! | `wrong-card-pin`, `wrong-signature-pin` | Failed attempts; three lock that PIN |
 //! | `logins`, `signatures` | Calls so far |
 #![allow(unsafe_code, clippy::undocumented_unsafe_blocks, clippy::missing_safety_doc, clippy::unwrap_used)]
+
+mod token;
 
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
@@ -25,7 +31,8 @@ use std::time::Duration;
 use cryptoki_sys::*;
 
 static INNER: LazyLock<CK_FUNCTION_LIST> = LazyLock::new(|| unsafe {
-    let library = Box::leak(Box::new(Pkcs11::new(std::env::var("CARD_WRAPS").unwrap()).unwrap()));
+    let Ok(path) = std::env::var("CARD_WRAPS") else { return token::functions() };
+    let library = Box::leak(Box::new(Pkcs11::new(path).unwrap()));
     let mut list = std::ptr::null_mut();
     library.C_GetFunctionList(&raw mut list);
     list.read_unaligned()
@@ -179,6 +186,10 @@ unsafe extern "C" fn login(
         (None, false) => unsafe { std::slice::from_raw_parts(pin, length as usize) }.to_vec(),
         _ => return CKR_ARGUMENTS_BAD,
     };
+    if let Some(mut other) = quirk("unlocked").filter(|_| user == CKU_USER) {
+        unsafe { INNER.C_Login.unwrap()(session, user, other.as_mut_ptr(), other.len() as CK_ULONG) };
+        return CKR_USER_ALREADY_LOGGED_IN;
+    }
     let counter = if user == CKU_CONTEXT_SPECIFIC { "wrong-signature-pin" } else { "wrong-card-pin" };
     let status = match user {
         _ if is_dead(session) => return CKR_DEVICE_REMOVED,
@@ -197,6 +208,9 @@ unsafe extern "C" fn login(
 }
 
 unsafe extern "C" fn logout(session: CK_SESSION_HANDLE) -> CK_RV {
+    if quirk("stays-unlocked").is_none() {
+        let _ = std::fs::remove_file(file("unlocked"));
+    }
     let status = unsafe { INNER.C_Logout.unwrap()(session) };
     if is_dead(session) { CKR_DEVICE_ERROR } else { status }
 }
@@ -224,13 +238,22 @@ unsafe extern "C" fn sign(
     if file("always-authenticate").exists() && !CONTEXT_LOGIN.swap(false, SeqCst) {
         return CKR_USER_NOT_LOGGED_IN;
     }
+    while quirk("hang-signing").is_some() {
+        count("hanging");
+        std::thread::sleep(Duration::from_secs(1));
+    }
     let started = std::time::Instant::now();
     let status = unsafe { INNER.C_Sign.unwrap()(session, data, data_length, signature, length) };
     std::thread::sleep(Duration::from_millis(number("slow")).saturating_sub(started.elapsed()));
     if quirk("garble").is_some() {
         unsafe { *signature.add(5) ^= 1 };
     }
-    if count("signatures") == number("remove-after") {
+    let signatures = count("signatures");
+    if signatures == number("log-out-after") {
+        let _ = std::fs::remove_file(file("unlocked"));
+        unsafe { INNER.C_Logout.unwrap()(session) };
+    }
+    if signatures == number("remove-after") {
         std::fs::write(file("removed"), "").unwrap();
         is_removed();
     }
