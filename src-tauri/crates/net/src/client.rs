@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 use std::net::{IpAddr, SocketAddr};
-use std::sync::{Arc, Mutex, PoisonError};
-use std::time::Duration;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::time::{Duration, Instant};
 
-use http::{HeaderMap, Method, header};
+use hyper_util::client::proxy::matcher::Matcher;
 use url::Url;
 
 use crate::RUNTIME;
@@ -13,7 +13,10 @@ use crate::caa::{Policy, Record};
 use crate::dns::{Addresses, Dns, is_public};
 use crate::error::{Error, Result};
 use crate::gate::{Gate, Permit};
+use crate::message::{Request, Response};
+use crate::proxy::{Proxy, Route};
 use crate::tls::{self, Identity};
+use crate::upload::Upload;
 
 #[derive(Debug, Clone)]
 pub struct Options {
@@ -24,15 +27,8 @@ pub struct Options {
     pub proxy: Proxy,
     /// Requests in flight to one host.
     pub per_host: usize,
-    /// For a whole call, from connecting to the answer's last byte.
+    /// For a call, from connecting to the answer's last byte. It starts anew for as long as an upload goes on.
     pub deadline: Duration,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Proxy {
-    System,
-    Direct,
-    Through(Url),
 }
 
 /// Makes clients that share a resolver and the limit on requests to each host.
@@ -46,49 +42,44 @@ pub struct Client {
     reach: Reach,
 }
 
-pub struct Request {
-    method: Method,
-    url: Url,
-    headers: Vec<(&'static str, String)>,
-    body: bytes::Bytes,
-    limit: usize,
-    deadline: Option<Duration>,
-}
-
-#[derive(Debug, Clone)]
-pub struct Response {
-    pub status: u16,
-    pub headers: HeaderMap,
-    pub body: Vec<u8>,
-}
-
 struct Shared {
     options: Options,
     dns: Arc<Dns>,
+    proxies: OnceLock<Matcher>,
     gates: Mutex<HashMap<String, Gate>>,
 }
 
 #[derive(Clone)]
 enum Reach {
     Anywhere,
-    PublicOnly,
+    /// With the client for the hosts that lie behind a proxy, which may itself be on the private network.
+    PublicOnly(reqwest::Client),
     Checked(Arc<Identity>),
 }
 
 const MAX_REDIRECTS: usize = 3;
+/// Before each further look-up, after one has failed.
+const LOOK_UP_PAUSES: [Duration; 3] = [Duration::from_millis(250), Duration::from_millis(750), Duration::from_secs(2)];
+/// None begins later than this, as a silent name server takes long to fail.
+const LOOK_UP_WINDOW: Duration = Duration::from_secs(12);
 
 impl Network {
     pub fn new(options: Options) -> Self {
-        Self(Arc::new(Shared { dns: Arc::new(Dns::new(options.dns.clone())), options, gates: Mutex::default() }))
+        Self(Arc::new(Shared {
+            dns: Arc::new(Dns::new(options.dns.clone())),
+            options,
+            proxies: OnceLock::new(),
+            gates: Mutex::default(),
+        }))
     }
 
     pub fn client(&self) -> Result<Client> {
         self.build(Reach::Anywhere)
     }
 
-    /// For URLs that a stranger chose: it refuses loopback and private addresses, and uses no proxy.
+    /// For URLs that a stranger chose: it refuses loopback and private addresses.
     pub fn public_client(&self) -> Result<Client> {
-        self.build(Reach::PublicOnly)
+        self.build(Reach::PublicOnly(self.client()?.http))
     }
 
     /// Talks to `policy.host` only, over HTTPS, once its certificate has met the policy.
@@ -104,10 +95,23 @@ impl Network {
         RUNTIME.block_on(self.0.dns.caa(domain))
     }
 
+    /// None if `url` is reached directly.
+    pub fn route(&self, url: &Url) -> Option<Route> {
+        Route::find(self.0.proxies.get_or_init(|| self.0.options.proxy.matcher()), url)
+    }
+
+    /// The kinds of login, such as `NTLM`, of which the proxy wants one before it lets us through to `url`.
+    pub fn proxy_demands(&self, url: &Url) -> Option<Vec<String>> {
+        let route = self.route(url).filter(Route::is_plain)?;
+        let literal = route.host().trim_matches(['[', ']']).parse().map(|address| vec![address]);
+        let addresses = literal.or_else(|_| self.addresses(route.host())).ok()?;
+        addresses.into_iter().take(2).find_map(|address| route.demands(SocketAddr::new(address, route.port()), url))
+    }
+
     fn build(&self, reach: Reach) -> Result<Client> {
         let options = &self.0.options;
         let identity = if let Reach::Checked(identity) = &reach { Some(Arc::clone(identity)) } else { None };
-        let public_only = matches!(reach, Reach::PublicOnly);
+        let public_only = matches!(reach, Reach::PublicOnly(_));
         let builder = reqwest::Client::builder()
             .tls_backend_preconfigured(tls::client_config(&options.tls_roots, identity)?)
             .dns_resolver(Arc::new(Addresses { dns: Arc::clone(&self.0.dns), public_only }))
@@ -146,13 +150,15 @@ impl Client {
         let host = request.url.host_str().unwrap_or_default();
         let mut url = request.url.clone();
         for redirects in 0.. {
-            let response = RUNTIME.block_on(self.exchange(request, &url))?;
+            let response = self.exchange_patiently(request, &url)?;
             let Some(location) = response.header("location").filter(|_| (300..400).contains(&response.status)) else {
                 return Ok(response);
             };
             let may_leave = !matches!(self.reach, Reach::Checked(_))
                 && request.headers.iter().all(|(name, _)| *name != "authorization");
-            let may_follow = |target: &Url| request.method.is_safe() && (may_leave || target.origin() == url.origin());
+            let may_follow = |target: &Url| {
+                request.follows_redirects && request.method.is_safe() && (may_leave || target.origin() == url.origin())
+            };
             match url.join(location).ok().filter(|target| redirects < MAX_REDIRECTS && may_follow(target)) {
                 Some(target) => url = target,
                 None => return Err(Error::Redirect { host: host.to_owned(), target: location.to_owned() }),
@@ -161,102 +167,85 @@ impl Client {
         unreachable!("the number of redirects is bounded")
     }
 
+    /// Nothing has been sent when a look-up fails, so even a paid call can try again.
+    fn exchange_patiently(&self, request: &Request, url: &Url) -> Result<Response> {
+        let (started, mut pauses) = (Instant::now(), LOOK_UP_PAUSES.into_iter());
+        loop {
+            match (RUNTIME.block_on(self.exchange(request, url)), pauses.next()) {
+                (Err(error), Some(pause)) if error.is_of_look_up() && started.elapsed() < LOOK_UP_WINDOW => {
+                    std::thread::sleep(pause);
+                }
+                (result, _) => return result,
+            }
+        }
+    }
+
     async fn exchange(&self, request: &Request, url: &Url) -> Result<Response> {
         let host = url.host_str().unwrap_or_default();
-        match &self.reach {
-            Reach::Checked(identity) if url.scheme() != "https" || host != identity.policy.host => {
-                return Err(Error::Setup(format!("{url} is not on https://{}", identity.policy.host)));
-            }
-            // The resolver caches the records for as long as they are valid.
-            Reach::Checked(identity) => {
-                let records = self.network.0.dns.caa(&identity.policy.domain).await;
-                *identity.records.lock().unwrap_or_else(PoisonError::into_inner) = records;
-            }
-            Reach::PublicOnly if host.trim_matches(['[', ']']).parse().is_ok_and(|address| !is_public(address)) => {
-                return Err(Error::PrivateAddress { host: host.to_owned() });
-            }
-            _ => {}
-        }
-        let deadline = request.deadline.unwrap_or(self.network.0.options.deadline);
-        let mut builder = self.http.request(request.method.clone(), url.clone()).timeout(deadline);
+        let mut builder = self.admit(url).await?.request(request.method.clone(), url.clone());
         for (name, value) in &request.headers {
             builder = builder.header(*name, value);
         }
+        let (upload, progress) = Upload::new(request.body.clone());
         if !request.method.is_safe() {
-            builder = builder.body(request.body.clone());
+            builder = builder.body(reqwest::Body::wrap(upload));
         }
-        let failed = |error: reqwest::Error| Error::from_reqwest(&error, host);
-        let mut response = builder.send().await.map_err(failed)?;
-        let mut body = Vec::new();
-        while let Some(chunk) = response.chunk().await.map_err(failed)? {
-            if body.len() + chunk.len() > request.limit {
-                return Err(Error::TooLarge { host: host.to_owned(), limit: request.limit });
+        if let Some(deadline) = request.deadline {
+            return receive(builder.timeout(deadline), request.limit, host).await;
+        }
+        let call = progress.unless_stalled(self.network.0.options.deadline, receive(builder, request.limit, host));
+        call.await.unwrap_or_else(|| Err(Error::Timeout { host: host.to_owned() }))
+    }
+
+    /// Fails if `url` is beyond this client's reach.
+    async fn admit(&self, url: &Url) -> Result<&reqwest::Client> {
+        let (host, dns) = (url.host_str().unwrap_or_default(), &self.network.0.dns);
+        let private = || Err(Error::PrivateAddress { host: host.to_owned() });
+        match &self.reach {
+            Reach::Anywhere => Ok(&self.http),
+            Reach::Checked(identity) if url.scheme() != "https" || host != identity.policy.host => {
+                Err(Error::Setup(format!("{url} is not on https://{}", identity.policy.host)))
             }
-            body.extend_from_slice(&chunk);
+            // The resolver caches the records for as long as they are valid.
+            Reach::Checked(identity) => {
+                let records = dns.caa(&identity.policy.domain).await;
+                *identity.records.lock().unwrap_or_else(PoisonError::into_inner) = records;
+                Ok(&self.http)
+            }
+            Reach::PublicOnly(proxied) => match (host.trim_matches(['[', ']']).parse(), self.network.route(url)) {
+                (Ok(address), _) if !is_public(address) => private(),
+                (_, None) => Ok(&self.http),
+                (Err(_), Some(_)) if !dns.may_be_public(host).await => private(),
+                (_, Some(_)) => Ok(proxied),
+            },
         }
-        Ok(Response { status: response.status().as_u16(), headers: std::mem::take(response.headers_mut()), body })
     }
 }
 
-impl Request {
-    pub fn get(url: Url) -> Self {
-        Self {
-            method: Method::GET,
-            url,
-            headers: Vec::new(),
-            body: bytes::Bytes::new(),
-            limit: 1 << 20,
-            deadline: None,
+async fn receive(call: reqwest::RequestBuilder, limit: usize, host: &str) -> Result<Response> {
+    let failed = |error: reqwest::Error| Error::from_reqwest(&error, host);
+    let mut response = call.send().await.map_err(failed)?;
+    let (status, headers) = (response.status().as_u16(), std::mem::take(response.headers_mut()));
+    let ends_with_connection = !headers.contains_key("content-length") && !headers.contains_key("transfer-encoding");
+    let mut body = Vec::new();
+    loop {
+        match response.chunk().await {
+            Ok(Some(chunk)) if body.len() + chunk.len() > limit => {
+                return Err(Error::TooLarge { host: host.to_owned(), limit });
+            }
+            Ok(Some(chunk)) => body.extend_from_slice(&chunk),
+            Ok(None) => break,
+            // Many servers close without TLS's close_notify. JSON, XML and DER show by themselves if they are cut off.
+            Err(error) if ends_with_connection && is_end_of_stream(&error) => break,
+            Err(error) => return Err(failed(error)),
         }
     }
-
-    pub fn head(url: Url) -> Self {
-        Self { method: Method::HEAD, ..Self::get(url) }
-    }
-
-    pub fn post(url: Url, content_type: &str, body: impl Into<Vec<u8>>) -> Self {
-        Self { method: Method::POST, body: body.into().into(), ..Self::get(url) }
-            .header(header::CONTENT_TYPE.as_str(), content_type)
-    }
-
-    /// `name` is in lower case.
-    pub fn header(mut self, name: &'static str, value: impl Into<String>) -> Self {
-        self.headers.push((name, value.into()));
-        self
-    }
-
-    /// The largest answer to accept, in place of 1 MiB.
-    pub fn limit(self, limit: usize) -> Self {
-        Self { limit, ..self }
-    }
-
-    pub fn deadline(self, deadline: Duration) -> Self {
-        Self { deadline: Some(deadline), ..self }
-    }
-
-    pub fn url(&self) -> &Url {
-        &self.url
-    }
+    Ok(Response { status, headers, body })
 }
 
-impl Response {
-    pub fn header(&self, name: &str) -> Option<&str> {
-        self.headers.get(name)?.to_str().ok()
-    }
-
-    /// How long the server asks us to wait, if it says so in seconds.
-    pub fn retry_after(&self) -> Option<Duration> {
-        self.header("retry-after")?.trim().parse().ok().map(Duration::from_secs)
-    }
-
-    /// The start of the body as plain text, to show what a proxy or an error page said.
-    pub fn excerpt(&self) -> String {
-        let text = String::from_utf8_lossy(&self.body[..self.body.len().min(4096)]);
-        let outside_tags = text
-            .split('<')
-            .enumerate()
-            .map(|(index, part)| if index == 0 { part } else { part.split_once('>').map_or("", |(_, after)| after) });
-        let words: Vec<&str> = outside_tags.flat_map(str::split_whitespace).collect();
-        words.join(" ").chars().filter(|character| !character.is_control()).take(160).collect()
-    }
+fn is_end_of_stream(error: &reqwest::Error) -> bool {
+    let mut causes = std::iter::successors(Some(error as &dyn std::error::Error), |cause| cause.source());
+    causes.any(|cause| {
+        cause.downcast_ref().is_some_and(|io: &std::io::Error| io.kind() == std::io::ErrorKind::UnexpectedEof)
+    })
 }

@@ -15,6 +15,9 @@ use crate::error::Error;
 /// A dead name server can stall a look-up for much longer than this.
 const DEADLINE: Duration = Duration::from_secs(8);
 
+/// Top-level names that are never on the internet.
+const LOCAL_ENDINGS: [&str; 7] = ["localhost", "local", "internal", "lan", "home", "corp", "arpa"];
+
 pub(crate) struct Dns {
     /// Empty for the system's.
     servers: Vec<SocketAddr>,
@@ -60,6 +63,13 @@ impl Dns {
             Ok(found.map_err(|error| error.to_string())?.iter().collect())
         };
         lookup.await.map_err(|detail| Error::Dns { host: host.to_owned(), detail })
+    }
+
+    /// For a host that a proxy will look up. Behind one, the office's name server often knows only the office's names.
+    pub async fn may_be_public(&self, host: &str) -> bool {
+        let ending = host.trim_end_matches('.').rsplit_once('.').map(|(_, ending)| ending);
+        ending.is_some_and(|ending| !LOCAL_ENDINGS.contains(&ending))
+            && self.addresses(host).await.ok().is_none_or(|addresses| addresses.into_iter().all(is_public))
     }
 
     fn resolver(&self) -> Result<&TokioResolver, String> {

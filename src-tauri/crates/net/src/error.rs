@@ -39,6 +39,13 @@ impl Error {
         matches!(self, Self::Connect { .. } | Self::Timeout { .. } | Self::Interrupted { .. })
     }
 
+    pub(crate) fn is_of_look_up(&self) -> bool {
+        match self {
+            Self::Caa(refusal) => matches!(refusal.cause, caa::Cause::Lookup(_)),
+            other => matches!(other, Self::Dns { .. }),
+        }
+    }
+
     pub(crate) fn from_reqwest(error: &reqwest::Error, host: &str) -> Self {
         let (host, mut detail, mut is_tls) = (host.to_owned(), String::new(), false);
         let mut next: Option<&(dyn std::error::Error + 'static)> = Some(error);

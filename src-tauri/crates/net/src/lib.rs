@@ -9,15 +9,20 @@ mod dns;
 mod error;
 pub mod form;
 mod gate;
+mod message;
+mod proxy;
 pub mod server;
 mod tls;
+mod upload;
 
 use std::sync::LazyLock;
 
-pub use client::{Client, Network, Options, Proxy, Request, Response};
+pub use client::{Client, Network, Options};
 pub use error::Error;
 pub use gate::{Gate, Permit};
 pub use http;
+pub use message::{Request, Response};
+pub use proxy::{Proxy, Route};
 
 static RUNTIME: LazyLock<tokio::runtime::Runtime> = LazyLock::new(|| {
     let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(1).enable_all().build();

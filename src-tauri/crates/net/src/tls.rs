@@ -16,8 +16,12 @@ use crate::error::{Error, Result};
 pub(crate) static PROVIDER: LazyLock<Arc<CryptoProvider>> =
     LazyLock::new(|| Arc::new(rustls::crypto::ring::default_provider()));
 
-static SYSTEM_ROOTS: LazyLock<Vec<TrustAnchor<'static>>> =
-    LazyLock::new(|| anchors(rustls_native_certs::load_native_certs().certs));
+/// The system's, which hold an office's own, and Mozilla's: Windows stores a root only once its own verifier has met it.
+static PUBLIC_ROOTS: LazyLock<Vec<TrustAnchor<'static>>> = LazyLock::new(|| {
+    let mut roots = anchors(rustls_native_certs::load_native_certs().certs);
+    roots.extend_from_slice(webpki_roots::TLS_SERVER_ROOTS);
+    roots
+});
 
 /// A policy, and the records that were looked up for it just before the request.
 #[derive(Debug)]
@@ -55,8 +59,8 @@ impl Verifier {
             certificate.verify_for_usage(algorithms, roots, others, now, usage, None, None).map(drop)
         };
         match chain_to(&self.further_roots) {
-            Err(webpki::Error::UnknownIssuer) => chain_to(&SYSTEM_ROOTS),
-            Err(error) => chain_to(&SYSTEM_ROOTS).or(Err(error)),
+            Err(webpki::Error::UnknownIssuer) => chain_to(&PUBLIC_ROOTS),
+            Err(error) => chain_to(&PUBLIC_ROOTS).or(Err(error)),
             verified => verified,
         }
         .map_err(unacceptable)?;

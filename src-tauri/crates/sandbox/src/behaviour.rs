@@ -58,6 +58,12 @@ pub struct Behaviour {
     pub delay: Duration,
     /// Flags, tag and value of each CAA record.
     pub caa: Vec<(u8, String, String)>,
+    /// How many of the next DNS queries fail.
+    pub dns_failures: usize,
+    /// The context root, such as `/proof`.
+    pub root: &'static str,
+    /// What a path gets that leads to no service; error code 10 if none.
+    pub elsewhere: Option<fn(&str) -> Response>,
     /// Open transactions beyond which a new session gets code 30.
     pub max_open: usize,
     /// `left-pos`, `top-pos` and `page`.
@@ -90,6 +96,9 @@ impl Default for Behaviour {
         Self {
             delay: Duration::ZERO,
             caa: vec![(0, "issue".into(), crate::CAA_NAME.into())],
+            dns_failures: 0,
+            root: "",
+            elsewhere: None,
             max_open: 2_000,
             layout: (82, 530, "ULTIMATE"),
             distinct_stamps: false,

@@ -57,7 +57,15 @@ fn answer(state: &State, datagram: &[u8]) -> Option<Vec<u8>> {
         (record.tag, record.value) = (tag.clone(), value.clone().into_bytes());
         RData::CAA(record)
     };
+    let fails = {
+        let failures = &mut lock(&state.behaviour).dns_failures;
+        std::mem::replace(failures, failures.saturating_sub(1)) > 0
+    };
     let data = match query.query_type() {
+        _ if fails => {
+            response.metadata.response_code = ResponseCode::ServFail;
+            Vec::new()
+        }
         _ if !name.ends_with(".test.") => {
             response.metadata.response_code = ResponseCode::NXDomain;
             Vec::new()

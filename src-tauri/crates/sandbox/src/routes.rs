@@ -7,7 +7,15 @@ use crate::zulab::Refusal;
 use crate::{State, lock, login, responders, zulab};
 
 pub(crate) fn answer(state: &State, request: &Request, is_tls: bool) -> Option<Response> {
-    let Some(endpoint) = endpoint(request, is_tls) else { return Some(Refusal(10, "No such resource.").response()) };
+    let (root, elsewhere) = {
+        let behaviour = lock(&state.behaviour);
+        (behaviour.root, behaviour.elsewhere)
+    };
+    let Some(endpoint) = endpoint(request, is_tls, root) else {
+        return Some(
+            elsewhere.map_or_else(|| Refusal(10, "No such resource.").response(), |page| page(request.uri().path())),
+        );
+    };
     let earlier = {
         let mut calls = lock(&state.calls);
         let (count, last) = calls.entry(endpoint).or_default();
@@ -47,8 +55,10 @@ pub(crate) fn answer(state: &State, request: &Request, is_tls: bool) -> Option<R
     Some(response)
 }
 
-fn endpoint(request: &Request, is_tls: bool) -> Option<Endpoint> {
-    Some(match (is_tls, request.uri().path()) {
+fn endpoint(request: &Request, is_tls: bool, root: &str) -> Option<Endpoint> {
+    let path = request.uri().path();
+    let path = if is_tls && path.contains("/zulab/") { path.strip_prefix(root)? } else { path };
+    Some(match (is_tls, path) {
         (true, "/zulab/ping") => Endpoint::Ping,
         (true, "/zulab/startTransactions") => Endpoint::Start,
         (true, "/zulab/claim") => Endpoint::Claim,

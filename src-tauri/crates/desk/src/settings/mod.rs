@@ -135,7 +135,7 @@ sections! {
         /// system, none, or a URL.
         proxy: String = "system".into(),
         requests_per_host: u32 = 4,
-        /// For each call but the paid one, from connecting to the end of the answer.
+        /// For each call but the paid one, from connecting to the end of the answer. An upload that goes on extends it.
         timeout_seconds: u32 = 30,
     }
 
