@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { call, listen } from '../backend';
-  import type { Diagnosis } from '../generated';
+  import type { Change, Diagnosis } from '../generated';
   import { attempt, copy, session } from '../state/session.svelte';
   import { plain, t } from '../text.svelte';
   import Icon from './Icon.svelte';
@@ -15,6 +15,11 @@
     [found, running] = [[], true];
     await attempt(call('diagnose'));
     running = false;
+  }
+
+  async function accept({ key, value }: Change): Promise<void> {
+    await attempt(session.change({ [key]: value ?? '' }));
+    await run();
   }
 
   function report(): string {
@@ -37,6 +42,12 @@
       <span role="img" aria-label={t(`health-${diagnosis.state}`)}><Icon name={ICONS[diagnosis.state]} /></span>
       <strong>{diagnosis.title}</strong>
       <span class:muted={diagnosis.state === 'ok'}>{plain(diagnosis)}</span>
+      {#if diagnosis.offer}
+        {@const { offer } = diagnosis}
+        <button id="offer" type="button" disabled={running} onclick={() => accept(offer)}>
+          {t('doctor-offer', { key: offer.key, value: offer.value ?? '' })}
+        </button>
+      {/if}
     </li>
   {/each}
   {#if running}<li><Icon name="busy" /><span class="muted">{t('ui-testing')}</span></li>{/if}
@@ -53,6 +64,10 @@
     gap: 0.5rem;
     padding: 0.35rem 0;
     border-bottom: 1px solid var(--line);
+  }
+  #offer {
+    grid-column: 3;
+    justify-self: start;
   }
   [role='img'] {
     display: flex;

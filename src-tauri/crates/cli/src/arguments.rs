@@ -81,7 +81,10 @@ pub enum Command {
     },
     Cards,
     Cantons,
-    Doctor,
+    Doctor {
+        #[arg(long)]
+        save: bool,
+    },
     Trust {
         #[arg(long, value_name = "SHA256")]
         accept: Option<String>,

@@ -18,6 +18,11 @@ pub const MAX_TRANSACTIONS: usize = 100;
 /// Giving up on RT2 does not take back its fee, so it gets far longer than the other calls.
 pub const SEAL_DEADLINE: Duration = Duration::from_secs(300);
 
+/// The context root that the predecessor's interface had.
+const KNOWN_ROOT: &str = "/proof";
+/// Bytes enough for a word such as `OK`.
+const TERSE: usize = 16;
+
 #[derive(Clone)]
 pub struct Upreg {
     client: Client,
@@ -86,8 +91,40 @@ impl Upreg {
         Self { seal_deadline, ..self }
     }
 
+    /// Fails unless it is UPReg that answers here.
+    ///
+    /// The ping's answer is an empty 200 (§9.5.2), which a web site can give for any path. So the list is asked for too:
+    /// a ping with content counts only if the list is there, and one that is the same as the list's answer never does.
     pub fn ping(&self) -> Result<()> {
-        self.send(&Request::get(self.url("ping"))).map(drop)
+        let get = |method: &str| self.send(&Request::get(self.url(method)).direct());
+        let (ping, list) = std::thread::scope(|scope| {
+            let list = scope.spawn(|| get("list/update").ok().map(|list| list.body));
+            (get("ping"), list.join().ok().flatten())
+        });
+        let ping = ping?;
+        let is_terse = ping.body.len() <= TERSE && !ping.body.contains(&b'<');
+        match list {
+            Some(list) if List::parse(&list).is_ok() => Ok(()),
+            list if is_terse && list.as_ref() != Some(&ping.body) => Ok(()),
+            _ => Err(Error::Elsewhere(ping.excerpt())),
+        }
+    }
+
+    /// The address on this host under which UPReg answers, if the ping's `error` leaves room for another.
+    pub fn other_root(&self, error: &Error) -> Option<Url> {
+        if matches!(error, Error::Network(error) if !error.may_have_been_sent() || error.is_transient()) {
+            return None;
+        }
+        // Someone may have entered the address of a call.
+        let cut = self.base.path().split_once("/zulab").map(|(root, _)| root);
+        let others = cut.into_iter().chain(["/", KNOWN_ROOT]).map(|root| {
+            let mut other = self.base.clone();
+            other.set_path(root);
+            other
+        });
+        others
+            .filter(|other| *other != self.base)
+            .find(|other| Self { base: other.clone(), ..self.clone() }.ping().is_ok())
     }
 
     pub fn start_transactions(&self, count: usize) -> Result<Vec<Transaction>> {
@@ -168,8 +205,8 @@ impl Confirmation {
         let answer = body(response)?;
         let (reason_text, image) = (text(&answer, "signature-reason")?, text(&answer, "image")?);
         let reason = Reason::parse(&reason_text)
-            .ok_or_else(|| Error::Answer("signature-reason is not the JSON of §9.3.2".into()))?;
-        let png = pem::decode(&image).map_err(|_| Error::Answer("image is not Base64".into()))?;
+            .ok_or_else(|| Error::Form("signature-reason names no certificate, as in §9.3.2".into()))?;
+        let png = pem::decode(&image).map_err(|_| Error::Form("image is not Base64".into()))?;
         // The annex's table leaves open whether `page` stands within `layout` or beside it.
         let place = |key: &str| {
             [&answer["layout"][key], &answer[key]].into_iter().find(|value| !value.is_null()).unwrap_or(&Value::Null)
@@ -216,7 +253,7 @@ fn text(object: &Value, key: &str) -> Result<String> {
 }
 
 fn missing(key: &str) -> Error {
-    Error::Answer(format!("{key} is missing or wrong"))
+    Error::Form(format!("{key} is missing or wrong"))
 }
 
 fn hash_object(hash: Hash, digest: &[u8]) -> Value {

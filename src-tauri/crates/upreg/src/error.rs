@@ -17,6 +17,12 @@ pub enum Error {
     /// A success that does not hold what the annex says.
     #[error("{0}")]
     Answer(String),
+    /// The same, where it is UPReg's JSON all right.
+    #[error("{0}")]
+    Form(String),
+    /// Something else than UPReg has answered the ping, with this text.
+    #[error("a web page: {0}")]
+    Elsewhere(String),
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;

@@ -232,7 +232,12 @@ impl Steps for Live<'_> {
         if self.is_seal() {
             warnings.extend(verifier.timestamps_unjudged());
             let (upreg, _) = self.upreg()?;
-            patiently(self.control, || upreg.ping()).result?;
+            if let Err(error) = patiently(self.control, || upreg.ping()).result {
+                if let Some(other) = upreg.other_root(&error) {
+                    self.asking().tell(&Code::DoctorOtherRoot.detail(other));
+                }
+                return Err(error.into());
+            }
         }
         let mut card_holder = None;
         if needs.signatures || self.claims() {

@@ -45,7 +45,7 @@ pub fn run(desk: &Desk, command: Command, console: &Console) -> Result<Exit> {
         Command::Ra { action } => ra::run(desk, action, console),
         Command::Cards => setup::cards(desk, console),
         Command::Cantons => setup::cantons(desk, console),
-        Command::Doctor => Ok(setup::doctor(desk, console)),
+        Command::Doctor { save } => setup::doctor(desk, save, console),
         Command::Trust { accept } => setup::trust(desk, accept.as_deref(), console),
         Command::Templates => setup::templates(desk, console),
         Command::Config { action } => config::show(desk, action, console),

@@ -1,13 +1,17 @@
 //! `cards`, `cantons`, `doctor`, `trust` and `templates`.
 
-use petschaft_common::{Code, Result};
+use std::io::IsTerminal;
+
+use petschaft_common::{Code, Control, Result};
 use petschaft_deed::VerbalKind;
 use petschaft_desk::doctor::Health;
+use petschaft_desk::settings::{Change, Settings};
 use petschaft_desk::{Desk, cantons, cards, doctor, trust};
 use serde_json::json;
 
 use crate::Exit;
 use crate::console::Console;
+use crate::operator::ask_to_go_on;
 
 pub fn cards(desk: &Desk, console: &Console) -> Result<Exit> {
     let cards = Some(cards::list(desk)?).filter(|cards| !cards.is_empty()).ok_or(Code::CardAbsent)?;
@@ -46,8 +50,28 @@ pub fn cantons(desk: &Desk, console: &Console) -> Result<Exit> {
     Ok(Exit::AllWell)
 }
 
-pub fn doctor(desk: &Desk, console: &Console) -> Exit {
-    let mut exit = Exit::AllWell;
+/// A setting that it offers is saved if `saves`, or if the person at the terminal agrees. All is then tested again.
+pub fn doctor(desk: &Desk, saves: bool, console: &Console) -> Result<Exit> {
+    let (exit, offers) = diagnose(desk, console);
+    if offers.is_empty() {
+        return Ok(exit);
+    }
+    for Change { key, value } in &offers {
+        console.tell_text("doctor-offer", &[("key", key.into()), ("value", value.clone().unwrap_or_default().into())]);
+    }
+    let is_attended = std::io::stdin().is_terminal() && std::io::stderr().is_terminal();
+    if !(saves || (is_attended && ask_to_go_on(console, &Control::default()))) {
+        console.tell_text("cli-doctor-save", &[]);
+        return Ok(exit);
+    }
+    Settings::change(&desk.home, desk.profile.as_deref(), &offers)?;
+    console.tell_text("cli-doctor-saved", &[]);
+    Ok(diagnose(&Desk::open(desk.home.clone(), desk.profile.clone(), Some(desk.language))?, console).0)
+}
+
+/// Also gives the settings that would mend something.
+fn diagnose(desk: &Desk, console: &Console) -> (Exit, Vec<Change>) {
+    let (mut exit, mut offers) = (Exit::AllWell, Vec::new());
     doctor::diagnose(desk, |diagnosis| {
         if diagnosis.state == Health::Failed {
             exit = Exit::Stopped;
@@ -55,8 +79,9 @@ pub fn doctor(desk: &Desk, console: &Console) -> Exit {
         console.result(&diagnosis, |one| {
             vec![format!("{} {}: {}", ['✓', '!', '✗', '–'][one.state as usize], one.title, one.message)]
         });
+        offers.extend(diagnosis.offer);
     });
-    exit
+    (exit, offers)
 }
 
 /// The user confirms a signer by naming its fingerprint, so that a script cannot accept just any.

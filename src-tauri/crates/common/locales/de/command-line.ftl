@@ -3,6 +3,8 @@
 cli-go-on = Fortfahren? (ja/nein)
 cli-stopping = Petschaft hält an, sobald die laufenden Aufrufe fertig sind…
 cli-abandoning = Petschaft wartet nicht mehr auf die Karte. Ein weiteres Ctrl-C beendet es sofort; ein bezahlter Aufruf, der gerade läuft, bleibt dann ungewiss.
+cli-doctor-save = Zum Speichern: petschaft doctor --save
+cli-doctor-saved = Gespeichert. Die Prüfung beginnt neu.
 cli-browser-wait = Sie haben { $count ->
         [one] eine Minute
        *[other] { $count } Minuten
@@ -43,6 +45,7 @@ option-out = Der Zielordner; sonst neben der Eingabe
 option-yes = Nicht nachfragen
 option-pin-stdin = Die PIN von der Standardeingabe lesen
 option-last-try = Einer PIN von der Standardeingabe den letzten Versuch der Karte erlauben
+option-save = Die Adresse speichern, unter der UPReg antwortet
 option-presigned = Nie signieren: Die letzte Signatur gilt als die der Urkundsperson
 option-drop-later-revisions = Eine Kopie ohne die Validierungsdaten nach der Signatur siegeln
 option-retry-uncertain = Urkunden mit verlorener Antwort wiederholen; kann nochmals kosten

@@ -18,7 +18,10 @@ upreg-no-function = Das UPReg führt zu diesem Zertifikat keine aktive Funktion 
 upreg-signed-too-early = Die Signatur stammt aus der Zeit, bevor die Verordnung für dieses Register galt ({ $detail }). { remedy-sign-again }
 upreg-wrong-person = Die Urkunde wurde nicht von der angemeldeten Person signiert ({ $detail }). Melden Sie sich als die signierende Person an.
 upreg-internal = Das UPReg hat einen internen Fehler ({ $detail }). { remedy-later }
-upreg-answer = Die Antwort ist nicht, was das UPReg senden sollte ({ $detail }). { remedy-network }
+upreg-answer = { $form ->
+        [yes] UPReg antwortet in einer Form, die Petschaft nicht kennt ({ $detail }). { remedy-report }
+       *[no] Die Antwort ist nicht, was das UPReg senden sollte ({ $detail }). { remedy-network }
+    }
 reason-image-mismatch = Die Bestätigung des UPReg passt nicht zu ihrem Bild. Es wurde keine Gebühr bezahlt. { remedy-later }
 reason-serial-mismatch = Die Bestätigung des UPReg nennt ein anderes Zertifikat als das der Signatur. Es wurde keine Gebühr bezahlt. { remedy-later }
 stamp-unusable = Das Bild des UPReg lässt sich nicht platzieren ({ $detail }). Es wurde keine Gebühr bezahlt. { remedy-report }

@@ -3,6 +3,8 @@
 cli-go-on = Go on? (yes/no)
 cli-stopping = Stopping once the calls under way have finished…
 cli-abandoning = No longer waiting for the card. One more Ctrl-C ends Petschaft at once; a paid call under way then stays uncertain.
+cli-doctor-save = To save it: petschaft doctor --save
+cli-doctor-saved = Saved. Testing again.
 cli-browser-wait = You have { $count ->
         [one] one minute
        *[other] { $count } minutes
@@ -43,6 +45,7 @@ option-out = The output folder; beside each input if absent
 option-yes = Do not ask for confirmation
 option-pin-stdin = Read the PIN from a line of standard input
 option-last-try = Let a PIN from standard input use the card’s last attempt
+option-save = Save the address at which UPReg answers
 option-presigned = Never sign: take the last signature as the notary’s
 option-drop-later-revisions = Seal a copy without the validation data after the signature
 option-retry-uncertain = Retry deeds whose answer was lost; may cost a second fee

@@ -18,7 +18,10 @@ upreg-no-function = UPReg has no active function for this certificate ({ $detail
 upreg-signed-too-early = The signature dates from before the ordinance applied to this register ({ $detail }). { remedy-sign-again }
 upreg-wrong-person = The deed was signed by someone other than the person who logged in ({ $detail }). Log in as the signer.
 upreg-internal = UPReg has an internal error ({ $detail }). { remedy-later }
-upreg-answer = The answer is not what UPReg should send ({ $detail }). { remedy-network }
+upreg-answer = { $form ->
+        [yes] UPReg answers in a form that Petschaft does not know ({ $detail }). { remedy-report }
+       *[no] The answer is not what UPReg should send ({ $detail }). { remedy-network }
+    }
 reason-image-mismatch = UPReg’s confirmation does not match its own image. No fee was paid. { remedy-later }
 reason-serial-mismatch = UPReg’s confirmation names another certificate than the signer’s. No fee was paid. { remedy-later }
 stamp-unusable = UPReg’s image cannot be placed ({ $detail }). No fee was paid. { remedy-report }

@@ -3,6 +3,8 @@
 cli-go-on = Continuer ? (oui/non)
 cli-stopping = Arrêt dès la fin des appels en cours…
 cli-abandoning = Petschaft n’attend plus la carte. Un autre Ctrl-C l’arrête aussitôt ; un appel payant en cours reste alors incertain.
+cli-doctor-save = Pour l’enregistrer : petschaft doctor --save
+cli-doctor-saved = Enregistré. Le test recommence.
 cli-browser-wait = Vous avez { $count ->
         [one] { $count } minute
        *[other] { $count } minutes
@@ -43,6 +45,7 @@ option-out = Le dossier de sortie ; sinon à côté de l’original
 option-yes = Ne pas demander de confirmation
 option-pin-stdin = Lire le PIN sur l’entrée standard
 option-last-try = Permettre à un PIN de l’entrée standard d’utiliser le dernier essai de la carte
+option-save = Enregistrer l’adresse à laquelle UPReg répond
 option-presigned = Ne jamais signer : la dernière signature est celle de l’officier public
 option-drop-later-revisions = Sceller une copie sans les données de validation ultérieures
 option-retry-uncertain = Reprendre les actes sans réponse ; peut coûter un second émolument

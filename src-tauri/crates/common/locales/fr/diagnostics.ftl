@@ -18,12 +18,16 @@ doctor-skipped = Non testé.
 doctor-found = { $detail }
 doctor-card = { $name }, valable jusqu’au { $date }
 doctor-proxy = Via { $detail }
-doctor-system-proxy = Selon les réglages du système.
+doctor-system-proxy = Le système n’en indique aucun pour UPReg. Si votre réseau trouve son proxy automatiquement (WPAD), saisissez-le dans network.proxy.
 doctor-no-proxy = Aucun n’est utilisé.
+proxy-script = Un script PAC choisit le proxy ({ $detail }), et Petschaft n’exécute pas ces scripts. Demandez à votre service informatique l’adresse et le port du proxy, et saisissez-les dans network.proxy.
+proxy-login = Le proxy { $host } exige des identifiants valables. Saisissez-les dans network.proxy : http://nom:motdepasse@{ $host }
+proxy-login-kind = Le proxy { $host } exige une authentification { $detail }, que Petschaft ne prend pas en charge. Demandez à votre service informatique de laisser passer Petschaft sans authentification, ou d’installer un relais local tel que Px (network.proxy).
 doctor-tls = Le certificat de { $host } est valable.
 doctor-caa = L’émetteur est autorisé : { $detail }
 doctor-ping = Répond à l’adresse { $detail }
 doctor-other-root = L’UPReg répond sous un autre chemin. Réglez upreg.url sur { $detail }
+doctor-offer = Enregistrer { $key } = { $value }
 doctor-list = Tous deux figurent sur la liste de l’UPReg.
 doctor-timestamp = A fourni un horodatage valable : { $time }
 doctor-clock = Concorde avec le service d’horodatage.

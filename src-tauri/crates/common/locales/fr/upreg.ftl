@@ -18,7 +18,10 @@ upreg-no-function = L’UPReg n’a pas de fonction active pour ce certificat ({
 upreg-signed-too-early = La signature est antérieure à l’application de l’ordonnance à ce registre ({ $detail }). { remedy-sign-again }
 upreg-wrong-person = L’acte n’a pas été signé par la personne connectée ({ $detail }). Connectez-vous en tant que signataire.
 upreg-internal = L’UPReg rencontre une erreur interne ({ $detail }). { remedy-later }
-upreg-answer = La réponse n’est pas celle attendue de l’UPReg ({ $detail }). { remedy-network }
+upreg-answer = { $form ->
+        [yes] UPReg répond sous une forme que Petschaft ne connaît pas ({ $detail }). { remedy-report }
+       *[no] La réponse n’est pas celle attendue de l’UPReg ({ $detail }). { remedy-network }
+    }
 reason-image-mismatch = La confirmation de l’UPReg ne correspond pas à son image. Aucun émolument n’a été payé. { remedy-later }
 reason-serial-mismatch = La confirmation de l’UPReg désigne un autre certificat que celui du signataire. Aucun émolument n’a été payé. { remedy-later }
 stamp-unusable = L’image de l’UPReg ne peut être placée ({ $detail }). Aucun émolument n’a été payé. { remedy-report }

@@ -3,6 +3,8 @@
 cli-go-on = Continuare? (sì/no)
 cli-stopping = Arresto al termine delle chiamate in corso…
 cli-abandoning = Petschaft non attende più la carta. Un altro Ctrl-C lo termina subito; una chiamata a pagamento in corso resta allora incerta.
+cli-doctor-save = Per salvarlo: petschaft doctor --save
+cli-doctor-saved = Salvato. La verifica ricomincia.
 cli-browser-wait = Ha { $count ->
         [one] un minuto
        *[other] { $count } minuti
@@ -43,6 +45,7 @@ option-out = La cartella di destinazione; altrimenti accanto all’originale
 option-yes = Non chiedere conferma
 option-pin-stdin = Leggere il PIN dall’input standard
 option-last-try = Consentire a un PIN dall’input standard di usare l’ultimo tentativo della carta
+option-save = Salvare l’indirizzo al quale UPReg risponde
 option-presigned = Non firmare: l’ultima firma è quella del pubblico ufficiale
 option-drop-later-revisions = Sigillare una copia senza i dati di convalida successivi
 option-retry-uncertain = Ripetere gli atti senza risposta; può costare un secondo emolumento

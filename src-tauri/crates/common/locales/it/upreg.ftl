@@ -18,7 +18,10 @@ upreg-no-function = L’UPReg non ha una funzione attiva per questo certificato 
 upreg-signed-too-early = La firma è anteriore all’applicazione dell’ordinanza a questo registro ({ $detail }). { remedy-sign-again }
 upreg-wrong-person = L’atto non è stato firmato dalla persona che ha effettuato l’accesso ({ $detail }). Acceda come firmatario.
 upreg-internal = L’UPReg ha un errore interno ({ $detail }). { remedy-later }
-upreg-answer = La risposta non è quella attesa dall’UPReg ({ $detail }). { remedy-network }
+upreg-answer = { $form ->
+        [yes] UPReg risponde in una forma che Petschaft non conosce ({ $detail }). { remedy-report }
+       *[no] La risposta non è quella attesa dall’UPReg ({ $detail }). { remedy-network }
+    }
 reason-image-mismatch = La conferma dell’UPReg non corrisponde alla sua immagine. Non è stato pagato alcun emolumento. { remedy-later }
 reason-serial-mismatch = La conferma dell’UPReg indica un certificato diverso da quello del firmatario. Non è stato pagato alcun emolumento. { remedy-later }
 stamp-unusable = L’immagine dell’UPReg non può essere collocata ({ $detail }). Non è stato pagato alcun emolumento. { remedy-report }

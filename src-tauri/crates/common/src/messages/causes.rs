@@ -127,6 +127,8 @@ impl From<upreg::Error> for Problem {
         let code = match error {
             upreg::Error::Network(error) => return error.into(),
             upreg::Error::Answer(_) => Code::UpregAnswer,
+            upreg::Error::Form(detail) => return Code::UpregAnswer.detail(detail).with("form", "yes"),
+            upreg::Error::Elsewhere(_) => Code::HttpNotFound,
             upreg::Error::Service { code, status, .. } => of_error_code(code).unwrap_or(of_status(status)),
             upreg::Error::Status { status, .. } => of_status(status),
         };

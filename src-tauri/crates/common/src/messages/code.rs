@@ -101,7 +101,7 @@ codes! {
         TrustedListUnconfirmed TrustedListStale TrustedListMissing TrustedListOverdue TrustedListSignerExpired
         TrustedListSignerUnfit
         ClockWrong DoctorSkipped DoctorFound DoctorCard DoctorProxy DoctorSystemProxy DoctorNoProxy DoctorTls DoctorCaa
-        DoctorPing DoctorOtherRoot DoctorList DoctorTimestamp DoctorClock DoctorTrust DoctorOwnRoots
+        ProxyScript ProxyLogin ProxyLoginKind DoctorPing DoctorOtherRoot DoctorList DoctorTimestamp DoctorClock DoctorTrust DoctorOwnRoots
         RegisterPostponed RenewalDue RenewalUncovered RenewalCurrent RenewalNotNeeded
         RaImported RaKnown RaRegistered RaNotRegistered RaUnknownColumn RaCodePage RaRetrying;
 }

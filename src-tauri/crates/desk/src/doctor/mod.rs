@@ -1,15 +1,16 @@
 //! Tests each thing that sealing depends on, and names the remedy. The results hold no secret and no document's name.
 
+mod proxy;
+
 use jiff::Timestamp;
-use petschaft_common::messages::swiss_date;
+use petschaft_common::messages::{Fact, swiss_date};
 use petschaft_common::{Code, Control, Notice, Problem, Result, views};
-use petschaft_net::Proxy;
 use petschaft_pki::Hash;
 use petschaft_signer::Timestamps;
-use petschaft_upreg::{Error, Upreg};
+use petschaft_upreg::Error;
 use petschaft_verify::Verdict;
 
-use crate::settings::Auth;
+use crate::settings::{Auth, Change};
 use crate::{Desk, cantons, services};
 
 views! {
@@ -21,6 +22,8 @@ views! {
         pub state: Health,
         pub code: String,
         pub message: String,
+        /// The setting that would mend it, for the user to accept.
+        pub offer: Option<Change>,
     }
 
     #[derive(Copy, Eq)]
@@ -31,8 +34,6 @@ views! {
 type Finding = (Health, Problem);
 
 const CLOCK_TOLERANCE_SECONDS: u64 = 120;
-/// The context root that the predecessor's interface had.
-const KNOWN_ROOT: &str = "/proof";
 
 /// Reports each result as soon as it is known.
 pub fn diagnose(desk: &Desk, mut report: impl FnMut(Diagnosis)) {
@@ -45,6 +46,7 @@ pub fn diagnose(desk: &Desk, mut report: impl FnMut(Diagnosis)) {
             state,
             code,
             message,
+            offer: offer(&problem),
         });
     };
     // Whoever seals files that were signed elsewhere needs neither card nor timestamps.
@@ -55,7 +57,7 @@ pub fn diagnose(desk: &Desk, mut report: impl FnMut(Diagnosis)) {
     tell("settings", diagnose_settings(desk));
     tell("modules", optional(diagnose_modules(desk)));
     tell("card", optional(diagnose_card(desk)));
-    tell("proxy", diagnose_proxy(desk));
+    tell("proxy", proxy::diagnose(desk));
     tell("dns", diagnose_dns(desk));
     let ping = desk.upreg().map(|upreg| upreg.ping());
     let (tls, caa) = diagnose_identity(desk, &ping);
@@ -98,21 +100,6 @@ fn diagnose_card(desk: &Desk) -> Result<Finding> {
     Ok(or_fine(choice.warnings().into_iter().next().or(findings.first(Verdict::Indeterminate).cloned()), fine))
 }
 
-fn diagnose_proxy(desk: &Desk) -> Result<Finding> {
-    let from_environment =
-        ["https_proxy", "HTTPS_PROXY", "all_proxy", "ALL_PROXY"].iter().find_map(|name| std::env::var(name).ok());
-    let without_password = |url: &str| url.rsplit('@').next().unwrap_or_default().to_owned();
-    Ok((
-        Health::Ok,
-        match (desk.settings.network.proxy()?, from_environment) {
-            (Proxy::Through(url), _) => Code::DoctorProxy.detail(without_password(url.as_str())),
-            (Proxy::System, Some(url)) => Code::DoctorProxy.detail(without_password(&url)),
-            (Proxy::System, None) => Code::DoctorSystemProxy.into(),
-            (Proxy::Direct, _) => Code::DoctorNoProxy.into(),
-        },
-    ))
-}
-
 fn diagnose_dns(desk: &Desk) -> Result<Finding> {
     let host = desk.settings.upreg.host();
     if desk.settings.upreg.url.domain().is_none() {
@@ -146,17 +133,17 @@ fn diagnose_identity(desk: &Desk, ping: &Result<std::result::Result<(), Error>>)
 
 /// Tries the other context root too, and says which one answers.
 fn diagnose_ping(desk: &Desk, ping: std::result::Result<(), Error>) -> Result<Finding> {
-    let url = &desk.settings.upreg.url;
-    let error = match ping {
-        Ok(()) => return Ok((Health::Ok, Code::DoctorPing.detail(url))),
-        Err(Error::Network(error)) if !error.may_have_been_sent() => return Err(error.into()),
-        Err(error) => error,
-    };
-    let client = desk.checked_client()?;
-    let others = ["/", KNOWN_ROOT].into_iter().filter_map(|root| url.join(root).ok());
-    let answering =
-        others.filter(|other| other != url).find(|other| Upreg::new(client.clone(), other.clone()).ping().is_ok());
-    Err(answering.map_or(error.into(), |other| Code::DoctorOtherRoot.detail(other)))
+    let Err(error) = ping else { return Ok((Health::Ok, Code::DoctorPing.detail(&desk.settings.upreg.url))) };
+    Err(desk.upreg()?.other_root(&error).map_or_else(|| error.into(), |other| Code::DoctorOtherRoot.detail(other)))
+}
+
+fn offer(problem: &Problem) -> Option<Change> {
+    match (problem.code, problem.facts()) {
+        (Code::DoctorOtherRoot, [(_, Fact::Text(url))]) => {
+            Some(Change { key: "upreg.url".into(), value: Some(url.clone()) })
+        }
+        _ => None,
+    }
 }
 
 fn diagnose_list(desk: &Desk) -> Result<Finding> {
