@@ -191,7 +191,7 @@ fn the_sandbox_enforces_the_annex() {
     let code = |error: Error| if let Error::Service { code, .. } = error { code } else { panic!("{error}") };
     let function = Function { canton: "BE".into(), domain: "upreg".into() };
     let claim = |transactions: &[_], certificate: &Certificate| {
-        let draft = claim_draft(&function, transactions, certificate).unwrap();
+        let draft = claim_draft(&function, transactions, std::slice::from_ref(certificate)).unwrap();
         draft.finish(&notary.key.sign(draft.message()))
     };
     let rt1 = |transaction, cms: &[u8], digest: &[u8]| {

@@ -95,7 +95,7 @@ pub trait Call {
 pub struct Stamping<'c> {
     pub stamped: Stamped,
     pub transaction: String,
-    pub warning: Option<Problem>,
+    pub warnings: Vec<Problem>,
     /// Sends RT2, which costs the fee. It calls its argument just before, and sends nothing if that fails.
     #[allow(clippy::type_complexity)]
     pub pay: Box<dyn FnOnce(&Stamped, &dyn Fn() -> Result<()>) -> Result<Reply> + 'c>,

@@ -206,7 +206,7 @@ impl<'a> Way<'a> {
         let mut calls = 0;
         loop {
             batch.stage(self.deed.index, Stage::Authorising);
-            let Stamping { stamped, transaction, warning, pay } =
+            let Stamping { stamped, transaction, warnings, pay } =
                 upreg.stamp(self.order, signed, self.deed.clearing)?;
             batch.stage(self.deed.index, Stage::Confirming);
             output.write(&stamped.bytes)?;
@@ -220,7 +220,7 @@ impl<'a> Way<'a> {
             let (problem, pause) = match pay(&stamped, &record_intent)? {
                 Reply::Answer(answer) => {
                     self.is_charged = true;
-                    self.warnings.extend(warning);
+                    self.warnings.extend(warnings);
                     return Ok(Paid { is_kept: self.keep_answer(&answer), stamped, answer, turn });
                 }
                 Reply::Lost(cause) => {

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, Once};
+use std::time::Duration;
 
 use petschaft_batch::{Event, Line, Operator, PinRequest, Proposal};
 use petschaft_common::{Control, lock};
@@ -75,12 +76,10 @@ impl Operator for Terminal<'_> {
             }
             Event::Notice { notice } | Event::Waiting { notice } => console.tell(&notice.message),
             Event::Browser { url, seconds, signer, deeds } => {
+                self.listens_for_enter.call_once(|| listen_for_enter(Arc::clone(&self.control)));
                 console.tell_text("browser-login", &[("name", signer.into()), ("count", deeds.into())]);
                 console.tell(&url);
                 console.tell_text("cli-browser-wait", &[("count", (seconds as usize).div_ceil(60).into())]);
-                let control = Arc::clone(&self.control);
-                let listen = move || std::iter::from_fn(prompt::line).for_each(|_| control.proceed());
-                self.listens_for_enter.call_once(|| drop(std::thread::spawn(listen)));
             }
             Event::Stage { .. } | Event::Resumed => {}
         }
@@ -142,6 +141,20 @@ impl Operator for Terminal<'_> {
             _ => PinAnswer::Cancelled,
         }
     }
+}
+
+/// Takes a bare Enter for "I have logged in". What waits on standard input already, such as a PIN, is no answer.
+fn listen_for_enter(control: Arc<Control>) {
+    let listener = Arc::clone(&control);
+    std::thread::spawn(move || {
+        while let Some(line) = prompt::line() {
+            if line.expose_secret().trim().is_empty() {
+                listener.proceed();
+            }
+        }
+    });
+    std::thread::sleep(Duration::from_millis(150));
+    control.take_proceed();
 }
 
 pub fn ask_to_go_on(console: &Console, control: &Control) -> bool {

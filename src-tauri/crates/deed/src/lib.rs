@@ -33,7 +33,7 @@ pub use preview::{Area, PageView, Preview, PreviewView};
 pub use recognise::{Glance, Proof};
 pub use seal::{Sealed, Stamped};
 pub use sign::{Carded, Signed, last_contents};
-pub use stamp::{Application, Stamper};
+pub use stamp::{Application, Reading, Stamper};
 pub use style::{Stationery, Style};
 pub use templates::Templates;
 pub use verapdf::VeraPdf;

@@ -20,10 +20,18 @@ use crate::{Clearing, Signed, Stamped, notary, place};
 /// Stamps the deeds of one batch.
 pub struct Stamper<'a> {
     verifier: &'a Verifier,
-    /// Whether RT1's `revision` counts the file's revisions, as against its signatures.
-    counts_revisions: bool,
+    reading: Reading,
     /// The last few images, by hash: within a batch they are often the same.
     images: Mutex<VecDeque<(String, Arc<OnceLock<Decoded>>)>>,
+}
+
+/// How to take the points that the annex leaves open.
+#[derive(Clone, Copy)]
+pub struct Reading {
+    /// Whether RT1's `revision` counts the file's revisions, as against its signatures.
+    pub counts_revisions: bool,
+    /// Whether it is only a warning if the reason's `h` is no hash of the image that we know.
+    pub allows_unknown_hash: bool,
 }
 
 /// What RT1 is told of a signature that was found valid.
@@ -41,8 +49,8 @@ pub(crate) const SEAL_FIELD: &str = "RegSig";
 const STAMP_DPI: f64 = 300.0;
 
 impl<'a> Stamper<'a> {
-    pub fn new(verifier: &'a Verifier, counts_revisions: bool) -> Self {
-        Self { verifier, counts_revisions, images: Mutex::default() }
+    pub fn new(verifier: &'a Verifier, reading: Reading) -> Self {
+        Self { verifier, reading, images: Mutex::default() }
     }
 
     /// Checks that the notary's signature is valid (EÖBV-EJPD Art. 9(3)), and its timestamp good enough.
@@ -58,13 +66,13 @@ impl<'a> Stamper<'a> {
         Ok(Application {
             cms: cms.with_certificates(&chain).map_err(broken)?,
             digest: bytes.digest(hash, &examined.signature.ranges),
-            revision: if self.counts_revisions { document.revisions().len() } else { signatures.len() },
+            revision: if self.reading.counts_revisions { document.revisions().len() } else { signatures.len() },
             chain,
             hash,
         })
     }
 
-    /// Adds the image of RT1's answer, and gives the warning that goes with that.
+    /// Adds the image of RT1's answer, and gives the warnings that go with that.
     ///
     /// Its place is looked at unless it lies within `clearing`. Ink there is an error, unless `may_cover`.
     pub fn stamp(
@@ -74,9 +82,9 @@ impl<'a> Stamper<'a> {
         confirmation: &Confirmation,
         clearing: Option<Clearing>,
         may_cover: bool,
-    ) -> Result<(Stamped, Option<Problem>)> {
+    ) -> Result<(Stamped, Vec<Problem>)> {
         self.judge(confirmation, &application.chain[0])?;
-        let decoded = self.image_slot(&confirmation.reason.image_hash);
+        let decoded = self.image_slot(&confirmation.png_hash);
         let image = decoded.get_or_init(|| Image::from_png(&confirmation.png));
         let image = image.as_ref().map_err(|error| Code::StampUnusable.detail(error))?;
         let (place, Placeholder { update, contents }) = placeholder(&Document::parse(&bytes)?, confirmation, image)?;
@@ -95,12 +103,13 @@ impl<'a> Stamper<'a> {
             return Err(Code::PdfDamaged.detail(format!("sealing would change more than it adds: {changes:?}")));
         }
         known.certificates.extend(application.chain.iter().chain(&confirmation.chain).cloned());
-        Ok((Stamped { bytes, contents, signed_length, known }, warning))
+        let unknown_hash = (!confirmation.image_matches).then(|| Problem::from(Code::ReasonImageMismatch).allowed());
+        Ok((Stamped { bytes, contents, signed_length, known }, warning.into_iter().chain(unknown_hash).collect()))
     }
 
     /// Whether a seal on these terms would make a valid deed.
     fn judge(&self, confirmation: &Confirmation, notary: &Certificate) -> Result<()> {
-        if !confirmation.image_matches {
+        if !confirmation.image_matches && !self.reading.allows_unknown_hash {
             return Err(Code::ReasonImageMismatch.into());
         }
         if !confirmation.reason.names(notary) {

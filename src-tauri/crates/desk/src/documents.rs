@@ -2,12 +2,12 @@
 
 use std::time::Duration;
 
-use petschaft_archive::kept_evidence;
+use petschaft_archive::{Search, kept_evidence};
 use petschaft_batch::live::{Browser, Live, Services};
 use petschaft_batch::{Event, Job, Office, Operator, Order, PinRequest, Proposal, Summary, needs_working_copy};
 use petschaft_common::inputs::Input;
 use petschaft_common::{Code, Control, Notice, Result, parallel};
-use petschaft_deed::{CheckLine, Lettering, PageNumber, Preview, Task};
+use petschaft_deed::{CheckLine, Lettering, PageNumber, Preview, Reading, Task};
 use petschaft_register::{Book, Purpose};
 use petschaft_signer::{Choice, PinAnswer};
 use petschaft_verify::{Evidence, Verifier, VerifyLine};
@@ -132,7 +132,12 @@ fn run_batch(desk: &Desk, job: &Job, operator: &dyn Operator, control: &Control)
             provider_id: upreg.provider_id.clone(),
             patience: Duration::from_secs(upreg.login_seconds.into()),
         }),
-        counts_revisions: upreg.revision == RevisionCount::File,
+        reading: Reading {
+            counts_revisions: upreg.revision == RevisionCount::File,
+            allows_unknown_hash: upreg.allow_unknown_hash,
+        },
+        is_first_use: !desk.settings.practice
+            && archive.find(&Search { limit: Some(1), ..Search::default() })?.is_empty(),
         requests_per_host: desk.settings.network.requests_per_host as usize,
         language: desk.language,
         choice,

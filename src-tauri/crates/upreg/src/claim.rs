@@ -18,11 +18,11 @@ pub const CANTONS: [&str; 28] = [
     "TG", "TI", "VD", "VS", "NE", "GE", "JU", "CH", "TS",
 ];
 
-/// The claim, waiting for `signer`'s RSA-SHA256 signature.
+/// The claim, waiting for the RSA-SHA256 signature of the first certificate of `chain`.
 pub fn claim_draft(
     function: &Function,
     transactions: &[Transaction],
-    signer: &Certificate,
+    chain: &[Certificate],
 ) -> Result<xmldsig::Draft, petschaft_pki::Error> {
     let tokens: String =
         transactions.iter().map(|one| format!("<authToken>{}</authToken>", escape(&one.auth_token))).collect();
@@ -32,5 +32,5 @@ pub fn claim_draft(
         escape(&function.domain),
         escape(&function.canton)
     );
-    xmldsig::Draft::new(&xml, std::slice::from_ref(signer))
+    xmldsig::Draft::new(&xml, chain)
 }

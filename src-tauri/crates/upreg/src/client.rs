@@ -51,6 +51,8 @@ pub struct Confirmation {
     pub reason_text: String,
     pub reason: Reason,
     pub png: Vec<u8>,
+    /// Its SHA-256, in hex.
+    pub png_hash: String,
     /// Whether the reason's `h` is the image's hash.
     pub image_matches: bool,
     /// The seal's certificates; none if they could not be read.
@@ -225,7 +227,11 @@ impl Confirmation {
         let chain =
             chain.iter().filter_map(|part| Certificate::parse_all(part.as_str()?.as_bytes()).ok()).flatten().collect();
         let layout = Layout { left: position("left-pos")?, top: position("top-pos")?, page };
-        Ok(Self { image_matches: reason.matches_image(&png, &image), reason_text, reason, png, chain, layout })
+        let png_hash = hex::encode(Hash::Sha256.of(&png));
+        // The annex leaves open whether the image or its Base64 is hashed.
+        let image_matches =
+            reason.has_hash(&png_hash) || reason.has_hash(&hex::encode(Hash::Sha256.of(image.as_bytes())));
+        Ok(Self { reason_text, reason, png, png_hash, image_matches, chain, layout })
     }
 }
 

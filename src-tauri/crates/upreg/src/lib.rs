@@ -7,6 +7,7 @@ mod error;
 mod handoff;
 mod json;
 mod list;
+mod loose;
 mod reason;
 
 pub use claim::{CANTONS, Function, claim_draft};

@@ -1,8 +1,8 @@
 //! The seal's signature reason (Annex 3 §9.3.2), which ties the seal to the notary and to the image.
 
-use petschaft_pki::{Certificate, Hash};
+use petschaft_pki::Certificate;
 
-use crate::json;
+use crate::{json, loose};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Reason {
@@ -27,9 +27,9 @@ pub struct Office {
 }
 
 impl Reason {
-    /// None if `text` is not a seal's reason.
+    /// None if `text` is not a seal's reason. The annex's own example lacks a comma, so it need not be quite JSON.
     pub fn parse(text: &str) -> Option<Self> {
-        let value = json::parse(text.as_bytes())?;
+        let value = json::parse(text.as_bytes()).or_else(|| loose::parse(text))?;
         let field = |holder: &serde_json::Value, key: &str| json::text(&holder[key]).unwrap_or_default();
         let office = |one| Office {
             domain: field(one, "fd"),
@@ -50,10 +50,8 @@ impl Reason {
         !self.serial.is_empty() && plain(&self.serial) == plain(&certificate.serial_hex())
     }
 
-    /// The annex leaves open whether the image or its Base64 is hashed.
-    pub fn matches_image(&self, png: &[u8], base64: &str) -> bool {
-        [png, base64.as_bytes()]
-            .iter()
-            .any(|form| hex::encode(Hash::Sha256.of(form)).eq_ignore_ascii_case(self.image_hash.trim()))
+    /// Whether `h` is this hash, which is in hex.
+    pub fn has_hash(&self, hash: &str) -> bool {
+        hash.eq_ignore_ascii_case(self.image_hash.trim())
     }
 }

@@ -58,8 +58,9 @@ impl Call for LiveCall<'_> {
     fn stamp(&mut self, order: &Order, signed: Signed, clearing: Option<Clearing>) -> Result<Stamping<'_>> {
         let (sessions, stamper) = (self.sessions, self.sessions.stamper);
         let application = stamper.application(&signed)?;
-        let (ticket, confirmation) = self.rt1(&application)?;
-        let (stamped, warning) = stamper.stamp(signed, &application, &confirmation, clearing, order.shaping.cover)?;
+        let (ticket, confirmation) = self.rt1(&application).inspect_err(|problem| sessions.halt_if_habit(problem))?;
+        let stamped = stamper.stamp(signed, &application, &confirmation, clearing, order.shaping.cover);
+        let (stamped, warnings) = stamped.inspect_err(|problem| sessions.halt_if_habit(problem))?;
         self.stamps += 1;
         let attempt = self.stamps;
         let pay = move |stamped: &Stamped, just_before: &dyn Fn() -> Result<()>| {
@@ -78,6 +79,6 @@ impl Call for LiveCall<'_> {
                 }
             })
         };
-        Ok(Stamping { stamped, transaction: confirmation.reason.transaction, warning, pay: Box::new(pay) })
+        Ok(Stamping { stamped, transaction: confirmation.reason.transaction, warnings, pay: Box::new(pay) })
     }
 }

@@ -13,8 +13,8 @@ use jiff::Timestamp;
 use petschaft_card::Cards;
 use petschaft_common::{Bytes, Code, Control, Language, Problem, Result, parallel};
 use petschaft_deed::{
-    Carded, Checked, Glance, Inspection, Inspector, Lettering, Proof, Provenance, Sealed, Shaping, Signed, Stamped,
-    Stamper, Stationery, Style, Task, last_contents,
+    Carded, Checked, Glance, Inspection, Inspector, Lettering, Proof, Provenance, Reading, Sealed, Shaping, Signed,
+    Stamped, Stamper, Stationery, Style, Task, last_contents,
 };
 use petschaft_register::{Base, Choices, Progress, Signing, Terms};
 use petschaft_signer::{CardSigner, Choice, Habits, Signer, Timestamps};
@@ -44,8 +44,9 @@ pub struct Services<'a> {
     pub upreg: OnDemand<'a, (Upreg, Function)>,
     /// None if the card signs UPReg's claim.
     pub browser: Option<Browser>,
-    /// As in [`Stamper::new`].
-    pub counts_revisions: bool,
+    pub reading: Reading,
+    /// Whether the register has no deed of this UPReg yet, and this is no practice.
+    pub is_first_use: bool,
     pub requests_per_host: usize,
     pub language: Language,
 }
@@ -78,7 +79,7 @@ impl<'a> Live<'a> {
         let holder = services.signer.clone().unwrap_or_default();
         Ok(Self {
             styles: services.stationery.styles(orders.iter().map(|order| &order.shaping), &holder)?,
-            stamper: Stamper::new(&services.inspector.verifier, services.counts_revisions),
+            stamper: Stamper::new(&services.inspector.verifier, services.reading),
             card: OnceLock::new(),
             timestamps: OnceLock::new(),
             upreg: OnceLock::new(),
@@ -231,6 +232,7 @@ impl Steps for Live<'_> {
         }
         if self.is_seal() {
             warnings.extend(verifier.timestamps_unjudged());
+            warnings.extend(self.services.is_first_use.then(|| Code::FirstDeed.into()));
             let (upreg, _) = self.upreg()?;
             if let Err(error) = patiently(self.control, || upreg.ping()).result {
                 if let Some(other) = upreg.other_root(&error) {

@@ -60,7 +60,8 @@ struct State {
     number: usize,
     opened: Instant,
     unused: Vec<Transaction>,
-    size: usize,
+    /// The size of the last session, if UPReg refused a larger one before it.
+    narrow: Option<usize>,
     /// A session ended early, so the deeds that hold its transactions will ask again.
     has_expired: bool,
     /// Kept while only the user's word says that the login is done.
@@ -101,7 +102,7 @@ impl<'b> Sessions<'b> {
             number: 0,
             opened: Instant::now(),
             unused: Vec::new(),
-            size: MAX_TRANSACTIONS,
+            narrow: None,
             has_expired: false,
             unproven: None,
             doubted: false,
@@ -125,6 +126,18 @@ impl<'b> Sessions<'b> {
             function,
             is_one_of_several,
         })
+    }
+
+    /// Stops the batch if the problem lies in how UPReg answers RT1, which is the same for every deed.
+    pub fn halt_if_habit(&self, problem: &Problem) {
+        let is_habit = match problem.code {
+            Code::ReasonImageMismatch | Code::StampUnusable | Code::UpregAnswer => true,
+            Code::ReasonSerialMismatch => !self.is_one_of_several,
+            _ => false,
+        };
+        if is_habit {
+            self.control.halt(problem.clone());
+        }
     }
 
     pub fn need(&self) -> Need<'_> {
@@ -173,12 +186,16 @@ impl<'b> Sessions<'b> {
         if state.opened.elapsed() > USABLE {
             state.unused.clear();
         }
-        let (mut attempt, mut crowded) = (0, 0);
+        // Each session first asks for all that remain, as the crowding may be over.
+        let (mut attempt, mut crowded, mut most) = (0, 0, MAX_TRANSACTIONS);
         while state.unused.is_empty() {
             self.control.check()?;
             let returning = if state.has_expired { self.holding.load(Relaxed) } else { 0 };
-            let count = (self.waiting.load(Relaxed) + returning).clamp(1, state.size);
-            let Err(error) = self.open(state, count)? else { break };
+            let count = (self.waiting.load(Relaxed) + returning).clamp(1, most);
+            let Err(error) = self.open(state, count)? else {
+                state.narrow = (crowded > 0).then_some(count);
+                break;
+            };
             let (tries, limit) =
                 if error.is_too_many() { (&mut crowded, TOO_MANY_ATTEMPTS) } else { (&mut attempt, ATTEMPTS) };
             *tries += 1;
@@ -186,8 +203,8 @@ impl<'b> Sessions<'b> {
                 return Err(error.into());
             }
             if error.is_too_many() {
-                state.size = count.div_ceil(2);
-                self.asking.tell(&Code::SmallerSessions.with("count", state.size));
+                most = count.div_ceil(2).min(state.narrow.map_or(usize::MAX, |size| 2 * size));
+                self.asking.tell(&Code::SmallerSessions.with("count", most));
             }
             self.control.sleep(pause(&error, *tries))?;
         }
@@ -203,7 +220,7 @@ impl<'b> Sessions<'b> {
         };
         match self.authority {
             Authority::Claim(signer) => {
-                let draft = claim_draft(self.function, &transactions, &signer.chain()[0])
+                let draft = claim_draft(self.function, &transactions, signer.chain())
                     .map_err(|error| Code::UpregAnswer.detail(error))?;
                 let claim = draft.finish(&signer.sign(CLAIM_SCHEME, draft.message())?);
                 match patiently(self.control, || self.upreg.claim(&claim)) {
@@ -232,7 +249,10 @@ impl Counter for Sessions<'_> {
     fn confine(&self, problem: &Problem) -> bool {
         let is_personal = matches!(
             problem.code,
-            Code::UpregCertificateShared | Code::UpregCertificateUnknown | Code::UpregNoFunction
+            Code::UpregCertificateShared
+                | Code::UpregCertificateUnknown
+                | Code::UpregNoFunction
+                | Code::ReasonSerialMismatch
         );
         if is_personal && self.is_one_of_several {
             lock(&self.state).failure = Some(problem.clone());

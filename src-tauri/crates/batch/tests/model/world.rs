@@ -305,7 +305,7 @@ impl Call for &Run<'_> {
         bytes.append(format!("stamp|{host}|{canton}|{transaction}|{}|{BLANK}\n", now.as_second()).as_bytes());
         let stamped = Stamped { contents: self.contents(&bytes)?, bytes, signed_length, known };
         let pay = move |stamped: &Stamped, just_before: &dyn Fn() -> Result<()>| run.rt2(&order, stamped, just_before);
-        Ok(Stamping { stamped, transaction, warning: None, pay: Box::new(pay) })
+        Ok(Stamping { stamped, transaction, warnings: Vec::new(), pay: Box::new(pay) })
     }
 }
 

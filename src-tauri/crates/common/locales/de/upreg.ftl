@@ -6,7 +6,7 @@ upreg-media-type = Das UPReg nimmt das Format der Anfrage nicht an ({ $detail })
 upreg-parameter = Das UPReg beanstandet eine Angabe ({ $detail }). Prüfen Sie Kanton, Domäne und Zeitstempeldienst.
 upreg-hash-mismatch = Laut UPReg passt die Signatur nicht zum Dokument ({ $detail }). { remedy-sign-again }
 upreg-signature-unreadable = Das UPReg kann die Signatur nicht lesen ({ $detail }). Signieren Sie das Original nochmals, nötigenfalls mit einem anderen Programm.
-upreg-revision = Das UPReg beanstandet die Revisionsnummer ({ $detail }). Versuchen Sie den anderen Wert von upreg.revision.
+upreg-revision = UPReg findet, die Revisionsnummer des zweiten Aufrufs sei nicht die des ersten plus eins ({ $detail }). Keine Einstellung ändert das. { remedy-report }
 upreg-wrong-state = Das UPReg hat einen anderen Schritt erwartet; womöglich war die Anmeldung nicht abgeschlossen ({ $detail }). { remedy-rerun }
 upreg-provider = Das UPReg kennt den Anbieter nicht ({ $detail }). Korrigieren oder entfernen Sie upreg.provider_id.
 upreg-too-many = Von Ihrer Kanzlei sind zu viele Transaktionen offen ({ $detail }). Warten Sie zehn Minuten. { remedy-rerun }
@@ -22,8 +22,11 @@ upreg-answer = { $form ->
         [yes] UPReg antwortet in einer Form, die Petschaft nicht kennt ({ $detail }). { remedy-report }
        *[no] Die Antwort ist nicht, was das UPReg senden sollte ({ $detail }). { remedy-network }
     }
-reason-image-mismatch = Die Bestätigung des UPReg passt nicht zu ihrem Bild. Es wurde keine Gebühr bezahlt. { remedy-later }
-reason-serial-mismatch = Die Bestätigung des UPReg nennt ein anderes Zertifikat als das der Signatur. Es wurde keine Gebühr bezahlt. { remedy-later }
+reason-image-mismatch = Der Wert «h» in der Bestätigung von UPReg ist kein Hash ihres Bildes, den Petschaft kennt. { $allowed ->
+        [yes] Prüfen Sie die Urkunde mit dem Validator des Bundes.
+       *[no] Es wurde keine Gebühr bezahlt. UPReg berechnet ihn wohl anders; mit upreg.allow_unknown_hash wird daraus eine Warnung.
+    }
+reason-serial-mismatch = Die Bestätigung des UPReg nennt ein anderes Zertifikat als das der Signatur. Es wurde keine Gebühr bezahlt. { remedy-report }
 stamp-unusable = Das Bild des UPReg lässt sich nicht platzieren ({ $detail }). Es wurde keine Gebühr bezahlt. { remedy-report }
 seal-name-unexpected = Der Server würde als «{ $name }» siegeln; das ist nicht der Name des UPReg. Es wurde keine Gebühr bezahlt. Prüfen Sie upreg.url und trust.seal_name.
 seal-certificate-unfit = Das Zertifikat, mit dem UPReg siegeln würde, ist nicht gültig; es wurde keine Gebühr bezahlt. Prüfen Sie die Uhr und melden Sie es dem Bundesamt für Justiz. Ursache: { $cause }
@@ -39,6 +42,7 @@ http-server-error = Der Server hat einen Fehler ({ $detail }). { remedy-later }
 http-unavailable = Das UPReg ist zurzeit nicht verfügbar ({ $detail }). { remedy-later }
 http-unexpected = Die Antwort stammt nicht vom UPReg, vielleicht von einem Proxy ({ $detail }). { remedy-network }
 smaller-sessions = Das UPReg verlangt weniger Transaktionen. Nach einer Pause geht es mit je { $count } weiter.
+first-deed = Das Register enthält noch keine Urkunde von diesem UPReg. Siegeln Sie zuerst nur eine, und prüfen Sie sie mit dem Validator des Bundes: Nur er bemerkt eine falsche Revisionsnummer (upreg.revision).
 list-stored = Es wird die gespeicherte Kantonsliste angezeigt. { $cause }
 
 ## The login in the browser

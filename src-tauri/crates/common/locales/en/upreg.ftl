@@ -6,7 +6,7 @@ upreg-media-type = UPReg does not take the request’s format ({ $detail }). { r
 upreg-parameter = UPReg objects to a value ({ $detail }). Check canton, domain and timestamp service.
 upreg-hash-mismatch = UPReg finds that the signature does not match the document ({ $detail }). { remedy-sign-again }
 upreg-signature-unreadable = UPReg cannot read the signature ({ $detail }). Sign the original again, with another program if need be.
-upreg-revision = UPReg objects to the revision number ({ $detail }). Try the other value of upreg.revision.
+upreg-revision = UPReg finds that the second call’s revision number is not the first’s plus one ({ $detail }). No setting changes that. { remedy-report }
 upreg-wrong-state = UPReg expected another step; the login may not have been finished ({ $detail }). { remedy-rerun }
 upreg-provider = UPReg does not know the provider ({ $detail }). Correct or remove upreg.provider_id.
 upreg-too-many = Too many transactions are open from your office ({ $detail }). Wait ten minutes. { remedy-rerun }
@@ -22,8 +22,11 @@ upreg-answer = { $form ->
         [yes] UPReg answers in a form that Petschaft does not know ({ $detail }). { remedy-report }
        *[no] The answer is not what UPReg should send ({ $detail }). { remedy-network }
     }
-reason-image-mismatch = UPReg’s confirmation does not match its own image. No fee was paid. { remedy-later }
-reason-serial-mismatch = UPReg’s confirmation names another certificate than the signer’s. No fee was paid. { remedy-later }
+reason-image-mismatch = The value “h” in UPReg’s confirmation is no hash of its image that Petschaft knows. { $allowed ->
+        [yes] Put the deed through the federal validator.
+       *[no] No fee was paid. UPReg probably computes it in another way; upreg.allow_unknown_hash makes this a warning.
+    }
+reason-serial-mismatch = UPReg’s confirmation names another certificate than the signer’s. No fee was paid. { remedy-report }
 stamp-unusable = UPReg’s image cannot be placed ({ $detail }). No fee was paid. { remedy-report }
 seal-name-unexpected = The server would seal as “{ $name }”, which is not UPReg’s name. No fee was paid. Check upreg.url and trust.seal_name.
 seal-certificate-unfit = The certificate with which UPReg would seal is not valid, so no fee was paid. Check the clock, and tell the Federal Office of Justice. Cause: { $cause }
@@ -39,6 +42,7 @@ http-server-error = The server has an error ({ $detail }). { remedy-later }
 http-unavailable = UPReg is unavailable at the moment ({ $detail }). { remedy-later }
 http-unexpected = The answer is not UPReg’s; it may be a proxy’s ({ $detail }). { remedy-network }
 smaller-sessions = UPReg asks for fewer transactions. Waiting, then going on with { $count } at a time.
+first-deed = The register has no deed from this UPReg yet. Seal only one at first, and put it through the federal validator: only that can notice a wrong revision number (upreg.revision).
 list-stored = The stored list of cantons is shown. { $cause }
 
 ## The login in the browser

@@ -6,7 +6,7 @@ upreg-media-type = L’UPReg n’accepte pas le format de la requête ({ $detail
 upreg-parameter = L’UPReg conteste une valeur ({ $detail }). Vérifiez le canton, le domaine et le service d’horodatage.
 upreg-hash-mismatch = Selon l’UPReg, la signature ne correspond pas au document ({ $detail }). { remedy-sign-again }
 upreg-signature-unreadable = L’UPReg ne peut pas lire la signature ({ $detail }). Signez à nouveau l’original, au besoin avec un autre programme.
-upreg-revision = L’UPReg conteste le numéro de révision ({ $detail }). Essayez l’autre valeur de upreg.revision.
+upreg-revision = UPReg estime que le numéro de révision du second appel n’est pas celui du premier plus un ({ $detail }). Aucun réglage n’y change rien. { remedy-report }
 upreg-wrong-state = L’UPReg attendait une autre étape ; la connexion n’était peut-être pas terminée ({ $detail }). { remedy-rerun }
 upreg-provider = L’UPReg ne connaît pas le fournisseur ({ $detail }). Corrigez ou supprimez upreg.provider_id.
 upreg-too-many = Trop de transactions sont ouvertes depuis votre étude ({ $detail }). Attendez dix minutes. { remedy-rerun }
@@ -22,8 +22,11 @@ upreg-answer = { $form ->
         [yes] UPReg répond sous une forme que Petschaft ne connaît pas ({ $detail }). { remedy-report }
        *[no] La réponse n’est pas celle attendue de l’UPReg ({ $detail }). { remedy-network }
     }
-reason-image-mismatch = La confirmation de l’UPReg ne correspond pas à son image. Aucun émolument n’a été payé. { remedy-later }
-reason-serial-mismatch = La confirmation de l’UPReg désigne un autre certificat que celui du signataire. Aucun émolument n’a été payé. { remedy-later }
+reason-image-mismatch = La valeur « h » de la confirmation d’UPReg n’est pas une empreinte de son image que Petschaft connaisse. { $allowed ->
+        [yes] Vérifiez l’acte avec le validateur fédéral.
+       *[no] Aucun émolument n’a été payé. UPReg la calcule sans doute autrement ; upreg.allow_unknown_hash en fait un avertissement.
+    }
+reason-serial-mismatch = La confirmation de l’UPReg désigne un autre certificat que celui du signataire. Aucun émolument n’a été payé. { remedy-report }
 stamp-unusable = L’image de l’UPReg ne peut être placée ({ $detail }). Aucun émolument n’a été payé. { remedy-report }
 seal-name-unexpected = Le serveur scellerait au nom de « { $name } », qui n’est pas celui de l’UPReg. Aucun émolument n’a été payé. Vérifiez upreg.url et trust.seal_name.
 seal-certificate-unfit = Le certificat avec lequel UPReg scellerait n’est pas valable ; aucun émolument n’a été payé. Vérifiez l’horloge et avisez l’Office fédéral de la justice. Cause : { $cause }
@@ -39,6 +42,7 @@ http-server-error = Le serveur rencontre une erreur ({ $detail }). { remedy-late
 http-unavailable = L’UPReg est momentanément indisponible ({ $detail }). { remedy-later }
 http-unexpected = La réponse ne vient pas de l’UPReg, peut-être d’un proxy ({ $detail }). { remedy-network }
 smaller-sessions = L’UPReg demande moins de transactions. Après une pause, le lot continue par { $count }.
+first-deed = Le répertoire ne contient encore aucun acte de cet UPReg. N’en scellez d’abord qu’un, et vérifiez-le avec le validateur fédéral : lui seul détecte un numéro de révision erroné (upreg.revision).
 list-stored = La liste des cantons enregistrée est affichée. { $cause }
 
 ## The login in the browser

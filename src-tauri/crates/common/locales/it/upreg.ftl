@@ -6,7 +6,7 @@ upreg-media-type = L’UPReg non accetta il formato della richiesta ({ $detail }
 upreg-parameter = L’UPReg contesta un valore ({ $detail }). Verifichi Cantone, dominio e servizio di marcatura.
 upreg-hash-mismatch = Secondo l’UPReg la firma non corrisponde al documento ({ $detail }). { remedy-sign-again }
 upreg-signature-unreadable = L’UPReg non riesce a leggere la firma ({ $detail }). Firmi di nuovo l’originale, se necessario con un altro programma.
-upreg-revision = L’UPReg contesta il numero di revisione ({ $detail }). Provi l’altro valore di upreg.revision.
+upreg-revision = UPReg ritiene che il numero di revisione della seconda chiamata non sia quello della prima più uno ({ $detail }). Nessuna impostazione lo cambia. { remedy-report }
 upreg-wrong-state = L’UPReg attendeva un altro passo; forse l’accesso non era concluso ({ $detail }). { remedy-rerun }
 upreg-provider = L’UPReg non conosce il fornitore ({ $detail }). Corregga o rimuova upreg.provider_id.
 upreg-too-many = Dal suo studio sono aperte troppe transazioni ({ $detail }). Attenda dieci minuti. { remedy-rerun }
@@ -22,8 +22,11 @@ upreg-answer = { $form ->
         [yes] UPReg risponde in una forma che Petschaft non conosce ({ $detail }). { remedy-report }
        *[no] La risposta non è quella attesa dall’UPReg ({ $detail }). { remedy-network }
     }
-reason-image-mismatch = La conferma dell’UPReg non corrisponde alla sua immagine. Non è stato pagato alcun emolumento. { remedy-later }
-reason-serial-mismatch = La conferma dell’UPReg indica un certificato diverso da quello del firmatario. Non è stato pagato alcun emolumento. { remedy-later }
+reason-image-mismatch = Il valore «h» nella conferma di UPReg non è un hash della sua immagine che Petschaft conosca. { $allowed ->
+        [yes] Verifichi l’atto con il validatore federale.
+       *[no] Non è stato pagato alcun emolumento. UPReg lo calcola probabilmente in altro modo; upreg.allow_unknown_hash ne fa un avviso.
+    }
+reason-serial-mismatch = La conferma dell’UPReg indica un certificato diverso da quello del firmatario. Non è stato pagato alcun emolumento. { remedy-report }
 stamp-unusable = L’immagine dell’UPReg non può essere collocata ({ $detail }). Non è stato pagato alcun emolumento. { remedy-report }
 seal-name-unexpected = Il server sigillerebbe come «{ $name }», che non è il nome dell’UPReg. Non è stato pagato alcun emolumento. Verifichi upreg.url e trust.seal_name.
 seal-certificate-unfit = Il certificato con cui UPReg sigillerebbe non è valido; non è stato pagato alcun emolumento. Verifichi l’orologio e avvisi l’Ufficio federale di giustizia. Causa: { $cause }
@@ -39,6 +42,7 @@ http-server-error = Il server ha un errore ({ $detail }). { remedy-later }
 http-unavailable = L’UPReg non è al momento disponibile ({ $detail }). { remedy-later }
 http-unexpected = La risposta non viene dall’UPReg, forse da un proxy ({ $detail }). { remedy-network }
 smaller-sessions = L’UPReg chiede meno transazioni. Dopo una pausa si continua con { $count } alla volta.
+first-deed = Il repertorio non contiene ancora alcun atto di questo UPReg. Ne sigilli dapprima uno solo e lo verifichi con il validatore federale: solo questo rileva un numero di revisione errato (upreg.revision).
 list-stored = Viene mostrato l’elenco dei Cantoni salvato. { $cause }
 
 ## The login in the browser

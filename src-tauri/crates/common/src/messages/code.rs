@@ -83,7 +83,7 @@ codes! {
         OrdersMissing OrdersUnreadable OrderValue OrderShape OrderColumn
         ListNoHeadings ListColumnTwice ListOpenQuote ListJson ListEmpty;
     Note:
-        SettingUnknown ListStored CannotOpen WaitingForBatch SmallerSessions SeveralSigners LoginNotSeen
+        SettingUnknown ListStored CannotOpen WaitingForBatch SmallerSessions SeveralSigners LoginNotSeen FirstDeed
         CardExpiring CardExpired CardWaiting PinFinalTry PinCountLow PinUnchecked UsePinPad
         PdfaTagging PdfaUnicode PdfaSignatureAppearance PdfaVerapdfLevel
         VerbalTwice VerbalSample VerbalNoPlace VerbalAfterSignatures

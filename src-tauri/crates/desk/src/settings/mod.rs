@@ -76,6 +76,8 @@ sections! {
         provider_id: Option<String>,
         /// What the `revision` of RT1 counts.
         revision: RevisionCount = RevisionCount::Signatures,
+        /// Only warn if the `h` in UPReg's reason is no hash of the image that Petschaft knows.
+        allow_unknown_hash: bool,
         /// How long to wait for the browser login. A session lasts 600 seconds.
         login_seconds: u32 = 540,
         /// How long to wait for the answer to the paid call. Giving up does not take back its fee.
