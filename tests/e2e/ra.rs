@@ -5,10 +5,12 @@ use std::sync::{Arc, Mutex};
 
 use jiff::{SignedDuration, Timestamp};
 use petschaft_pki::{SoftwareKey, pem};
-use petschaft_ra::{Account, Client, Clock, Error};
+use petschaft_ra::{Account, Client, Clock, Error, Standing};
 use petschaft_sandbox::{Endpoint, Fault, Identity, PIN};
 use petschaft_tests::{Office, Run, judges, name_of, webdriver};
 use serde_json::{Value, json};
+
+use crate::upreg::{fail, rewrite};
 
 const PERSON: &str = "--given-name Zoë --surname Müller,Muster --country ch --person-language DE --identity-type pas \
     --serial-number X0000001 --id-expiry-date 10.05.2036 --date-of-birth 00.05.1970 --pdf evidence.pdf";
@@ -187,7 +189,7 @@ fn retries_and_tokens_follow_the_specification() {
         office.sandbox.behaviour().inject(move |endpoint, call| {
             (endpoint == Endpoint::RaLookup).then(|| statuses.get(call - before).map(|status| Fault::Page(*status)))?
         });
-        let outcome = client.lookup("41790000200").map(|(is_known, _)| is_known);
+        let outcome = client.lookup("41790000200").map(|(standing, _)| standing != Standing::Absent);
         let seconds: Vec<i64> = clock.wakings.take().iter().map(|time| time.duration_since(start).as_secs()).collect();
         (outcome, seconds, office.sandbox.calls(Endpoint::RaLogin))
     };
@@ -200,4 +202,49 @@ fn retries_and_tokens_follow_the_specification() {
     assert_eq!(attempt(&[401, 401]), (Err(Error::Login(401)), vec![], 3));
     clock.now.set(clock.now() + SignedDuration::from_hours(25));
     assert_eq!(attempt(&[]), (Ok(false), vec![], 4));
+    assert_eq!(attempt(&[403]), (Ok(false), vec![], 5));
+
+    fail(&office, Endpoint::RaLookup, rewrite(|answer| *answer = json!({ "error": "no route" })));
+    assert_eq!(client.lookup("41790000200"), Err(Error::Unavailable(404)));
+    assert_eq!(clock.wakings.take().len(), 2);
+}
+
+#[test]
+fn only_a_positive_answer_makes_a_person_registered() {
+    let office = office();
+    let verify = "verify --msisdn 0790000200 --given-name Zoë --surname Müller,Muster --country CH";
+    assert_eq!(import(&office, "--msisdn 0790000200").expect(0).codes(0, "warnings"), ["ra-waiting"]);
+    let answering = |endpoint, answer: Value| {
+        fail(
+            &office,
+            endpoint,
+            Fault::Rewrite(Arc::new(move |response| *response.body_mut() = answer.to_string().into())),
+        );
+    };
+    let evidence = |status: &str, level: u8| json!({ "id": "1", "evidenceStatus": status, "jurisdictions": [{ "jurisdiction": "ZERTES", "currentAssuranceLevel": level }] });
+    for (answer, exit, code) in [
+        (evidence("confirmedAndSigned", 4), 0, "ra-known"),
+        (json!([evidence("archived", 4), evidence("confirmedAndSigned", 4)]), 0, "ra-known"),
+        (evidence("waitingForUserConfirmation", 4), 1, "ra-waiting"),
+        (evidence("confirmedAndSigned", 3), 1, "ra-not-qualified"),
+        (evidence("archived", 4), 1, "ra-archived"),
+        (json!([]), 1, "ra-not-registered"),
+        (evidence("revoked", 4), 3, "ra-unclear"),
+        (json!({}), 3, "ra-unclear"),
+    ] {
+        answering(Endpoint::RaLookup, answer);
+        let line = ra(&office, "lookup --msisdn 0790000200").expect(exit).lines().remove(0);
+        assert_eq!((&line["code"], &line["registered"]), (&json!(code), &json!(exit == 0)));
+    }
+    fail(&office, Endpoint::RaLookup, Fault::Page(200));
+    assert_eq!(ra(&office, "lookup --msisdn 0790000200").expect(3).column("code"), ["ra-answer"]);
+    answering(Endpoint::RaVerify, json!({ "status": "up" }));
+    assert_eq!(ra(&office, verify).expect(3).column("code"), ["ra-answer"]);
+    answering(Endpoint::RaImport, evidence("confirmedAndSigned", 3));
+    assert_eq!(import(&office, "--msisdn 0790000200").expect(0).codes(0, "warnings"), ["ra-level-reduced"]);
+    assert!(import(&office, "--msisdn 0790000200 --initial-assurance-level 3").codes(0, "warnings").is_empty());
+
+    fail(&office, Endpoint::RaLogin, Fault::Page(500));
+    assert_eq!(ra(&office, "lookup --msisdn 0790000200").expect(3).column("code"), ["ra-unavailable"]);
+    ra(&office, verify).expect(0);
 }

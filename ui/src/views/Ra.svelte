@@ -57,7 +57,7 @@
   }
 
   function answered(registration: Registration): Result[] {
-    if (registration.code === 'ra-known')
+    if (registration.code === 'ra-known' || registration.unclear)
       shown = { title: registration.message, text: JSON.stringify(registration.answer, null, 2) };
     return shown ? [] : [{ ...registration, tone: registration.registered ? 'good' : 'warn' }];
   }
@@ -73,10 +73,10 @@
   async function send(list: File | undefined): Promise<Result[]> {
     proposal = undefined;
     const [lines, stopped] = await call('ra_import', { form, list: list?.id ?? null });
-    const each = lines.map((line): Result => ({
-      ...numbered(line.line, line, list),
-      tone: line.status === 'imported' ? 'good' : 'bad',
-    }));
+    const each = lines.flatMap((line): Result[] => [
+      { ...numbered(line.line, line, list), tone: line.status === 'imported' ? 'good' : 'bad' },
+      ...line.warnings.map((warning): Result => ({ ...numbered(line.line, warning, list), tone: 'warn' })),
+    ]);
     return stopped ? [...each, { ...stopped, tone: 'bad' }] : each;
   }
 

@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 use url::Url;
 
 use crate::person::{Evidence, Question};
+use crate::standing::Standing;
 
 pub trait Clock {
     fn now(&self) -> Timestamp;
@@ -56,6 +57,8 @@ pub enum Error {
 
 type Result<T> = std::result::Result<T, Error>;
 
+type Test = fn(&Response) -> bool;
+
 const MEDIA_TYPE: &str = "application/vnd.sc.ras.evidence.v1+json";
 /// After the first request (§2.1.2).
 const RETRY_SECONDS: [i64; 2] = [15, 35];
@@ -67,47 +70,53 @@ impl Client<'_> {
             &self.send(
                 &Request::get(self.url("info"))
                     .header("accept", "application/vnd.sc.ras.api-info.v1+json, application/json"),
+                is_json,
             )?,
         )
     }
 
     /// The evidence as the service has stored it.
     pub fn import(&self, evidence: &Evidence) -> Result<Value> {
-        success(&self.post("evidences/import", &evidence.body(), "application/json")?)
+        let request = || self.request("evidences/import", &evidence.body(), "application/json");
+        with_member(&self.send_with_token(request, is_json)?, "id")
     }
 
-    /// None if the person is not registered.
+    /// None if the person is not registered. The examples of §4.2 carry no token, so a failed login is no obstacle.
     pub fn verify(&self, question: &Question) -> Result<Option<Value>> {
-        match self.post("evidences/verify", &question.0, MEDIA_TYPE)? {
-            Response { status: 404, .. } => Ok(None),
-            answer => success(&answer).map(Some),
+        let request = || self.request("evidences/verify", &question.0, MEDIA_TYPE);
+        let answer = match self.account.as_ref().map(|account| self.token(account, false)) {
+            Some(Err(cause @ Error::Network(_))) => return Err(cause),
+            Some(Err(cause)) => {
+                Some(self.send(&request(), says_not_found)?).filter(|one| !is_refusal(one)).ok_or(cause)?
+            }
+            _ => self.send_with_token(request, says_not_found)?,
+        };
+        if answer.status == 404 { Ok(None) } else { with_member(&answer, "evidenceId").map(Some) }
+    }
+
+    /// How the number's owner stands, and the service's answer as it comes.
+    pub fn lookup(&self, msisdn: &str) -> Result<(Standing, Value)> {
+        let accept = format!("application/json, {MEDIA_TYPE}");
+        let request = || self.request("evidences/lookup", &json!({ "msisdn": msisdn }), &accept);
+        match self.send_with_token(request, says_not_found)? {
+            answer @ Response { status: 404, .. } => Ok((Standing::Absent, body(&answer).unwrap_or_default())),
+            answer => success(&answer).map(|value| (Standing::of(&value), value)),
         }
     }
 
-    /// Whether the service knows the number, and its answer as it comes.
-    pub fn lookup(&self, msisdn: &str) -> Result<(bool, Value)> {
-        match self.post("evidences/lookup", &json!({ "msisdn": msisdn }), &format!("application/json, {MEDIA_TYPE}"))? {
-            answer @ Response { status: 200..300 | 404, .. } => {
-                Ok((answer.status != 404, body(&answer).unwrap_or_else(|| text(&answer).into())))
-            }
-            answer => success(&answer).map(|value| (true, value)),
-        }
+    fn request(&self, path: &str, body: &Value, accept: &str) -> Request {
+        Request::post(self.url(path), MEDIA_TYPE, body.to_string()).header("accept", accept).limit(16 << 20)
     }
 
     /// A token that the service no longer takes is renewed once.
-    fn post(&self, path: &str, body: &Value, accept: &str) -> Result<Response> {
+    fn send_with_token(&self, request: impl Fn() -> Request, is_own_404: Test) -> Result<Response> {
+        let Some(account) = &self.account else { return self.send(&request(), is_own_404) };
         let attempt = |renew: bool| {
-            let request =
-                Request::post(self.url(path), MEDIA_TYPE, body.to_string()).header("accept", accept).limit(16 << 20);
-            match self.account.as_ref().map(|account| self.token(account, renew)).transpose()? {
-                Some(token) => self.send(&request.header("authorization", format!("Bearer {}", token.expose_secret()))),
-                None => self.send(&request),
-            }
+            let bearer = format!("Bearer {}", self.token(account, renew)?.expose_secret());
+            self.send(&request().header("authorization", bearer), is_own_404)
         };
-        match attempt(false)? {
-            Response { status: 401, .. } if self.account.is_some() => attempt(true),
-            answer => Ok(answer),
-        }
+        let answer = attempt(false)?;
+        if is_refusal(&answer) { attempt(true) } else { Ok(answer) }
     }
 
     fn token(&self, account: &Account, renew: bool) -> Result<SecretString> {
@@ -118,20 +127,24 @@ impl Client<'_> {
         let request = Request::post(self.url("auth/login"), "application/json", "").header("content-length", "0");
         let answer = self.send(
             &request.header("x-auth-tenant", &account.tenant).header("x-auth-key", account.key.expose_secret()),
+            is_json,
         )?;
-        let value = success(&answer).map_err(|_| Error::Login(answer.status))?;
+        let value = success(&answer).map_err(|error| match error {
+            Error::Rejected { status: status @ 400..500, .. } if status != 429 => Error::Login(status),
+            Error::Rejected { status, .. } => Error::Unavailable(status),
+            other => other,
+        })?;
         let token =
             Token::new(value["token"].as_str().ok_or_else(|| Error::Answer("no token".into()))?, self.clock.now());
         Ok(kept.insert(token).text.clone())
     }
 
     /// Repeats only what the service's own infrastructure has turned down.
-    fn send(&self, request: &Request) -> Result<Response> {
+    fn send(&self, request: &Request, is_own_404: Test) -> Result<Response> {
         let (first, mut retries) = (self.clock.now(), RETRY_SECONDS.iter());
         loop {
             let answer = self.http.send(request)?;
-            let is_json = answer.header("content-type").is_some_and(|kind| kind.to_ascii_lowercase().contains("json"));
-            if !(matches!(answer.status, 502 | 503) || (answer.status == 404 && !is_json)) {
+            if !(matches!(answer.status, 502 | 503) || (answer.status == 404 && !is_own_404(&answer))) {
                 return Ok(answer);
             }
             if !retries
@@ -160,6 +173,25 @@ impl Token {
         });
         Self { text: text.into(), expires: stated.unwrap_or(now + DEFAULT_LIFETIME) }
     }
+}
+
+fn is_json(answer: &Response) -> bool {
+    answer.header("content-type").is_some_and(|kind| kind.to_ascii_lowercase().contains("json"))
+}
+
+/// Whether a 404 is the service's word on the person, as against its infrastructure's (§4.2.2).
+fn says_not_found(answer: &Response) -> bool {
+    is_json(answer) && body(answer).is_some_and(|body| body["statusCode"] == 404 || body["statusCode"] == "404")
+}
+
+fn is_refusal(answer: &Response) -> bool {
+    matches!(answer.status, 401 | 403)
+}
+
+/// A success proves nothing without the identifier that it is to hold.
+fn with_member(answer: &Response, name: &str) -> Result<Value> {
+    let has_it = |value: &Value| value[name].as_str().is_some_and(|text| !text.is_empty());
+    Some(success(answer)?).filter(has_it).ok_or_else(|| Error::Answer(format!("no {name}")))
 }
 
 fn success(answer: &Response) -> Result<Value> {

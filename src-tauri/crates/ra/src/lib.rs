@@ -4,10 +4,12 @@
 mod client;
 mod field;
 mod person;
+mod standing;
 mod table;
 pub mod typed;
 
 pub use client::{Account, Client, Clock, Error, Token};
 pub use field::{Fault, Field, FieldError};
 pub use person::{Evidence, Jurisdiction, Person, Question, Values};
+pub use standing::{Standing, shortfalls};
 pub use table::Table;

@@ -70,6 +70,11 @@ impl Person {
         if errors.is_empty() { Ok(Self(members)) } else { Err(errors) }
     }
 
+    /// The assurance level that is asked for, if any.
+    pub fn level(&self) -> Option<u64> {
+        self.0.get(Field::InitialAssuranceLevel.name())?.as_u64()
+    }
+
     /// The data as it will be sent, on one line, for the user to confirm.
     pub fn summary(&self) -> String {
         use Field::{

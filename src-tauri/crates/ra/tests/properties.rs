@@ -5,6 +5,39 @@ use petschaft_ra::{Fault, Field, Table, typed};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+#[test]
+fn dates_are_read_as_documents_people_and_excel_write_them() {
+    for text in [
+        "10. Mai 2036",
+        "10 mai 2036",
+        "10 maggio 2036",
+        "May 10th, 2036",
+        "10 MAI/MAY 2036",
+        "10-May-2036",
+        "49805",
+        "49805.75",
+    ] {
+        assert_eq!(typed::date(text, false).as_deref(), Ok("2036-05-10"), "{text}");
+    }
+    for (text, read) in [
+        ("1970-00-15", Ok("1970-00-15")),
+        ("15.00.1970", Ok("1970-00-15")),
+        ("1er févr. 1970", Ok("1970-02-01")),
+        ("1. MÄRZ 1970", Ok("1970-03-01")),
+        ("25569", Ok("1970-01-01")),
+        ("1970-00-32", Err(Fault::Invalid)),
+        ("30. Februar 1970", Err(Fault::Invalid)),
+        ("10 MAI/JUN 1970", Err(Fault::Invalid)),
+        ("1970", Err(Fault::Invalid)),
+        ("10 jui 1970", Err(Fault::Ambiguous)),
+        ("10. Mai 70", Err(Fault::Ambiguous)),
+        ("90370", Err(Fault::Ambiguous)),
+    ] {
+        assert_eq!(typed::date(text, true), read.map(str::to_owned), "{text}");
+    }
+    assert_eq!(typed::date("2036-00-15", false), Err(Fault::Invalid));
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
@@ -26,7 +59,7 @@ proptest! {
     }
 
     #[test]
-    fn whatever_is_accepted_is_in_its_final_form(text in "[0-9+ .:/T()ü-]{0,22}") {
+    fn whatever_is_accepted_is_in_its_final_form(text in "([0-9+ .:/T()ü°-]|Mai|er){0,22}") {
         for read in [typed::msisdn, |text: &str| typed::date(text, true)] {
             if let Ok(value) = read(&text) {
                 prop_assert_eq!(read(&value), Ok(value));

@@ -97,11 +97,18 @@ impl Registry {
             .into_iter()
             .for_each(|members| members.retain(|name, _| name != "pdf" && name != "termsAndConditions"));
         (body["id"], body["evidenceStatus"]) = (Uuid::new_v4().simple().to_string().into(), status.into());
-        lock(&self.evidences).push(body.clone());
+        let level = body["initialAssuranceLevel"].as_u64().unwrap_or(4);
+        body["jurisdictions"] =
+            json!([{ "jurisdiction": "ZERTES", "initialAssuranceLevel": level, "currentAssuranceLevel": level }]);
+        let mut kept = body.clone();
+        // The person's confirmation by SMS is taken as given.
+        if status == "waitingForUserConfirmation" {
+            kept["evidenceStatus"] = "confirmedAndSigned".into();
+        }
+        lock(&self.evidences).push(kept);
         Ok(body)
     }
 
-    /// The person's confirmation by SMS is taken as given.
     fn verify(&self, body: &Value) -> Answer {
         let name = body["distinguishedName"]
             .as_str()

@@ -130,7 +130,7 @@ fn import(ra: &ra::Ra, people: &People, dry_run: bool, answers: Answers, console
         any_trouble |= line.status != "imported";
         console.result(&line, |line| {
             let notices = if line.problems.is_empty() { std::slice::from_ref(&line.notice) } else { &line.problems };
-            notices.iter().map(|notice| numbered(line.line, &notice.message)).collect()
+            notices.iter().chain(&line.warnings).map(|notice| numbered(line.line, &notice.message)).collect()
         });
     })?;
     Ok(Exit::unless(any_trouble))
@@ -152,7 +152,7 @@ fn answer(registration: Result<Registration>, console: &Console) -> Result<Exit>
     console.result(&registration, |one| {
         [vec![one.notice.message.clone()], if one.answer.is_null() { Vec::new() } else { pretty(&one.answer) }].concat()
     });
-    Ok(Exit::unless(!registration.registered))
+    Ok(if registration.unclear { Exit::Stopped } else { Exit::unless(!registration.registered) })
 }
 
 fn pretty(value: &serde_json::Value) -> Vec<String> {

@@ -17,7 +17,12 @@ ra-retrying = Der Dienst von Swisscom ist nicht verfügbar. Petschaft versucht e
 ra-imported = Swisscom hat den Nachweis übernommen.
 ra-registered = Die Person ist für qualifizierte Signaturen registriert.
 ra-not-registered = Die Person ist nicht registriert.
-ra-known = Die Antwort von Swisscom zu dieser Nummer:
+ra-known = Der Inhaber dieser Nummer ist registriert. Die Antwort von Swisscom:
+ra-waiting = Swisscom wartet auf die Bestätigung der Person. Sie kann erst signieren, wenn sie die Bedingungen aus der SMS angenommen hat.
+ra-archived = Der Nachweis ist nur archiviert; die Person kann damit nicht signieren.
+ra-not-qualified = Die Person ist auf einer tieferen Stufe registriert und kann nach ZertES nicht qualifiziert signieren.
+ra-level-reduced = Swisscom hat die Stufe für { $name } auf { $level } gesenkt; eine qualifizierte Signatur braucht 4. Fragen Sie Swisscom, was Ihr Vertrag erlaubt.
+ra-unclear = Aus der Antwort von Swisscom erkennt Petschaft nicht, ob die Person signieren kann. Fragen Sie mit Name und Nationalität nach (ra verify).
 ra-line = Zeile { $number }
 ra-propose = Angaben und Nachweis von { $count ->
         [one] einer Person

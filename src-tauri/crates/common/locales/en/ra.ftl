@@ -17,7 +17,12 @@ ra-retrying = Swisscom’s service is unavailable. Trying again shortly.
 ra-imported = Swisscom has taken the evidence.
 ra-registered = The person is registered for qualified signatures.
 ra-not-registered = The person is not registered.
-ra-known = Swisscom’s answer for this number:
+ra-known = The owner of this number is registered. Swisscom’s answer:
+ra-waiting = Swisscom is waiting for the person’s confirmation. They can sign only once they have accepted the terms in the SMS.
+ra-archived = The evidence is only archived; the person cannot sign with it.
+ra-not-qualified = The person is registered at a reduced level, and cannot make a qualified signature under ZertES.
+ra-level-reduced = Swisscom has reduced the level for { $name } to { $level }; a qualified signature needs 4. Ask Swisscom what your contract allows.
+ra-unclear = Petschaft cannot tell from Swisscom’s answer whether the person can sign. Ask with name and nationality (ra verify).
 ra-line = Row { $number }
 ra-propose = The data and the evidence of { $count ->
         [one] one person

@@ -17,7 +17,12 @@ ra-retrying = Le service de Swisscom est indisponible. Nouvel essai sous peu.
 ra-imported = Swisscom a reçu la preuve.
 ra-registered = La personne est enregistrée pour la signature qualifiée.
 ra-not-registered = La personne n’est pas enregistrée.
-ra-known = La réponse de Swisscom pour ce numéro :
+ra-known = Le titulaire de ce numéro est enregistré. La réponse de Swisscom :
+ra-waiting = Swisscom attend la confirmation de la personne. Elle ne pourra signer qu’après avoir accepté les conditions reçues par SMS.
+ra-archived = La preuve est seulement archivée ; elle ne permet pas à la personne de signer.
+ra-not-qualified = La personne est enregistrée à un niveau réduit et ne peut pas signer de manière qualifiée selon la SCSE.
+ra-level-reduced = Swisscom a réduit le niveau pour { $name } à { $level } ; une signature qualifiée exige 4. Demandez à Swisscom ce que permet votre contrat.
+ra-unclear = La réponse de Swisscom ne permet pas à Petschaft de savoir si la personne peut signer. Redemandez avec le nom et la nationalité (ra verify).
 ra-line = Ligne { $number }
 ra-propose = Les données et la preuve de { $count ->
         [one] { $count } personne

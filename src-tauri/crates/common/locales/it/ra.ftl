@@ -17,7 +17,12 @@ ra-retrying = Il servizio di Swisscom non è disponibile. Nuovo tentativo a brev
 ra-imported = Swisscom ha ricevuto la prova.
 ra-registered = La persona è registrata per la firma qualificata.
 ra-not-registered = La persona non è registrata.
-ra-known = La risposta di Swisscom per questo numero:
+ra-known = Il titolare di questo numero è registrato. La risposta di Swisscom:
+ra-waiting = Swisscom attende la conferma della persona. Potrà firmare solo dopo aver accettato le condizioni ricevute per SMS.
+ra-archived = La prova è solo archiviata; non consente alla persona di firmare.
+ra-not-qualified = La persona è registrata a un livello ridotto e non può apporre firme qualificate secondo la FiEle.
+ra-level-reduced = Swisscom ha ridotto il livello per { $name } a { $level }; una firma qualificata richiede 4. Chieda a Swisscom che cosa consente il suo contratto.
+ra-unclear = Dalla risposta di Swisscom Petschaft non capisce se la persona può firmare. Richieda con nome e nazionalità (ra verify).
 ra-line = Riga { $number }
 ra-propose = I dati e la prova di { $count ->
         [one] una persona

@@ -103,7 +103,8 @@ codes! {
         ClockWrong DoctorSkipped DoctorFound DoctorCard DoctorProxy DoctorSystemProxy DoctorNoProxy DoctorTls DoctorCaa
         ProxyScript ProxyLogin ProxyLoginKind DoctorPing DoctorOtherRoot DoctorList DoctorTimestamp DoctorClock DoctorTrust DoctorOwnRoots
         RegisterPostponed RenewalDue RenewalUncovered RenewalCurrent RenewalNotNeeded
-        RaImported RaKnown RaRegistered RaNotRegistered RaUnknownColumn RaCodePage RaRetrying;
+        RaImported RaKnown RaRegistered RaNotRegistered RaUnknownColumn RaCodePage RaRetrying
+        RaWaiting RaArchived RaNotQualified RaLevelReduced RaUnclear;
 }
 
 impl Code {

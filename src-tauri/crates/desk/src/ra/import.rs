@@ -8,7 +8,7 @@ use petschaft_common::{Bytes, Class, Code, Notice, Problem, Result, views};
 use petschaft_deed::Carded;
 use petschaft_pdf::{Change, Document};
 use petschaft_pki::{Certificate, KeyKind};
-use petschaft_ra::Evidence;
+use petschaft_ra::{Evidence, Standing, shortfalls};
 use petschaft_signer::{CardSigner, Timestamps, key_name};
 use petschaft_verify::{Verdict, Verifier};
 
@@ -32,6 +32,8 @@ views! {
         pub notice: Notice,
         /// Everything that is wrong with the row.
         pub problems: Vec<Notice>,
+        /// What keeps an imported person from signing as was asked for.
+        pub warnings: Vec<Notice>,
     }
 }
 
@@ -44,6 +46,7 @@ impl Ra<'_> {
             status: status.into(),
             id: None,
             evidence_status: None,
+            warnings: Vec::new(),
             notice: self.desk.say(&problems[0]),
             problems: self.desk.language.say_all(problems.iter().filter(|problem| problem.class() != Class::Note)),
         };
@@ -83,7 +86,13 @@ impl Ra<'_> {
                 Ok(stored) => {
                     let [id, evidence_status] =
                         ["id", "evidenceStatus"].map(|member| stored[member].as_str().map(str::to_owned));
-                    report(ImportLine { id, evidence_status, ..line(number, "imported", &[Code::RaImported.into()]) });
+                    let warnings = self.desk.language.say_all(&obstacles(&stored, fit));
+                    report(ImportLine {
+                        id,
+                        evidence_status,
+                        warnings,
+                        ..line(number, "imported", &[Code::RaImported.into()])
+                    });
                 }
                 Err(problem) if problem.class() == Class::Stop => return Err(problem),
                 Err(problem) => report(line(number, "failed", &[problem])),
@@ -124,6 +133,18 @@ impl Ra<'_> {
             client.import(&Evidence { person: &fit.person, signed_pdf: &pdf, terms: &terms })
         })
     }
+}
+
+/// Swisscom lowers the level to what the tenant is allowed, without an error (§3.2.1).
+fn obstacles(stored: &serde_json::Value, fit: &Fit) -> Vec<Problem> {
+    let standing = Standing::of(stored);
+    let mut obstacles = Vec::from_iter((standing == Standing::Waiting).then(|| Code::RaWaiting.into()));
+    if standing != Standing::Archived {
+        for (jurisdiction, level) in shortfalls(stored, fit.person.level()) {
+            obstacles.push(Code::RaLevelReduced.with("name", jurisdiction).with("level", level.to_string()));
+        }
+    }
+    obstacles
 }
 
 struct Loaded {

@@ -11,7 +11,7 @@ use jiff::Timestamp;
 use petschaft_batch::{Event, Operator};
 use petschaft_common::{Code, Control, Notice, Result, lock, views};
 use petschaft_pki::pem;
-use petschaft_ra::{Account, Client, Clock, Error, Field, FieldError, Question, Token, typed};
+use petschaft_ra::{Account, Client, Clock, Error, Field, FieldError, Question, Standing, Token, typed};
 use secrecy::ExposeSecret;
 use serde_json::Value;
 
@@ -25,7 +25,10 @@ use crate::secrets::{self, Secret};
 views! {
     /// The line of `ra verify` and `ra lookup`.
     pub struct Registration {
+        /// Whether the person can make a qualified signature.
         pub registered: bool,
+        /// The answer does not tell either way.
+        pub unclear: bool,
         #[serde(flatten)]
         pub notice: Notice,
         /// The service's answer as it came.
@@ -60,22 +63,24 @@ impl Ra<'_> {
     pub fn verify(&self, form: &Form, jurisdiction: Option<Jurisdiction>) -> Result<Registration> {
         let question = Question::new(&people::values(form), jurisdiction)?;
         let answer = self.call(self.account().ok(), |client| client.verify(&question))?;
-        Ok(self.registration(answer.is_some(), answer.unwrap_or_default()))
+        let (registered, answer) = (answer.is_some(), answer.unwrap_or_default());
+        let code = if registered { Code::RaRegistered } else { Code::RaNotRegistered };
+        Ok(Registration { registered, unclear: false, notice: self.desk.say(&code.into()), answer })
     }
 
     pub fn lookup(&self, msisdn: &str) -> Result<Registration> {
         let msisdn = typed::msisdn(msisdn.trim()).map_err(|fault| FieldError { field: Field::Msisdn, fault })?;
-        let (is_known, answer) = self.call(Some(self.account()?), |client| client.lookup(&msisdn))?;
-        let notice = self.desk.say(&if is_known { Code::RaKnown } else { Code::RaNotRegistered }.into());
-        Ok(Registration { notice, ..self.registration(is_known, answer) })
-    }
-
-    fn registration(&self, registered: bool, answer: Value) -> Registration {
-        Registration {
-            registered,
-            notice: self.desk.say(&if registered { Code::RaRegistered } else { Code::RaNotRegistered }.into()),
-            answer,
-        }
+        let (standing, answer) = self.call(Some(self.account()?), |client| client.lookup(&msisdn))?;
+        let code = match standing {
+            Standing::Absent => Code::RaNotRegistered,
+            Standing::Archived => Code::RaArchived,
+            Standing::Waiting => Code::RaWaiting,
+            Standing::Reduced => Code::RaNotQualified,
+            Standing::Unclear => Code::RaUnclear,
+            Standing::Registered => Code::RaKnown,
+        };
+        let (registered, unclear) = (standing == Standing::Registered, standing == Standing::Unclear);
+        Ok(Registration { registered, unclear, notice: self.desk.say(&code.into()), answer })
     }
 
     fn account(&self) -> Result<Account> {
