@@ -252,7 +252,9 @@ fn day(typed: Option<&str>) -> Result<Option<Date>> {
 /// `target`, or the file `name` within it if it is a folder.
 fn within(target: &Path, name: &str) -> PathBuf {
     if target.is_dir() {
-        target.join(Path::new(name).file_name().unwrap_or("deed.pdf".as_ref()))
+        // The name may be from a register that was kept on another system.
+        let name = if cfg!(windows) { petschaft_common::platform::windows_name(name) } else { name.to_owned() };
+        target.join(Path::new(&name).file_name().unwrap_or("deed.pdf".as_ref()))
     } else {
         target.to_owned()
     }

@@ -5,7 +5,7 @@ use std::path::{Component, Path, PathBuf};
 
 use petschaft_archive::Description;
 use petschaft_common::inputs::Input;
-use petschaft_common::{Code, Language, Problem, Result, files, text_file};
+use petschaft_common::{Code, Language, Problem, Result, files, platform, text_file};
 use petschaft_deed::VerbalKind;
 use petschaft_table::{Table, plain, text_of};
 use serde_json::Value;
@@ -171,7 +171,11 @@ impl petschaft_table::Column for Column {
 fn as_on_disk(folder: &Path, typed: &str) -> PathBuf {
     let spellings = [typed.to_owned(), typed.nfc().collect(), typed.nfd().collect()];
     let paths = spellings.map(|spelling| files::typed_path(Path::new(""), &spelling));
-    paths.iter().find(|path| folder.join(path).exists()).unwrap_or(&paths[0]).clone()
+    let Some(path) = paths.iter().find(|path| folder.join(path).exists()) else { return paths[0].clone() };
+    match platform::as_spelt(folder.join(path)).file_name() {
+        Some(name) if path.file_name().is_some() => path.with_file_name(name),
+        _ => path.clone(),
+    }
 }
 
 /// Counts the orders for each file. As with flags, `--out` gets a file's name alone, unless two files share one.

@@ -41,7 +41,11 @@ impl Bytes {
             return Err(Code::FileTooLarge.into());
         }
         let mut data = Vec::with_capacity(metadata.len() as usize + HEADROOM);
-        std::fs::File::open(path).and_then(|mut file| file.read_to_end(&mut data)).map_err(failed)?;
+        let read = || {
+            data.clear();
+            std::fs::File::open(path)?.read_to_end(&mut data)
+        };
+        crate::platform::reading(read).map_err(failed)?;
         Ok(Self::new(data))
     }
 

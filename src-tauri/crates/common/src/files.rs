@@ -4,7 +4,7 @@ use std::fs::{self, File, OpenOptions, TryLockError};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use crate::{Code, Problem, Reservation, Result};
+use crate::{Code, Problem, Reservation, Result, platform};
 
 /// Writes a file for the user, which must not exist yet.
 pub fn write_new(path: &Path, bytes: &[u8]) -> Result<()> {
@@ -17,7 +17,7 @@ pub fn write_new(path: &Path, bytes: &[u8]) -> Result<()> {
 pub fn write_once(path: &Path, bytes: &[u8]) -> Result<()> {
     let write = || {
         fs::create_dir_all(folder_of(path))?;
-        let written = synced_beside(path, bytes)?.into_temp_path();
+        let written = synced_beside(path, bytes)?;
         match rename_new(&written, path) {
             Err(error) if error.kind() == io::ErrorKind::AlreadyExists => Ok(()),
             renamed => renamed,
@@ -30,8 +30,15 @@ pub fn write_once(path: &Path, bytes: &[u8]) -> Result<()> {
 
 /// Replaces one of our own files. Only the user can read it.
 pub fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
-    let written = synced_beside(path, bytes).and_then(|file| file.persist(path).map_err(|error| error.error));
-    written.map_err(|error| Problem::writing(path, &error))?;
+    let write = || {
+        let written = synced_beside(path, bytes)?;
+        match platform::moving(|| fs::rename(&written, path)) {
+            // On Windows, a file that a viewer shows cannot be replaced.
+            Err(_) if fs::read(path).is_ok_and(|there| there == bytes) => Ok(()),
+            renamed => renamed,
+        }
+    };
+    write().map_err(|error| Problem::writing(path, &error))?;
     sync_folder(folder_of(path));
     Ok(())
 }
@@ -90,6 +97,10 @@ pub fn absolute(path: &Path) -> String {
 /// FAT, exFAT and many network drives have neither a rename that refuses to replace nor hard links. There we look
 /// first, which is safe against all who take the output's reservation.
 pub(crate) fn rename_new(from: &Path, to: &Path) -> io::Result<()> {
+    platform::moving(|| rename_once(&platform::for_system(from), &platform::for_system(to)))
+}
+
+fn rename_once(from: &Path, to: &Path) -> io::Result<()> {
     let mut source = tempfile::TempPath::try_from_path(from)?;
     source.disable_cleanup(true);
     match source.persist_noclobber(to) {
@@ -112,9 +123,12 @@ pub(crate) fn sync_folder(folder: &Path) {
     let _ = File::open(folder).and_then(|folder| folder.sync_all());
 }
 
-fn synced_beside(path: &Path, bytes: &[u8]) -> io::Result<tempfile::NamedTempFile> {
-    let mut file = tempfile::NamedTempFile::new_in(folder_of(path))?;
+/// A closed file, which is removed unless it is renamed.
+fn synced_beside(path: &Path, bytes: &[u8]) -> io::Result<tempfile::TempPath> {
+    // Made by us, as `tempfile` would have Windows mark it as temporary, which keeps it from the disk and from backups.
+    let mut file =
+        tempfile::Builder::new().make_in(folder_of(path), |path| private().write(true).create_new(true).open(path))?;
     file.write_all(bytes)?;
     file.as_file().sync_all()?;
-    Ok(file)
+    Ok(file.into_temp_path())
 }

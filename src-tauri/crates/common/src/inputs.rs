@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
-use crate::{Bytes, Problem, Result};
+use crate::{Bytes, Problem, Result, platform};
 
 #[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Input {
@@ -23,9 +23,9 @@ pub struct Input {
 pub fn find(paths: &[PathBuf], out: Option<&Path>) -> Vec<Input> {
     let mut search =
         Search { out: out.and_then(|out| out.canonicalize().ok()), seen: HashSet::new(), found: Vec::new() };
-    for path in paths {
+    for path in paths.iter().cloned().map(platform::as_spelt) {
         let relative = if path.is_dir() { PathBuf::new() } else { path.file_name().unwrap_or_default().into() };
-        search.visit(path.clone(), relative, true);
+        search.visit(path, relative, true);
     }
     search.found
 }
@@ -88,9 +88,13 @@ impl Search {
     }
 }
 
-/// Not hidden, not Word's lock file, not macOS's `._` companion or its folder in a ZIP archive.
+/// Not hidden, not Word's lock file, not macOS's `._` companion or its folder in a ZIP archive, and not
+/// Windows' own folders at the top of a drive, of which one holds what was deleted.
 fn is_wanted(path: &Path, name: &OsStr) -> bool {
     let name = name.as_encoded_bytes();
-    let is_clutter = name.starts_with(b".") || name.starts_with(b"~$") || name == b"__MACOSX";
+    let is_systems = ["__MACOSX", "$RECYCLE.BIN", "System Volume Information"]
+        .iter()
+        .any(|one| name.eq_ignore_ascii_case(one.as_bytes()));
+    let is_clutter = name.starts_with(b".") || name.starts_with(b"~$") || is_systems;
     !is_clutter && (path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pdf")) || path.is_dir())
 }

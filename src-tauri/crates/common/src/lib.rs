@@ -16,6 +16,7 @@ pub mod files;
 pub mod inputs;
 pub mod messages;
 pub mod parallel;
+pub mod platform;
 pub mod program;
 mod reservation;
 pub mod text_file;

@@ -5,7 +5,7 @@ use std::io::{self, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
 use crate::files::{folder_of, private, rename_new, sync_folder};
-use crate::{Code, Problem, Result, sha256_hex};
+use crate::{Code, Problem, Result, platform, sha256_hex};
 
 /// The deed is written here before its fee is paid, which proves that there is room and permission for it.
 pub struct Reservation {
@@ -31,10 +31,14 @@ impl Reservation {
     /// None while another process holds it.
     pub fn try_take(target: &Path) -> Result<Option<Self>> {
         let failed = |error: io::Error| Problem::writing(target, &error);
-        let folder = folder_of(target);
+        let (folder, name) = (folder_of(target), target.file_name().unwrap_or_default().to_string_lossy());
+        if cfg!(windows) && platform::windows_name(&name) != name {
+            return Err(Code::NameReserved.with("path", target));
+        }
         fs::create_dir_all(folder).map_err(failed)?;
-        // Named by a hash, as the output's own name may already be as long as a name can be.
-        let hash = sha256_hex(target.file_name().unwrap_or_default().as_encoded_bytes());
+        // Named by a hash, as the output's own name may already be as long as a name can be. Names that a drive
+        // may take for the same share it.
+        let hash = sha256_hex(platform::folded(&name).as_bytes());
         for count in 0..NAMES {
             let suffix = if count == 0 { String::new() } else { format!("-{count}") };
             let partial = folder.join(format!(".petschaft-{}{suffix}.part", &hash[..16]));
@@ -104,7 +108,7 @@ impl Drop for Reservation {
     fn drop(&mut self) {
         if !self.is_committed {
             // A leftover is hidden, and the next run removes it.
-            let _ = fs::remove_file(&self.partial);
+            let _ = platform::moving(|| fs::remove_file(&self.partial));
         }
     }
 }

@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 use std::time::Duration;
 
 use petschaft_card::{Cards, Pkcs11Cards};
-use petschaft_common::{Language, Notice, Problem, Result};
+use petschaft_common::{Code, Language, Notice, Problem, Result, platform};
 use petschaft_net::{Client, Network};
 use petschaft_register::{Database, FILE_NAME};
 use secrecy::SecretString;
@@ -37,7 +37,8 @@ pub struct Desk {
 impl Desk {
     /// `language` overrides the settings'.
     pub fn open(home: Home, profile: Option<String>, language: Option<Language>) -> Result<Self> {
-        let Loaded { settings, warnings, profiles, has_seal_name } = Settings::load(&home, profile.as_deref())?;
+        let Loaded { settings, mut warnings, profiles, has_seal_name } = Settings::load(&home, profile.as_deref())?;
+        warnings.extend(platform::is_on_share(home.path()).then(|| Code::HomeOnShare.with("path", home.path())));
         // A profile can mend what is wrong without it.
         let base = profile.as_ref().and_then(|_| Settings::load(&home, None).ok()).map(|loaded| loaded.settings);
         let tls_roots = services::certificates(&home, &settings.network.tls_roots)?;
@@ -90,7 +91,7 @@ impl Desk {
         if !path.exists() {
             self.home.private_file(FILE_NAME)?;
         }
-        let database = Database::open(&path, self.home.path(), &self.base_host)?;
+        let database = Database::open(&platform::for_system(&path), self.home.path(), &self.base_host)?;
         Ok(self.database.get_or_init(|| database))
     }
 

@@ -9,7 +9,7 @@ mod sightings;
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Mutex;
 
-use petschaft_common::{Code, Problem, Result, files, lock, parallel};
+use petschaft_common::{Code, Problem, Result, files, lock, parallel, platform};
 use petschaft_register::{Book, Entry, Hold, Number};
 
 use crate::outcome::Outcome;
@@ -160,7 +160,7 @@ impl Batch<'_> {
         let first_with_output = |(index, order): (usize, &Order)| {
             let output = files::absolute(&self.job.output_of(order, self.is_practice));
             // Windows and macOS do not tell names apart by case.
-            let output = if cfg!(target_os = "linux") { output } else { output.to_lowercase() };
+            let output = if cfg!(target_os = "linux") { output } else { platform::folded(&output) };
             Some(*outputs.entry(output).or_insert(index)).filter(|first| *first != index)
         };
         self.job.orders.iter().enumerate().map(first_with_output).collect()

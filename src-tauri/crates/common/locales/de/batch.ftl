@@ -3,6 +3,7 @@
 file-missing = { $path } existiert nicht. Prüfen Sie den Pfad.
 file-unreadable = { $path } ist nicht lesbar ({ $detail }). Prüfen Sie die Rechte und schliessen Sie andere Programme, die darauf zugreifen.
 not-writable = { $path } lässt sich nicht schreiben ({ $detail }). Wählen Sie einen anderen Zielordner (--out) oder prüfen Sie die Rechte.
+name-reserved = Windows erlaubt den Namen von { $path } nicht. Wählen Sie einen anderen.
 disk-full = Für { $path } fehlt der Platz ({ $detail }). Geben Sie Speicher frei. { remedy-rerun }
 output-exists = { $path } besteht schon, lässt sich nicht als Ergebnis dieses Auftrags erkennen und wird nie überschrieben. Verschieben Sie die Datei oder wählen Sie einen anderen Zielordner.
 output-collision = Das Ergebnis hätte denselben Namen wie jenes von { $path }. Benennen Sie eine Datei um oder wählen Sie den gemeinsamen Ordner.

@@ -1,6 +1,7 @@
 ## Settings
 
 home-unknown = Es wurde kein Arbeitsordner gefunden. Geben Sie einen mit --home an.
+home-on-share = Der Arbeitsordner { $path } liegt im Netz, wo seine Datenbank Schaden nehmen kann. Legen Sie ihn auf einen lokalen Datenträger.
 settings-syntax = { $path }, Zeile { $line }, ist kein gültiges TOML ({ $detail }). Setzen Sie Text in gerade Anführungszeichen, etwa canton = "BE".
 setting-type = Die Einstellung { $key } hat einen Wert der falschen Art ({ $detail }). Korrigieren Sie ihn.
 setting-invalid = Der Wert von { $key } ist nicht erlaubt. Möglich ist: { $allowed }

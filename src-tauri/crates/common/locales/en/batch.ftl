@@ -3,6 +3,7 @@
 file-missing = { $path } does not exist. Check the path.
 file-unreadable = { $path } cannot be read ({ $detail }). Check its permissions, and close other programs that use it.
 not-writable = { $path } cannot be written ({ $detail }). Choose another output folder (--out), or check the permissions.
+name-reserved = Windows does not allow the name of { $path }. Choose another.
 disk-full = There is no room for { $path } ({ $detail }). Free some space. { remedy-rerun }
 output-exists = { $path } exists already, cannot be recognised as the result of this order, and is never overwritten. Move it, or choose another output folder.
 output-collision = Its output would have the same name as that of { $path }. Rename one of them, or give their common folder.

@@ -1,6 +1,7 @@
 ## Settings
 
 home-unknown = No home folder could be found. Name one with --home.
+home-on-share = The home folder { $path } is on the network, where its database can be damaged. Put it on a local disk.
 settings-syntax = { $path }, line { $line }, is not valid TOML ({ $detail }). Put text in straight quotes, as in canton = "BE".
 setting-type = The setting { $key } has a value of the wrong kind ({ $detail }). Correct it.
 setting-invalid = The value of { $key } is not allowed. Use: { $allowed }

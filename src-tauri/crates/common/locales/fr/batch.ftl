@@ -3,6 +3,7 @@
 file-missing = { $path } n’existe pas. Vérifiez le chemin.
 file-unreadable = { $path } est illisible ({ $detail }). Vérifiez les droits et fermez les programmes qui l’utilisent.
 not-writable = Impossible d’écrire { $path } ({ $detail }). Choisissez un autre dossier (--out) ou vérifiez les droits.
+name-reserved = Windows n’admet pas le nom de { $path }. Choisissez-en un autre.
 disk-full = La place manque pour { $path } ({ $detail }). Libérez de l’espace. { remedy-rerun }
 output-exists = { $path } existe déjà, n’est pas reconnu comme le résultat de cet ordre et n’est jamais écrasé. Déplacez-le ou choisissez un autre dossier de sortie.
 output-collision = Le résultat aurait le même nom que celui de { $path }. Renommez l’un des deux ou indiquez leur dossier commun.

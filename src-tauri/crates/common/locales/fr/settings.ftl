@@ -1,6 +1,7 @@
 ## Settings
 
 home-unknown = Aucun dossier de travail n’a été trouvé. Indiquez-en un avec --home.
+home-on-share = Le dossier de travail { $path } se trouve sur le réseau, où sa base de données peut être endommagée. Placez-le sur un disque local.
 settings-syntax = { $path }, ligne { $line }, n’est pas du TOML valable ({ $detail }). Mettez le texte entre guillemets droits, comme canton = "BE".
 setting-type = Le réglage { $key } a une valeur du mauvais type ({ $detail }). Corrigez-la.
 setting-invalid = La valeur de { $key } n’est pas admise. Valeurs possibles : { $allowed }

@@ -3,6 +3,7 @@
 file-missing = { $path } non esiste. Verifichi il percorso.
 file-unreadable = { $path } non è leggibile ({ $detail }). Verifichi i permessi e chiuda i programmi che lo usano.
 not-writable = Impossibile scrivere { $path } ({ $detail }). Scelga un’altra cartella (--out) o verifichi i permessi.
+name-reserved = Windows non ammette il nome di { $path }. Ne scelga un altro.
 disk-full = Manca spazio per { $path } ({ $detail }). Liberi spazio. { remedy-rerun }
 output-exists = { $path } esiste già, non è riconoscibile come risultato di questo ordine e non viene mai sovrascritto. Lo sposti o scelga un’altra cartella di destinazione.
 output-collision = Il risultato avrebbe lo stesso nome di quello di { $path }. Rinomini uno dei due o indichi la cartella comune.

@@ -1,6 +1,7 @@
 ## Settings
 
 home-unknown = Non è stata trovata una cartella di lavoro. Ne indichi una con --home.
+home-on-share = La cartella di lavoro { $path } si trova in rete, dove la sua banca dati può danneggiarsi. La metta su un disco locale.
 settings-syntax = { $path }, riga { $line }, non è TOML valido ({ $detail }). Metta il testo tra virgolette diritte, come canton = "BE".
 setting-type = L’impostazione { $key } ha un valore di tipo errato ({ $detail }). Lo corregga.
 setting-invalid = Il valore di { $key } non è ammesso. Valori possibili: { $allowed }

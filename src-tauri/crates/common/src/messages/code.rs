@@ -50,7 +50,7 @@ codes! {
         EntryNotSealed EntryNotValid EntryNumberTaken YearClosed
         RaFieldMissing RaFieldInvalid RaFieldAmbiguous RaUseCase RaKeyTooWeak RaRowShape;
     Failure:
-        FileMissing FileUnreadable NotWritable OutputExists OutputCollision InputChanged EarlierOutputMissing
+        FileMissing FileUnreadable NotWritable NameReserved OutputExists OutputCollision InputChanged EarlierOutputMissing
         SealedOtherwise NamesakeSealed DeedUnclaimed AnswerWaiting NumberTaken NumberOnPage NumberYearClosed YearOpen
         PartMissing WorkingCopyMissing RegisterBehind RegisterUnready
         TwinUnfinished GhostscriptMissing SignatureTooLarge ReasonImageMismatch ReasonSerialMismatch StampUnusable
@@ -83,7 +83,7 @@ codes! {
         OrdersMissing OrdersUnreadable OrderValue OrderShape OrderColumn
         ListNoHeadings ListColumnTwice ListOpenQuote ListJson ListEmpty;
     Note:
-        SettingUnknown ListStored CannotOpen WaitingForBatch SmallerSessions SeveralSigners LoginNotSeen FirstDeed
+        SettingUnknown HomeOnShare ListStored CannotOpen WaitingForBatch SmallerSessions SeveralSigners LoginNotSeen FirstDeed
         CardExpiring CardExpired CardWaiting PinFinalTry PinCountLow PinUnchecked UsePinPad
         PdfaTagging PdfaUnicode PdfaSignatureAppearance PdfaVerapdfLevel
         VerbalTwice VerbalSample VerbalNoPlace VerbalAfterSignatures
