@@ -27,3 +27,4 @@ mod upreg;
 mod verbal;
 mod verify;
 mod window;
+mod windows;
