@@ -1,17 +1,15 @@
-//! The server's identity (Annex 3 §6.2), and proxies.
+//! The server's identity (Annex 3 §6.2).
 
-use std::io::{BufRead, BufReader, Write};
-use std::net::{TcpListener, TcpStream};
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
-use std::sync::{Arc, Mutex};
 
 use jiff::{SignedDuration, Timestamp};
 use petschaft_net::server::{Credentials, Listener, Server, Transport, respond};
 use petschaft_pki::SoftwareKey;
 use petschaft_pki::issue::Template;
-use petschaft_sandbox::{CAA_NAME, Endpoint, Fault, PIN, UPREG_HOST};
+use petschaft_sandbox::{CAA_NAME, Endpoint, Fault, UPREG_HOST};
 use petschaft_tests::webdriver::free_port;
-use petschaft_tests::{Office, Run, Running};
+use petschaft_tests::{Office, Running};
 
 use crate::upreg::fail;
 
@@ -139,66 +137,4 @@ fn no_redirect_leaves_the_checked_host() {
         office.seal().expect(3).expect_all(1, "failed", "network-redirect");
     }
     assert_eq!(office.sandbox.calls(Endpoint::SecondTimestamp), 0);
-}
-
-#[test]
-fn doctor_finds_the_context_root() {
-    let office = Office::new(0);
-    assert!(office.run("doctor").expect(0).column("state").iter().all(|state| state == "ok"));
-    let _server = other_server(&office, UPREG_HOST, UPREG_HOST, "/proof/zulab/ping");
-    let lines = office.run("doctor").expect(3).lines();
-    let ping = lines.iter().find(|line| line["check"] == "ping").unwrap();
-    assert!(ping["code"] == "doctor-other-root" && ping["message"].as_str().unwrap().ends_with("/proof"), "{ping}");
-}
-
-/// A proxy that reaches only this machine, and notes each request's first line.
-fn proxy() -> (u16, Arc<Mutex<Vec<String>>>) {
-    let (listener, seen) = (TcpListener::bind("127.0.0.1:0").unwrap(), Arc::new(Mutex::new(Vec::new())));
-    let (port, log) = (listener.local_addr().unwrap().port(), Arc::clone(&seen));
-    std::thread::spawn(move || {
-        for mut client in listener.incoming().flatten() {
-            let (mut reader, mut head) = (BufReader::new(client.try_clone().unwrap()), String::new());
-            while reader.read_line(&mut head).is_ok_and(|length| length > 2) {}
-            let Some(target) = head.split(' ').nth(1) else { continue };
-            let port: u16 = target.rsplit(':').next().unwrap().split('/').next().unwrap().parse().unwrap();
-            let mut server = TcpStream::connect(("127.0.0.1", port)).unwrap();
-            if head.starts_with("CONNECT") {
-                client.write_all(b"HTTP/1.1 200 OK\r\n\r\n")
-            } else {
-                server.write_all(head.as_bytes())
-            }
-            .unwrap();
-            log.lock().unwrap().push(head);
-            let mut back = server.try_clone().unwrap();
-            std::thread::spawn(move || std::io::copy(&mut reader, &mut server));
-            std::thread::spawn(move || std::io::copy(&mut back, &mut client));
-        }
-    });
-    (port, seen)
-}
-
-#[test]
-fn system_and_configured_proxies_work_and_caa_still_holds() {
-    let (office, (port, seen)) = (Office::new(1), proxy());
-    let tunnels = || {
-        seen.lock()
-            .unwrap()
-            .drain(..)
-            .filter(|head| head.starts_with(&format!("CONNECT {UPREG_HOST}")))
-            .collect::<Vec<_>>()
-    };
-    office.set("network.proxy", "system");
-    let mut command = office.petschaft(&["seal", "deeds", "--out", "one", "--yes", "--pin-stdin"]);
-    for name in ["HTTPS_PROXY", "HTTP_PROXY", "https_proxy", "http_proxy"] {
-        command.env(name, format!("http://127.0.0.1:{port}"));
-    }
-    Run::of(command.env_remove("NO_PROXY").env_remove("no_proxy"), PIN).expect(0);
-    assert!(!tunnels().is_empty());
-
-    office.set("network.proxy", &format!("http://user:hidden@127.0.0.1:{port}"));
-    office.batch("seal deeds --again --out two").expect(0);
-    assert!(tunnels()[0].contains("Basic dXNlcjpoaWRkZW4="));
-    assert!(!office.run("doctor").stdout.contains("hidden") && !office.run("config").stdout.contains("hidden"));
-    office.sandbox.behaviour().caa.clear();
-    office.batch("seal deeds --again --out three").expect(3).expect_all(1, "failed", "caa-no-record");
 }

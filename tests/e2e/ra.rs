@@ -199,10 +199,10 @@ fn retries_and_tokens_follow_the_specification() {
     assert_eq!(attempt(&[503, 503, 502]), (Err(Error::Unavailable(502)), vec![15, 35], 1));
     assert!(matches!(attempt(&[500]), (Err(Error::Rejected { status: 500, .. }), seconds, 1) if seconds.is_empty()));
     assert_eq!(attempt(&[401]), (Ok(false), vec![], 2));
-    assert_eq!(attempt(&[401, 401]), (Err(Error::Login(401)), vec![], 3));
+    assert_eq!(attempt(&[403]), (Ok(false), vec![], 3));
+    assert_eq!(attempt(&[401, 401]), (Err(Error::Login(401)), vec![], 4));
     clock.now.set(clock.now() + SignedDuration::from_hours(25));
-    assert_eq!(attempt(&[]), (Ok(false), vec![], 4));
-    assert_eq!(attempt(&[403]), (Ok(false), vec![], 5));
+    assert_eq!(attempt(&[]), (Ok(false), vec![], 5));
 
     fail(&office, Endpoint::RaLookup, rewrite(|answer| *answer = json!({ "error": "no route" })));
     assert_eq!(client.lookup("41790000200"), Err(Error::Unavailable(404)));

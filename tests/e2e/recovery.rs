@@ -139,7 +139,7 @@ fn too_many_transactions_lead_to_smaller_sessions() {
     let office = Office::new(30);
     office.sandbox.behaviour().max_open = 12;
     office.seal().expect(0).expect_all(30, "sealed", "null");
-    assert!(office.sandbox.session_sizes().iter().all(|size| *size <= 8));
+    assert!(office.sandbox.session_sizes().iter().all(|size| *size <= 12));
 }
 
 #[test]

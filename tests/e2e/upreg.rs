@@ -26,7 +26,7 @@ pub fn fail(office: &Office, at: Endpoint, fault: Fault) {
     office.sandbox.behaviour().inject(move |endpoint, _| (endpoint == at).then(|| fault.clone()));
 }
 
-fn rewrite_reason(key: &'static str, value: impl Fn(&Value) -> String + Send + Sync + 'static) -> Fault {
+pub fn rewrite_reason(key: &'static str, value: impl Fn(&Value) -> String + Send + Sync + 'static) -> Fault {
     rewrite(move |answer| {
         let mut reason: Value = serde_json::from_str(answer["signature-reason"].as_str().unwrap()).unwrap();
         reason[key] = value(answer).into();

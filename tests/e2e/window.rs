@@ -385,3 +385,18 @@ fn a_remark_on_a_valid_deed_and_a_new_signer_of_the_list_are_shown() {
     window.press("ui-trust-confirm");
     wait_for("the signer", || (office.settings().trust.trusted_list_signers.len() == 2).then_some(()));
 }
+
+#[test]
+fn the_diagnostics_offer_to_save_the_root_that_answers() {
+    let office = Office::new(0);
+    office.set("language", "it");
+    office.sandbox.behaviour().root = "/proof";
+    office.sandbox.behaviour().elsewhere = Some(crate::first_day::to_start_page);
+    let window = Window::open(&office, Language::It, "", &[]);
+    window.page.click("[data-view=diagnostics]");
+    window.wait_until("#offer:enabled");
+    window.inspect("other-root");
+    window.page.click("#offer:enabled");
+    window.shows("doctor-list");
+    assert_eq!(office.settings().upreg.url.path(), "/proof");
+}

@@ -127,7 +127,11 @@ export type Diagnosis = {
 /**
  * Such as `card` or `caa`.
  */
-check: string, title: string, state: Health, code: string, message: string, };
+check: string, title: string, state: Health, code: string, message: string, 
+/**
+ * The setting that would mend it, for the user to accept.
+ */
+offer: Change | null, };
 export type Documents = { 
 /**
  * The Verbal page: 1 is the first, -1 the last, -2 the one before it.
@@ -194,6 +198,10 @@ id: string | null, evidence_status: string | null,
  * Everything that is wrong with the row.
  */
 problems: Array<Notice>, 
+/**
+ * What keeps an imported person from signing as was asked for.
+ */
+warnings: Array<Notice>, 
 /**
  * Stable across releases and languages.
  */
@@ -287,7 +295,7 @@ tls_roots: Array<string>,
  */
 proxy: string, requests_per_host: number, 
 /**
- * For each call but the paid one, from connecting to the end of the answer.
+ * For each call but the paid one, from connecting to the end of the answer. An upload that goes on extends it.
  */
 timeout_seconds: number, };
 export type Notary = { 
@@ -326,7 +334,11 @@ for_signature: boolean,
 /**
  * Whether `SameAsCardPin` is an answer.
  */
-may_be_same: boolean, token: string, holder: string, };
+may_be_same: boolean, 
+/**
+ * Whether a wrong answer may lock the PIN.
+ */
+is_last_try: boolean, token: string, holder: string, };
 export type PreviewView = { 
 /**
  * Of the input as it was read.
@@ -372,7 +384,15 @@ copies: boolean,
  * Where the copies are kept.
  */
 folder: string, };
-export type Registration = { registered: boolean, 
+export type Registration = { 
+/**
+ * Whether the person can make a qualified signature.
+ */
+registered: boolean, 
+/**
+ * The answer does not tell either way.
+ */
+unclear: boolean, 
 /**
  * The service's answer as it came.
  */
@@ -607,6 +627,10 @@ provider_id: string | null,
  * What the `revision` of RT1 counts.
  */
 revision: RevisionCount, 
+/**
+ * Only warn if the `h` in UPReg's reason is no hash of the image that Petschaft knows.
+ */
+allow_unknown_hash: boolean, 
 /**
  * How long to wait for the browser login. A session lasts 600 seconds.
  */

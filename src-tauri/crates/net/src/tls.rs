@@ -17,11 +17,8 @@ pub(crate) static PROVIDER: LazyLock<Arc<CryptoProvider>> =
     LazyLock::new(|| Arc::new(rustls::crypto::ring::default_provider()));
 
 /// The system's, which hold an office's own, and Mozilla's: Windows stores a root only once its own verifier has met it.
-static PUBLIC_ROOTS: LazyLock<Vec<TrustAnchor<'static>>> = LazyLock::new(|| {
-    let mut roots = anchors(rustls_native_certs::load_native_certs().certs);
-    roots.extend_from_slice(webpki_roots::TLS_SERVER_ROOTS);
-    roots
-});
+static PUBLIC_ROOTS: LazyLock<Vec<TrustAnchor<'static>>> =
+    LazyLock::new(|| with_bundled(rustls_native_certs::load_native_certs().certs));
 
 /// A policy, and the records that were looked up for it just before the request.
 #[derive(Debug)]
@@ -126,4 +123,21 @@ fn anchors(certificates: impl IntoIterator<Item = CertificateDer<'static>>) -> V
     let mut store = RootCertStore::empty();
     store.add_parsable_certificates(certificates);
     store.roots
+}
+
+fn with_bundled(of_system: Vec<CertificateDer<'static>>) -> Vec<TrustAnchor<'static>> {
+    [anchors(of_system), webpki_roots::TLS_SERVER_ROOTS.to_vec()].concat()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_usual_issuers_are_known_on_a_system_that_has_stored_no_root() {
+        let roots = with_bundled(Vec::new());
+        for name in ["SwissSign", "DigiCert", "Internet Security Research Group"] {
+            assert!(roots.iter().any(|root| String::from_utf8_lossy(&root.subject).contains(name)), "{name}");
+        }
+    }
 }
