@@ -1,5 +1,6 @@
 //! Tells writing and drawing from a scanner's grey, noise and specks, in a picture of five pixels to the millimetre.
 
+use crate::ink::Ink;
 use crate::render::Bitmap;
 
 /// Ink differs from the paper around it by more than one part in so many of the paper's shade.
@@ -37,43 +38,52 @@ struct Blot {
     thickness: u8,
 }
 
-pub(crate) fn has_marks(bitmap: &Bitmap) -> bool {
+/// [`Ink::Unknown`] if something looks like a lone letter, and yet the dirt around it could have formed it.
+pub(crate) fn marks(bitmap: &Bitmap) -> Ink {
     let area = (bitmap.width * bitmap.height) as f64;
-    let (large, specks): (Vec<Blot>, Vec<Blot>) =
-        blots(&dark_pixels(bitmap), bitmap.width).into_iter().partition(|blot| blot.size() >= MARK);
-    if large.iter().any(|blot| !may_be_heap(blot, &specks, area)) {
-        return true;
+    let all = blots(&dark_pixels(bitmap), bitmap.width);
+    let (large, specks): (Vec<&Blot>, Vec<&Blot>) = all.iter().partition(|blot| blot.size() >= MARK);
+    // Large letters stand out from the specks even where small print would not.
+    let has_row = |height: usize, fewest: usize| {
+        let letters: Vec<&Blot> = all.iter().filter(|blot| blot.height() >= height).collect();
+        let is_beyond_chance = |length: &usize| !is_likely(letters.len(), LETTER_WINDOW / area, *length);
+        let enough = (fewest..MOST_LETTERS).find(is_beyond_chance).unwrap_or(MOST_LETTERS);
+        longest_row(letters) >= enough
+    };
+    if large.iter().any(|blot| !may_be_heap(blot, &specks, area)) || has_row(LETTER_HEIGHT, LETTERS) || has_row(MARK, 2)
+    {
+        return Ink::Some;
     }
-    let letters: Vec<Blot> = specks.into_iter().chain(large).filter(|blot| blot.height() >= LETTER_HEIGHT).collect();
-    let is_beyond_chance = |length: &usize| !is_likely(letters.len(), LETTER_WINDOW / area, *length);
-    let enough = (LETTERS..MOST_LETTERS).find(is_beyond_chance).unwrap_or(MOST_LETTERS);
-    longest_row(letters) >= enough
+    let is_like_letter = |blot: &&Blot| blot.height() >= MARK.max(3 * usize::from(blot.thickness));
+    if large.iter().any(is_like_letter) { Ink::Unknown } else { Ink::None }
 }
 
 /// Whether it may be specks that touch by chance. A thin stroke is not made of thick specks.
-fn may_be_heap(blot: &Blot, specks: &[Blot], area: f64) -> bool {
-    let mut sizes: Vec<usize> = specks.iter().filter(|one| one.thickness <= blot.thickness).map(Blot::size).collect();
-    if sizes.is_empty() || blot.size() >= HEAP {
+fn may_be_heap(blot: &Blot, specks: &[&Blot], area: f64) -> bool {
+    let mut sizes: Vec<usize> =
+        specks.iter().filter(|one| one.thickness <= blot.thickness).map(|one| one.size()).collect();
+    if sizes.len() < CROWD || blot.size() >= HEAP {
         return false;
     }
     let count = sizes.len();
     let size = *sizes.select_nth_unstable(count * 9 / 10).1;
-    is_likely(count, (2 * size + 1).pow(2) as f64 / area, blot.size().div_ceil(size))
+    // A speck lengthens the heap only if it falls just beyond its end.
+    is_likely(count, (size + 1).pow(2) as f64 / area, blot.size().div_ceil(size))
 }
 
 /// Whether `count` specks, strewn at random, are likely to form a chain of this length. Each link must fall into
 /// this `share` of the area.
 fn is_likely(count: usize, share: f64, length: usize) -> bool {
-    count >= CROWD && count as f64 * (count as f64 * share).powi(length as i32 - 1) >= CHANCE
+    count as f64 * (count as f64 * share).powi(length as i32 - 1) >= CHANCE
 }
 
-fn longest_row(mut blots: Vec<Blot>) -> usize {
+fn longest_row(mut blots: Vec<&Blot>) -> usize {
     blots.sort_by_key(|blot| blot.left);
     // For each blot, the length of the longest row that ends with it.
     let mut rows: Vec<usize> = Vec::new();
     for (index, blot) in blots.iter().enumerate() {
         let near = (0..index).rev().take_while(|&before| blot.left - blots[before].left <= HEAP + LETTER_GAP);
-        let longest = near.filter(|&before| blot.follows(&blots[before])).map(|before| rows[before]).max();
+        let longest = near.filter(|&before| blot.follows(blots[before])).map(|before| rows[before]).max();
         rows.push(1 + longest.unwrap_or(0));
     }
     rows.into_iter().max().unwrap_or(0)

@@ -2,7 +2,7 @@
 
 use hayro::kurbo;
 
-use crate::blots::has_marks;
+use crate::blots::marks;
 use crate::document::Document;
 use crate::error::Result;
 use crate::object::Object;
@@ -15,7 +15,7 @@ pub enum Ink {
     /// Paper, of whatever shade, and specks.
     None,
     Some,
-    /// Nothing was seen, but a font or a picture of the page could not be drawn.
+    /// Nothing was seen, but a font or a picture of the page could not be drawn, or dirt could hide a letter.
     Unknown,
 }
 
@@ -35,13 +35,15 @@ impl Renderer {
         let width = |pixels_per_mm: f64| ((part.width / 72.0 * 25.4 * pixels_per_mm) as usize).max(1);
         let rough = self.part(index, part, width(ROUGH_PIXELS_PER_MM))?;
         let is_white = rough.rgba.iter().all(|value| *value == u8::MAX);
+        let mut ink = Ink::None;
         if !is_white {
             let bitmap = self.part(index, part, width(PIXELS_PER_MM))?;
-            if has_marks(&bitmap) || self.letters(index, part, &bitmap)?.iter().any(|letter| shows(&bitmap, letter)) {
+            ink = marks(&bitmap);
+            if ink == Ink::Some || self.letters(index, part, &bitmap)?.iter().any(|letter| shows(&bitmap, letter)) {
                 return Ok(Ink::Some);
             }
         }
-        Ok(if rough.complete { Ink::None } else { Ink::Unknown })
+        Ok(if rough.complete { ink } else { Ink::Unknown })
     }
 }
 
