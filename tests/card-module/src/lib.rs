@@ -223,7 +223,7 @@ unsafe extern "C" fn sign_init(
     CONTEXT_LOGIN.store(false, SeqCst);
     match mechanisms() {
         _ if is_dead(session) => CKR_DEVICE_REMOVED,
-        Some(only) if !only.contains(&unsafe { mechanism.read_unaligned() }.mechanism) => CKR_MECHANISM_INVALID,
+        Some(only) if !only.contains(&unsafe { mechanism.read_unaligned().mechanism }) => CKR_MECHANISM_INVALID,
         _ => unsafe { INNER.C_SignInit.unwrap()(session, mechanism, key) },
     }
 }

@@ -107,6 +107,8 @@
       <Setting key="network.tls_roots" extensions={CERTIFICATES} /><Setting key="timestamp.per_minute" /><Setting
         key="timestamp.allow_unqualified"
       /><Setting key="documents.verbal_page" />
+      <Setting key="upreg.revision" choices={named('revision', ['signatures', 'file'])} />
+      <Setting key="upreg.allow_unknown_hash" />
       <Setting key="documents.ghostscript" placeholder={t('ui-automatic')} /><Setting key="documents.verapdf" />
     </div>
   </details>
