@@ -171,15 +171,15 @@ impl petschaft_table::Column for Column {
 fn as_on_disk(folder: &Path, typed: &str) -> PathBuf {
     let spellings = [typed.to_owned(), typed.nfc().collect(), typed.nfd().collect()];
     let paths = spellings.map(|spelling| files::typed_path(Path::new(""), &spelling));
-    let Some(path) = paths.iter().find(|path| folder.join(path).exists()) else { return paths[0].clone() };
-    match platform::as_spelt(folder.join(path)).file_name() {
-        Some(name) if path.file_name().is_some() => path.with_file_name(name),
-        _ => path.clone(),
-    }
+    paths.iter().find(|path| folder.join(path).exists()).unwrap_or(&paths[0]).clone()
 }
 
 /// Counts the orders for each file. As with flags, `--out` gets a file's name alone, unless two files share one.
 fn tell_apart(items: &mut [Item]) {
+    let mut spellings = platform::Spellings::default();
+    for Item { input, .. } in items.iter_mut() {
+        input.path = spellings.of(input.path.clone());
+    }
     let real: Vec<PathBuf> =
         items.iter().map(|item| item.input.path.canonicalize().unwrap_or_else(|_| item.input.path.clone())).collect();
     let mut by_name: HashMap<String, HashSet<&Path>> = HashMap::new();

@@ -4,7 +4,8 @@ use std::collections::HashSet;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
-use crate::{Bytes, Problem, Result, platform};
+use crate::platform::Spellings;
+use crate::{Bytes, Problem, Result};
 
 #[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Input {
@@ -23,7 +24,8 @@ pub struct Input {
 pub fn find(paths: &[PathBuf], out: Option<&Path>) -> Vec<Input> {
     let mut search =
         Search { out: out.and_then(|out| out.canonicalize().ok()), seen: HashSet::new(), found: Vec::new() };
-    for path in paths.iter().cloned().map(platform::as_spelt) {
+    let mut spellings = Spellings::default();
+    for path in paths.iter().map(|path| spellings.of(path.clone())) {
         let relative = if path.is_dir() { PathBuf::new() } else { path.file_name().unwrap_or_default().into() };
         search.visit(path, relative, true);
     }

@@ -1,10 +1,18 @@
 //! Where Windows and macOS treat files otherwise than Linux: names, long paths, and files that another program holds.
 
+use std::collections::{BTreeSet, HashMap};
+use std::ffi::OsStr;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use unicode_normalization::UnicodeNormalization;
+
+use crate::files::folder_of;
+
+/// The names in the folders that were looked at, each after its [`folded`] form.
+#[derive(Default)]
+pub struct Spellings(HashMap<PathBuf, BTreeSet<(String, String)>>);
 
 const ACCESS_DENIED: i32 = 5;
 const SHARING_VIOLATION: i32 = 32;
@@ -19,15 +27,26 @@ pub fn folded(name: &str) -> String {
     name.to_lowercase().nfc().collect()
 }
 
-/// `path` with its last part as the drive spells it. A deed is known by its name, however that was typed.
-pub fn as_spelt(path: PathBuf) -> PathBuf {
-    let typed = folded(&path.file_name().unwrap_or_default().to_string_lossy());
-    let real = path.canonicalize().ok().filter(|_| !path.is_symlink());
-    match real.as_deref().and_then(Path::file_name) {
-        Some(name) if Some(name) != path.file_name() && folded(&name.to_string_lossy()) == typed => {
-            path.with_file_name(name)
+impl Spellings {
+    /// `path` with its last part as the drive spells it. A deed is known by its name, however that was typed.
+    pub fn of(&mut self, path: PathBuf) -> PathBuf {
+        let Some(typed) = path.file_name().and_then(OsStr::to_str) else { return path };
+        let ignores_case =
+            [typed.to_lowercase(), typed.to_uppercase()].iter().all(|name| path.with_file_name(name).exists());
+        if !ignores_case {
+            return path;
         }
-        _ => path,
+        let folder = folder_of(&path);
+        let list =
+            || folder.read_dir().into_iter().flatten().filter_map(|entry| entry.ok()?.file_name().into_string().ok());
+        let names =
+            self.0.entry(folder.to_owned()).or_insert_with(|| list().map(|name| (folded(&name), name)).collect());
+        let key = folded(typed);
+        let mut alike = names.range((key.clone(), String::new())..).take_while(|(folded, _)| *folded == key);
+        match (alike.next(), alike.next()) {
+            (Some((_, name)), None) if name != typed => path.with_file_name(name),
+            _ => path,
+        }
     }
 }
 
