@@ -176,7 +176,10 @@ impl<'d> Pair<'d> {
     fn entries(&self, before: &'d Object, after: &'d Object, free: &[&str], role: Role, tasks: &mut Vec<Task<'d>>) {
         for key in keys(before, after).filter(|key| !free.iter().any(|free| free.as_bytes() == *key)) {
             let (one, other) = (before.raw(key), after.raw(key));
-            if BOX_KEYS.contains(&key) && self.is_same_box(one, other) {
+            // Word leaves a link's optional type out, and PDFBox adds it.
+            let names_annotation =
+                key == b"Type" && one.is_null() && other.is_name("Annot") && !before.raw("Rect").is_null();
+            if names_annotation || (BOX_KEYS.contains(&key) && self.is_same_box(one, other)) {
                 continue;
             }
             if INTEGER_KEYS.contains(&key) && has_real(self.old, one) != has_real(self.new, other) {

@@ -6,6 +6,7 @@
 mod colour;
 mod equality;
 mod form;
+mod headers;
 mod syntax;
 mod tags;
 

@@ -2,14 +2,16 @@
 //!
 //! A viewer that stumbles over a cross-reference searches the file for objects, and takes the last of each number.
 
+use std::cell::OnceCell;
 use std::collections::{HashMap, HashSet};
 
 use memchr::memmem;
 
 use super::equality::Pair;
+use super::headers::{Header, Lines};
 use crate::document::Document;
 use crate::object::Object;
-use crate::parser::is_space;
+use crate::parser::Parser;
 use crate::xref::{Entry, Section};
 
 pub(super) fn has_one_reading(pair: &Pair) -> bool {
@@ -40,16 +42,40 @@ fn has_unlisted_objects(Pair { old, new, .. }: &Pair) -> bool {
         };
     }
     let sections: HashSet<usize> = appended(old, new).map(|section| keyword_after(data, section.position)).collect();
+    let referred_to = OnceCell::new();
     let is_replaced_by_older = |number: u32, keyword: usize| {
         let holder = if let Entry::Packed { stream, .. } = new.entry(number) { stream } else { number };
-        !matches!(new.entry(holder), Entry::Plain { position, .. } if keyword_after(data, position) >= keyword)
+        match new.entry(holder) {
+            Entry::Plain { position, .. } => keyword_after(data, position) < keyword,
+            // A search brings it back, which matters only if something leads to it.
+            Entry::Free => referred_to.get_or_init(|| references(new)).contains(&number),
+            Entry::Packed { .. } => true,
+        }
     };
+    let mut lines = Lines::new(data, start);
+    // Where the last object that is listed starts; and where it ends, once that is needed.
+    let mut body = (0, OnceCell::from(0));
     for keyword in memmem::find_iter(&data[start..], b"obj").map(|distance| start + distance) {
-        let Some(number) = number_before(&data[..keyword]) else { continue };
-        let is_section = sections.contains(&keyword) && old.entry(number) == Entry::Free;
-        if !is_section && (!listed.contains(&(number, keyword, None)) || is_replaced_by_older(number, keyword)) {
+        let header = Header::before(data, keyword);
+        let number = header.as_ref().and_then(|header| header.number);
+        let is_section = sections.contains(&keyword) && number.is_some_and(|number| old.entry(number) == Entry::Free);
+        let own = number.filter(|number| is_section || listed.contains(&(*number, keyword, None)));
+        let (Some(number), Some(header)) = (own, &header) else {
+            let is_word = !data.get(keyword + 3).is_some_and(u8::is_ascii_alphabetic);
+            let is_enclosed = || keyword < *body.1.get_or_init(|| end_of_body(new, body.0));
+            let is_found = match &header {
+                Some(header) => is_word || !is_enclosed() || lines.may_start_at(header),
+                None => is_word && !data[..keyword].ends_with(b"end") && !is_enclosed(),
+            };
+            if is_found {
+                return true;
+            }
+            continue;
+        };
+        if lines.may_cut(header) || (!is_section && is_replaced_by_older(number, keyword)) {
             return true;
         }
+        body = (keyword + 3, OnceCell::new());
         if new.numbered(number).raw("Type").is_name("ObjStm") {
             let members = new.object_stream(number).map_or(&[][..], |stream| &stream.members);
             let is_stray = |(index, (member, _)): (usize, &(usize, usize))| {
@@ -62,6 +88,31 @@ fn has_unlisted_objects(Pair { old, new, .. }: &Pair) -> bool {
         }
     }
     false
+}
+
+/// Where the value that starts here ends for every viewer. For some, a stream ends at the first `endstream`.
+fn end_of_body(document: &Document, start: usize) -> usize {
+    let mut parser = Parser::in_file(document.bytes(), start);
+    match parser.object_body(|_| None) {
+        Ok(_) => parser.position,
+        Err(_) => start,
+    }
+}
+
+/// The numbers that any object or the trailer refers to.
+fn references(document: &Document) -> HashSet<u32> {
+    let objects = document.entries().map(|(number, _)| document.numbered(number));
+    let mut pending: Vec<&Object> = objects.chain([document.trailer()]).collect();
+    let mut numbers = HashSet::new();
+    while let Some(object) = pending.pop() {
+        match object {
+            Object::Ref(id) => numbers.extend([id.number]),
+            Object::Array(items) => pending.extend(items),
+            Object::Dict(dict) | Object::Stream(dict, _) => pending.extend(dict.entries().map(|(_, value)| value)),
+            _ => {}
+        }
+    }
+    numbers
 }
 
 /// Whether a `startxref` is followed by anything but the offset of one of our sections.
@@ -92,7 +143,7 @@ fn appended<'d>(old: &Document, new: &'d Document) -> impl Iterator<Item = &'d S
 
 fn has_unlisted_trailer(old: &Document, new: &Document) -> bool {
     let bytes = &new.bytes()[old.bytes().len()..];
-    let has_dictionary = |at: &usize| bytes[at + b"trailer".len()..].trim_ascii_start().starts_with(b"<<");
+    let has_dictionary = |at: &usize| Parser::in_file(bytes, at + b"trailer".len()).keyword("<<");
     let tables = appended(old, new).filter(|section| !section.is_stream);
     memmem::find_iter(bytes, b"trailer").filter(has_dictionary).count() > tables.count()
 }
@@ -121,15 +172,4 @@ fn has_repacked_objects(Pair { old, rewritten, .. }: &Pair) -> bool {
 fn keyword_after(data: &[u8], position: usize) -> usize {
     let header = data.get(position..).map_or(&[][..], |rest| &rest[..rest.len().min(200)]);
     memmem::find(header, b"obj").map_or(0, |distance| position + distance)
-}
-
-/// The object's number, if `before` ends like `12 0 `.
-fn number_before(before: &[u8]) -> Option<u32> {
-    let last_digits = |text: &[u8]| {
-        let end = text.len() - text.iter().rev().take_while(|byte| is_space(**byte)).count();
-        let start = end - text[..end].iter().rev().take_while(|byte| byte.is_ascii_digit()).count();
-        (start < end).then_some(start..end)
-    };
-    let generation = last_digits(before)?;
-    std::str::from_utf8(&before[last_digits(&before[..generation.start])?]).ok()?.parse().ok()
 }

@@ -220,3 +220,54 @@ fn a_signer_may_add_the_first_output_intent_if_it_is_srgb() {
         [CHANGED; 2]
     );
 }
+
+#[test]
+fn a_header_counts_wherever_a_searching_viewer_would_find_it() {
+    let cast = Cast::new();
+    let signed = Paper::new().sign(cast.by(&cast.notary));
+    let update = |before: &str, header: &str, is_listed: bool| {
+        let body = format!("{before}{header}\n{}\nendobj\n", stream("", "BT /F 18 Tf (CHF 900 000) Tj ET"));
+        let row = if is_listed {
+            format!("34 1\n{:010} 00000 n \n", signed.bytes.len() + before.len())
+        } else {
+            String::new()
+        };
+        let trailer = format!("trailer\n<</Size 99{}/Prev {}>>", signed.trailer, signed.previous.unwrap());
+        let table = format!(
+            "xref\n0 1\n0000000000 65535 f \n{row}{trailer}\nstartxref\n{}\n%%EOF\n",
+            signed.bytes.len() + body.len()
+        );
+        told(&cast.lab.verify(&[&signed.bytes, body.as_bytes(), table.as_bytes()].concat(), cast.desk()))
+    };
+    assert_eq!(update("\n% 3 objects follow\n", "34 0 obj", true), "valid");
+    assert_eq!(update(&format!("\n{:254}", "%"), "34 0 obj", true), CHANGED);
+    for header in ["4294967300 0 obj", "4\x0b0\x0bobj", "4 %x\n0 obj", "4 +0 obj", "4 0 %x\nobj"] {
+        assert_eq!(update("\n", header, false), CHANGED, "{header}");
+    }
+    let titled = |title: &str| cast.told(&signed.clone().set(8, format!("<</Title({title})>>")).save());
+    assert_eq!(titled("CHF 100 000 objet du contrat, un obj"), "valid");
+    for title in ["\n4 0 objet".into(), "endobj 4 0 objet".into(), format!("{:246}4 0 objet", "x"), "x 4 0 obj".into()]
+    {
+        assert_eq!(titled(&title), CHANGED, "{title}");
+    }
+}
+
+#[test]
+fn an_object_may_be_freed_again_if_nothing_leads_to_it_and_a_link_may_get_its_type() {
+    let cast = Cast::new();
+    let signed = Paper::new().sign(cast.by(&cast.notary));
+    let freeing = |paper: Paper| {
+        let trailer = format!("trailer\n<</Size 99{}/Prev {}>>", paper.trailer, paper.previous.unwrap());
+        let table = format!(
+            "xref\n0 1\n0000000000 65535 f \n90 1\n0000000000 00001 f \n{trailer}\nstartxref\n{}\n%%EOF\n",
+            paper.bytes.len()
+        );
+        told(&cast.lab.verify(&[&paper.bytes, table.as_bytes()].concat(), cast.desk()))
+    };
+    assert_eq!(freeing(signed.clone().set(90, "180").save()), "valid");
+    assert_eq!(freeing(signed.set(90, "180").with(3, "/Rotate 90 0 R").save()), CHANGED);
+
+    let linked = Paper::new().set(14, "<</Subtype/Link/Rect[0 0 9 9]>>").list(3, "Annots", 14);
+    let certified = linked.sign(cast.by(&cast.notary).certifying(2));
+    assert_eq!(cast.told(&certified.with(14, "/Type/Annot").sign(cast.by(&cast.party))), "valid");
+}

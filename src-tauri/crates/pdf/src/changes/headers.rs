@@ -1,0 +1,78 @@
+//! What a viewer that searches a file may take for the `12 0` before an `obj`.
+
+use std::ops::Range;
+
+use crate::parser::is_space;
+
+/// Two numbers before an `obj`, by the widest reading.
+pub(super) struct Header {
+    /// None if it is too large to be one.
+    pub number: Option<u32>,
+    /// Where the first one's digits stand, and where the white space before them starts.
+    digits: Range<usize>,
+    gap: usize,
+}
+
+/// Finds where lines start. It is asked in rising order, so that no byte is searched twice.
+pub(super) struct Lines<'d> {
+    data: &'d [u8],
+    searched: usize,
+    start: usize,
+}
+
+/// Poppler and Xpdf read a longer line in pieces of this length, and take each for a line.
+const PIECE: usize = 255;
+
+impl Header {
+    pub fn before(data: &[u8], keyword: usize) -> Option<Self> {
+        let back =
+            |end: usize, is_it: fn(&u8) -> bool| end - data[..end].iter().rev().take_while(|byte| is_it(byte)).count();
+        let digits_before = |end: usize| {
+            let end = back(end, is_gap);
+            Some(back(end, u8::is_ascii_digit)..end).filter(|digits| !digits.is_empty())
+        };
+        let digits = digits_before(digits_before(keyword)?.start)?;
+        let number = std::str::from_utf8(&data[digits.clone()]).ok()?.parse().ok();
+        Some(Self { number, gap: back(digits.start, is_gap), digits })
+    }
+}
+
+impl<'d> Lines<'d> {
+    /// For headers from this position on.
+    pub fn new(data: &'d [u8], from: usize) -> Self {
+        let mut lines = Self { data, searched: 0, start: 0 };
+        lines.start_of(from);
+        lines
+    }
+
+    /// Whether a viewer may see only the last digits of its number.
+    pub fn may_cut(&mut self, header: &Header) -> bool {
+        self.starts_within(header.digits.start + 1..header.digits.end)
+    }
+
+    /// Whether a viewer that looks for headers only at a line's start, and after an object, may find this one.
+    pub fn may_start_at(&mut self, header: &Header) -> bool {
+        self.data[..header.gap].ends_with(b"endobj") || self.starts_within(header.gap..header.digits.end)
+    }
+
+    /// Whether a line, or a piece of one, starts within `range`.
+    fn starts_within(&mut self, range: Range<usize>) -> bool {
+        let start = self.start_of(range.end);
+        let last_piece = start + (range.end - 1).saturating_sub(start) / PIECE * PIECE;
+        range.contains(&last_piece)
+    }
+
+    fn start_of(&mut self, position: usize) -> usize {
+        let unsearched = self.data.get(self.searched..position).unwrap_or_default();
+        if let Some(distance) = memchr::memrchr2(b'\r', b'\n', unsearched) {
+            self.start = self.searched + distance + 1;
+        }
+        self.searched = self.searched.max(position);
+        self.start
+    }
+}
+
+/// C takes the vertical tab for white space too.
+fn is_gap(byte: &u8) -> bool {
+    is_space(*byte) || *byte == 0x0b
+}
