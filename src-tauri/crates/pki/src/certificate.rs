@@ -422,7 +422,7 @@ pub(crate) fn distribution_names(point: Value<'_>) -> impl Iterator<Item = Value
         .flat_map(Value::fields)
 }
 
-fn web_url(name: Value) -> Option<String> {
+pub(crate) fn web_url(name: Value) -> Option<String> {
     const URI: u8 = 0x86;
     let url = std::str::from_utf8(name.content).ok().filter(|_| name.tag == URI)?;
     (url.starts_with("http://") || url.starts_with("https://")).then(|| url.to_owned())

@@ -2,7 +2,7 @@
 //!
 //! The issuer is asked even if there is data at hand, since only it can know of a compromise that came to light later.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::hash::Hash;
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
@@ -96,24 +96,32 @@ impl Inquiry<'_> {
         let kept = known.kept_revocation.iter().map(|bytes| (bytes, Origin::Register, None));
         for (bytes, origin, existed) in in_file.chain(supplied).chain(kept) {
             let existed = existed.into_iter().chain(known.kept_since).min();
-            answers.extend(self.read(Arc::clone(bytes)).and_then(|read| self.vouched_for(read, origin, existed)));
+            answers.extend(self.read(Arc::clone(bytes)).map(|read| self.answer(read, origin, existed)));
         }
         let mut doubt = None;
         let ocsp = certificate.ocsp_urls().into_iter().take(MAX_SOURCES).map(|url| (url, true));
-        let lists =
-            [certificate.crl_urls(), certificate.delta_crl_urls()].map(|urls| urls.into_iter().take(MAX_SOURCES));
-        let sources = ocsp.chain(lists.into_iter().flatten().map(|url| (url, false)));
+        let sources = ocsp.chain(certificate.crl_urls().into_iter().take(MAX_SOURCES).map(|url| (url, false)));
         let is_unchecked = self.is_of_responder && certificate.is_unchecked_responder();
+        let mut deltas = Vec::new();
         for (url, is_ocsp) in sources.filter(|_| !is_unchecked) {
-            let answer = self.ask(url, is_ocsp).and_then(|statement| self.vouched_for(statement, Origin::Issuer, None));
+            let answer = self.ask(url, is_ocsp);
             let settles =
                 answer.as_ref().map_err(|cause| *cause).and_then(|one| one.settles(certificate, at, Timestamp::now()));
             let is_final = answer.as_ref().is_ok_and(|answer| answer.is_final(at, Timestamp::now()));
+            if !is_ocsp {
+                deltas.extend(certificate.delta_crl_urls());
+                deltas.extend(answer.iter().flat_map(|answer| answer.statement.delta_urls.clone()));
+            }
             answers.extend(answer);
             doubt = doubt.max(settles.err());
             if settles.is_ok() && is_final {
                 break;
             }
+        }
+        // However new a CRL is, its delta is newer.
+        let mut seen = HashSet::new();
+        for url in deltas.into_iter().filter(|url| seen.insert(url.clone())).take(2 * MAX_SOURCES) {
+            answers.extend(self.ask(url, false));
         }
         match Status::of(certificate, answers, doubt, at, Timestamp::now()) {
             Status::NotOffered | Status::Unknown(_, None) if is_unchecked => Status::Exempt,
@@ -121,13 +129,13 @@ impl Inquiry<'_> {
         }
     }
 
-    fn ask(self, url: String, is_ocsp: bool) -> Result<Read, Doubt> {
+    fn ask(self, url: String, is_ocsp: bool) -> Result<Answer, Doubt> {
         let Self { verifier, certificate, issuer, is_strangers, .. } = self;
         if !verifier.setup.online {
             return Err(Doubt::Offline);
         }
         let address = url.parse().map_err(|_| Doubt::NoWay)?;
-        verifier.revocation.statements.get((certificate.fingerprint(), url.clone()), || {
+        let read = verifier.revocation.statements.get((certificate.fingerprint(), url.clone()), || {
             self.read(if is_ocsp {
                 verifier.fetch(
                     Request::post(address, "application/ocsp-request", ocsp_request(certificate, issuer)),
@@ -137,29 +145,28 @@ impl Inquiry<'_> {
                 let fetch = || verifier.fetch(Request::get(address).limit(CRL_BYTES), is_strangers);
                 verifier.revocation.lists.get((url, is_strangers), fetch)?
             })
-        })
+        })?;
+        Ok(self.answer(read, Origin::Issuer, None))
     }
 
     fn read(self, bytes: Arc<[u8]>) -> Result<Read, Doubt> {
         Ok((Statement::read(&bytes, self.certificate, self.issuer, &self.known.certificates)?, bytes))
     }
 
-    /// Fails if a responder signed it that is revoked, or may be (RFC 6960 §4.2.2.2.1). It `existed` then; else now.
-    fn vouched_for(
-        self,
-        (statement, bytes): Read,
-        origin: Origin,
-        existed: Option<Timestamp>,
-    ) -> Result<Answer, Doubt> {
+    /// It has a reproach if a responder signed it that is revoked, or may be (RFC 6960 §4.2.2.2.1). It `existed` then;
+    /// else now.
+    fn answer(self, (statement, bytes): Read, origin: Origin, existed: Option<Timestamp>) -> Answer {
         let certificates = Vec::from_iter(statement.responder.clone());
         let evidence = Evidence { certificates, revocation: vec![bytes], ..Evidence::default() };
         let existed = existed.unwrap_or_else(Timestamp::now);
         let mut signers = statement.responder.iter().chain((!self.is_under_anchor).then_some(self.issuer));
         let is_in_time = signers.all(|signer| existed.max(statement.produced) <= signer.not_after());
-        let mut answer = Answer { statement: statement.clone(), origin, is_in_time, evidence, is_unchecked: false };
-        let Some(responder) = &statement.responder else { return Ok(answer) };
+        let reproach = statement.flaw.map(Doubt::from);
+        let mut answer =
+            Answer { statement: statement.clone(), origin, is_in_time, evidence, is_unchecked: false, reproach };
+        let Some(responder) = statement.responder.as_ref().filter(|_| reproach.is_none()) else { return answer };
         if self.is_of_responder {
-            return if responder.is_unchecked_responder() { Ok(answer) } else { Err(Doubt::Responder) };
+            return Answer { reproach: (!responder.is_unchecked_responder()).then_some(Doubt::Responder), ..answer };
         }
         let inquiry = Inquiry { certificate: responder, at: statement.produced, is_of_responder: true, ..self };
         match inquiry.status() {
@@ -171,10 +178,10 @@ impl Inquiry<'_> {
             {
                 answer.evidence.extend(evidence);
             }
-            Status::Unknown(doubt @ (Doubt::Unreachable | Doubt::Offline), None) => return Err(doubt),
-            Status::Revoked(..) | Status::Unknown(..) => return Err(Doubt::Responder),
+            Status::Unknown(doubt @ (Doubt::Unreachable | Doubt::Offline), None) => answer.reproach = Some(doubt),
+            Status::Revoked(..) | Status::Unknown(..) => answer.reproach = Some(Doubt::Responder),
         }
-        Ok(answer)
+        answer
     }
 }
 

@@ -84,8 +84,11 @@ impl Verifier {
         if let Some(weakness) = chain.weakness() {
             of_chain.add(Verdict::Indeterminate, Code::WeakAlgorithm.detail(weakness));
         }
-        // The list may know a service above the anchor.
-        let above = chain.anchored.then(|| self.whole_chain(chain.top(), &known.certificates, moment.at));
+        // The list may know a service above the anchor. A file's own certificate for it must not take its place.
+        let above = chain.anchored.then(|| {
+            let pool: Vec<_> = known.certificates.iter().filter(|one| !self.trust.knows_holder(one)).cloned().collect();
+            self.whole_chain(chain.top(), &pool, moment.at)
+        });
         let higher = above.iter().flat_map(|above| &above.certificates()[1..]);
         let whole: Vec<Certificate> = chain.certificates().iter().chain(higher).cloned().collect();
         let qualified = self.trust.is_qualified(&whole, role, moment.at);
@@ -155,10 +158,13 @@ impl Verifier {
         }
         for (index, (certificate, status)) in statuses.into_iter().enumerate() {
             let named = |code: Code| named(code, &certificate);
-            if let Status::Unknown(_, Some(revocation)) = status {
+            if let Status::Unknown(_, Some(revocation)) = status
+                && revocation.time > moment.at
+            {
                 standing.revoked_later.push((certificate.clone(), revocation));
             }
-            let is_needed = index < needed;
+            let is_in_doubt = matches!(&status, Status::Unknown(_, Some(revocation)) if revocation.time <= moment.at);
+            let is_needed = index < needed || is_in_doubt;
             let state = match status {
                 Status::NotOffered | Status::Unknown(..) | Status::Good(_) if !is_needed && index > 0 => continue,
                 Status::NotOffered if !is_needed => continue,

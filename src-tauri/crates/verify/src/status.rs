@@ -22,7 +22,7 @@ pub(crate) enum Status {
     Good(Ground),
     /// Before the time, or after.
     Revoked(Revocation, Evidence),
-    /// With the revocation after the time that a statement tells of, though it proves nothing of before.
+    /// With the revocation that a statement tells of, though that settles nothing.
     Unknown(Doubt, Option<Revocation>),
 }
 
@@ -36,7 +36,7 @@ pub(crate) struct Ground {
     pub is_disowned: bool,
 }
 
-/// A statement whose signer is beyond reproach.
+/// A statement, and what is known of its signer.
 #[derive(Debug, Clone)]
 pub(crate) struct Answer {
     pub statement: Statement,
@@ -47,6 +47,8 @@ pub(crate) struct Answer {
     pub evidence: Evidence,
     /// Its responder names no source of its own status.
     pub is_unchecked: bool,
+    /// What speaks against its signer. It then counts only as a doubt, and only if it tells of a revocation.
+    pub reproach: Option<Doubt>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -81,6 +83,9 @@ impl Answer {
     /// Whether it tells the status at that time.
     pub fn settles(&self, certificate: &Certificate, at: Timestamp, now: Timestamp) -> Result<(), Doubt> {
         let Statement { this_update, next_update, produced, kept_since, revoked, .. } = self.statement;
+        if let Some(doubt) = self.reproach {
+            return Err(doubt);
+        }
         if this_update.max(produced) > now + CLOCK_SKEW {
             return Err(Doubt::Future);
         }
@@ -106,9 +111,10 @@ impl Answer {
         if knows_it && (self.is_since(at) || is_newest) { Ok(()) } else { Err(Doubt::TooOld) }
     }
 
-    /// Whether no other source can know better: it is from after that time, and current.
+    /// Whether no other source can know better: it is brand new, or from after that time and current.
     pub fn is_final(&self, at: Timestamp, now: Timestamp) -> bool {
-        self.is_since(at) && (self.is_since(now) || self.statement.next_update >= Some(now))
+        let is_current = self.statement.this_update >= at && self.statement.next_update >= Some(now);
+        !self.is_unchecked && (self.is_since(now.max(at)) || is_current)
     }
 
     fn is_since(&self, at: Timestamp) -> bool {
@@ -146,14 +152,14 @@ impl Status {
         let gravity = |(revocation, _): &(Revocation, Evidence)| {
             (revocation.time > at, revocation.reason == Reason::Retirement, revocation.time)
         };
-        // A wrong clock is no reason to prefer a statement that it is good.
-        if others.iter().filter_map(revocation).any(|(revocation, _)| revocation.time <= at)
-            && usable.iter().filter_map(revocation).next().is_none()
+        // Neither a wrong clock nor a doubtful signer is a reason to prefer a statement that it is good.
+        let objection = others.iter().find(|one| revocation(one).is_some_and(|(revocation, _)| revocation.time <= at));
+        if let Some(one) =
+            objection.filter(|_| !usable.iter().filter_map(revocation).any(|(known, _)| known.time <= at))
         {
-            return Self::Unknown(Doubt::Future, None);
+            return Self::Unknown(one.reproach.unwrap_or(Doubt::Future), one.statement.revoked);
         }
-        let of_the_past = others.iter().filter(|one| one.statement.produced <= now + CLOCK_SKEW);
-        let gravest = usable.iter().chain(of_the_past).filter_map(revocation).min_by_key(gravity);
+        let gravest = usable.iter().chain(&others).filter_map(revocation).min_by_key(gravity);
         let told = gravest.as_ref().map(|(revocation, _)| *revocation);
         if let Some((revocation, mut evidence)) = gravest.filter(|_| !usable.is_empty()) {
             evidence.extend(newest.map(|good| good.evidence.clone()).unwrap_or_default());
@@ -162,7 +168,9 @@ impl Status {
         // Once the issuer has forgotten the certificate, what was current at the signing is all there will ever be.
         let is_unknown = doubt == Some(Doubt::Unusable(Unusable::Unknown)) && certificate.not_after() < now;
         let is_over = (is_unknown || matches!(doubt, Some(Doubt::Forgotten | Doubt::IssuerExpired))) && told.is_none();
-        let last_resort = others.iter().find(|one| is_over && one.is_in_time && one.was_current(certificate, at));
+        let last_resort = others
+            .iter()
+            .find(|one| is_over && one.is_in_time && one.reproach.is_none() && one.was_current(certificate, at));
         match (newest.or(last_resort), doubt) {
             (Some(answer), _) => Self::Good(Ground {
                 evidence: answer.evidence.clone(),

@@ -79,6 +79,11 @@ impl Trust {
         self.services().any(|service| service.certificates.contains(certificate))
     }
 
+    /// Whether the list or the settings have a certificate with this name and key.
+    pub fn knows_holder(&self, certificate: &Certificate) -> bool {
+        self.certificates().any(|one| one.has_same_holder(certificate))
+    }
+
     pub fn certificates(&self) -> impl Iterator<Item = &Certificate> {
         let listed = self.services().flat_map(|service| &service.certificates);
         listed.chain(&self.anchors.roots).chain(&self.anchors.seal_roots)

@@ -13,9 +13,11 @@ pub struct Verification {
 }
 
 /// The notes that someone who reads only the summary must not miss.
-const REMARKS: [Code; 9] = [
+const REMARKS: [Code; 11] = [
     Code::NotQualified,
     Code::RevocationBeforeSigning,
+    Code::RevocationUnusable,
+    Code::RevocationUnreachable,
     Code::TrustedListUnconfirmed,
     Code::LaterSignatureHides,
     Code::FilledAfterSignature,

@@ -2,7 +2,7 @@
 
 use super::{Revocation, Statement, Unusable, check_signature};
 use crate::ber::{self, Value, context};
-use crate::certificate::{Certificate, Extension, Name, Usage, distribution_names};
+use crate::certificate::{Certificate, Extension, Name, Usage, distribution_names, web_url};
 use crate::oid;
 
 /// The reason by which a delta CRL lifts a hold.
@@ -15,10 +15,8 @@ pub(super) fn read(bytes: &[u8], certificate: &Certificate, issuer: &Certificate
     if Name::read(list.any()?)?.folded != issuer.subject().folded {
         return Err(Unusable::Elsewhere);
     }
-    if issuer.has_usage(Usage::CrlSigning) == Some(false) {
-        return Err(Unusable::Unsigned);
-    }
-    check_signature(bytes, issuer)?;
+    let may_not_sign = (issuer.has_usage(Usage::CrlSigning) == Some(false)).then_some(Unusable::Unsigned);
+    let weakness = check_signature(bytes, issuer)?;
     let this_update = list.any()?.time()?;
     let next_update = list.optional(ber::UTC_TIME).or_else(|| list.optional(ber::GENERALIZED_TIME));
     let next_update = next_update.map(Value::time).transpose()?;
@@ -29,9 +27,7 @@ pub(super) fn read(bytes: &[u8], certificate: &Certificate, issuer: &Certificate
             .iter()
             .any(|name| name.is(&one.name))
     };
-    if extensions.iter().any(|one| one.critical && !is_known(one)) {
-        return Err(Unusable::Unreadable);
-    }
+    let unknown = extensions.iter().any(|one| one.critical && !is_known(one)).then_some(Unusable::Unreadable);
     let revoked = entries.map_or(Ok(None), |entries| entry_for(entries, certificate))?;
     let scope = Extension::find(&extensions, oid::ISSUING_DISTRIBUTION_POINT);
     let is_delta = extensions.iter().any(|one| oid::DELTA_CRL.is(&one.name));
@@ -39,7 +35,19 @@ pub(super) fn read(bytes: &[u8], certificate: &Certificate, issuer: &Certificate
         return Err(Unusable::Elsewhere);
     }
     let kept_since = Extension::find(&extensions, oid::EXPIRED_CERTS_ON_CRL).and_then(|time| time.time().ok());
-    Ok(Statement { revoked, this_update, next_update, produced: this_update, kept_since, responder: None })
+    let deltas = Extension::find(&extensions, oid::FRESHEST_CRL).into_iter().flat_map(Value::fields);
+    let delta_urls = deltas.flat_map(distribution_names).filter_map(web_url).collect();
+    let flaw = may_not_sign.or(weakness).or(unknown);
+    Ok(Statement {
+        revoked,
+        this_update,
+        next_update,
+        produced: this_update,
+        kept_since,
+        responder: None,
+        flaw,
+        delta_urls,
+    })
 }
 
 /// In an indirect CRL, an entry can name another issuer, which then holds for those that follow too (§5.3.3).

@@ -22,6 +22,10 @@ pub struct Statement {
     pub kept_since: Option<Timestamp>,
     /// Who signed it in the issuer's place.
     pub responder: Option<Certificate>,
+    /// Why it proves nothing. Only one that tells of a revocation is given with a flaw, as that must not go unheard.
+    pub flaw: Option<Unusable>,
+    /// Where a CRL says that its delta CRLs are.
+    pub delta_urls: Vec<String>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -67,13 +71,15 @@ impl Statement {
         others: &[Certificate],
     ) -> Result<Self, Unusable> {
         let first = ber::sequence(bytes)?.any()?;
-        if first.tag == ber::ENUMERATED {
-            return ocsp::read(&ocsp::basic_response(bytes)?, certificate, issuer, others);
-        }
-        // Some tools store an answer without its envelope. Its body starts with a tagged value, unlike a CRL's.
-        match first.inner()?.tag {
-            ber::INTEGER | ber::SEQUENCE => crl::read(bytes, certificate, issuer),
+        let statement = match first.tag {
+            ber::ENUMERATED => ocsp::read(&ocsp::basic_response(bytes)?, certificate, issuer, others),
+            // Some tools store an answer without its envelope. Its body starts with a tagged value, unlike a CRL's.
+            _ if [ber::INTEGER, ber::SEQUENCE].contains(&first.inner()?.tag) => crl::read(bytes, certificate, issuer),
             _ => ocsp::read(bytes, certificate, issuer, others),
+        }?;
+        match statement.flaw {
+            Some(flaw) if statement.revoked.is_none() => Err(flaw),
+            _ => Ok(statement),
         }
     }
 }
@@ -96,11 +102,9 @@ impl From<Error> for Unusable {
     }
 }
 
-/// Checks the signature that follows a body.
-fn check_signature(signed: &[u8], signer: &Certificate) -> Result<(), Unusable> {
-    match crate::certificate::check_signed(&mut ber::sequence(signed)?, signer) {
-        Ok(scheme) if scheme.hash() == crate::Hash::Sha1 || signer.key().weakness().is_some() => Err(Unusable::Weak),
-        Ok(_) => Ok(()),
-        Err(_) => Err(Unusable::Unsigned),
-    }
+/// Checks the signature that follows a body, and gives its flaw.
+fn check_signature(signed: &[u8], signer: &Certificate) -> Result<Option<Unusable>, Unusable> {
+    let scheme =
+        crate::certificate::check_signed(&mut ber::sequence(signed)?, signer).map_err(|_| Unusable::Unsigned)?;
+    Ok((scheme.hash() == crate::Hash::Sha1 || signer.key().weakness().is_some()).then_some(Unusable::Weak))
 }

@@ -49,9 +49,9 @@ pub(super) fn read(
     let produced = data.find(|field| field.tag == ber::GENERALIZED_TIME).ok_or(Unusable::Unreadable)?.time()?;
     let is_about = |single: &Value| single.inner().and_then(|id| identifies(id, certificate, issuer)) == Ok(true);
     let mut single = data.sequence()?.find(is_about).ok_or(Unusable::Elsewhere)?.fields();
-    let responder = match check_signature(basic, issuer) {
-        Err(Unusable::Unsigned) => Some(responder(basic, issuer, others, produced)?),
-        by_issuer => by_issuer.map(|()| None)?,
+    let (responder, flaw) = match check_signature(basic, issuer) {
+        Err(Unusable::Unsigned) => responder(basic, issuer, others, produced).map(|(one, flaw)| (Some(one), flaw))?,
+        by_issuer => (None, by_issuer?),
     };
     let status = single.nth(1).ok_or(Unusable::Unreadable)?;
     let this_update = single.any()?.time()?;
@@ -70,26 +70,27 @@ pub(super) fn read(
         }
         _ => return Err(Unusable::Unknown),
     };
-    Ok(Statement { revoked, this_update, next_update, produced, kept_since: time(oid::ARCHIVE_CUTOFF), responder })
+    let kept_since = time(oid::ARCHIVE_CUTOFF);
+    Ok(Statement { revoked, this_update, next_update, produced, kept_since, responder, flaw, delta_urls: Vec::new() })
 }
 
-/// The one whom the issuer had appointed at `produced`, and who signed the answer (§4.2.2.2).
+/// The one whom the issuer had appointed at `produced`, and who signed the answer (§4.2.2.2); with the flaw in that.
 fn responder(
     basic: &[u8],
     issuer: &Certificate,
     others: &[Certificate],
     produced: Timestamp,
-) -> Result<Certificate, Unusable> {
+) -> Result<(Certificate, Option<Unusable>), Unusable> {
     let enclosed = ber::sequence(basic)?.skip(3).flat_map(Value::fields).flat_map(Value::fields).take(MAX_RESPONDERS);
     let known = enclosed.filter_map(|value| Certificate::parse(value.raw).ok()).chain(others.iter().cloned());
     let could_be = |one: &Certificate| {
         one.has_purpose(oid::OCSP_SIGNING) && one.names_as_issuer(issuer) && one.is_valid_at(produced)
     };
     for candidate in known.filter(could_be).take(MAX_RESPONDERS) {
-        match check_signature(basic, &candidate) {
-            Err(Unusable::Unsigned) => {}
-            _ if candidate.check_signed_by(issuer).is_err() => {}
-            signed => return signed.and(check_signature(candidate.der(), issuer)).map(|()| candidate),
+        if let Ok(of_answer) = check_signature(basic, &candidate)
+            && let Ok(of_appointment) = check_signature(candidate.der(), issuer)
+        {
+            return Ok((candidate, of_answer.or(of_appointment)));
         }
     }
     Err(Unusable::Unsigned)

@@ -1,6 +1,7 @@
 //! What the trusted list grants and withdraws, and who may sign it.
 
 use petschaft_common::Language;
+use petschaft_pki::Usage;
 use petschaft_pki::issue::Template;
 use petschaft_pki::{asn1, oid};
 use petschaft_sandbox::statements::stating;
@@ -171,4 +172,16 @@ fn a_listed_unit_answers_for_its_issuers_or_says_that_they_are_missing() {
     assert_eq!(judged(&orphan), "valid revocation-unusable");
     cast.lab.publish(&ca, Some(&Said::revoked(-20.0, None)));
     assert_eq!(judged(&unit), "indeterminate timestamp-compromised");
+
+    // Whoever has the unit's key can enclose a certificate for its issuer that may sign no CRL.
+    let (key, validity) =
+        (ca.certificate().key_info().to_vec(), (ca.certificate().not_before(), ca.certificate().not_after()));
+    let twin = Template::new("Sample Other CA", "Sample", key, validity).end_entity(&[Usage::CertificateSigning]);
+    orphan.chain.push(twin.sign(None, &root.identity.key));
+    cast.lab.publish(&unit, Some(&Said::revoked(-20.0, None)));
+    cast.lab.serve(&unit.source("ocsp"), None);
+    assert_eq!(judged(&orphan), "indeterminate timestamp-compromised");
+    cast.lab.publish(&ca, Some(&Said::good()));
+    cast.lab.publish(&unit, Some(&Said { this: 0.1, ..Said::revoked(-60.0, None) }));
+    assert_eq!(judged(&unit), "indeterminate revocation-unusable");
 }

@@ -7,6 +7,8 @@ use petschaft_pki::oid;
 use petschaft_sandbox::statements::{CrlReason, ocsp_refusal};
 use petschaft_verify::Evidence;
 use x509_cert::ext::pkix::IssuingDistributionPoint;
+use x509_cert::ext::pkix::crl::dp::DistributionPoint;
+use x509_cert::ext::pkix::name::{DistributionPointName, GeneralName};
 
 use crate::lab::{Cast, Desk, Paper, Party, Plan, Said, Signing, day, told};
 
@@ -229,4 +231,54 @@ fn only_a_responder_is_spared_the_check() {
         cast.told(&signed(&cast, &cast.lab.issue(Some(&ca), Plan::signer("Sample")))),
         "invalid certificate-revoked"
     );
+}
+
+#[test]
+fn a_doubtful_statement_that_it_is_revoked_still_outweighs_good_data() {
+    let cast = Cast::new();
+    let signer = cast.issue(Plan::signer("Sample").sources(true, false));
+    let paper = signed(&cast, &signer).store(&[], &[Said::on(-49.0).ocsp(&signer)], &[]).save();
+    let unreachable = cast.issue(Plan::responder());
+    cast.lab.publish(&unreachable, None);
+    for (responder, said, expected) in [
+        (&unreachable, Said::revoked(-52.0, None), "indeterminate revocation-unreachable"),
+        (&unreachable, Said::good(), "valid"),
+    ] {
+        cast.lab.publish(&signer, Some(&Said { responder: Some((responder.clone(), true)), ..said }));
+        assert_eq!(cast.told(&paper), expected);
+    }
+}
+
+#[test]
+fn the_crl_is_asked_after_an_answer_from_before_the_signing_or_by_an_unchecked_responder() {
+    let cast = Cast::new();
+    let responder = Some((cast.issue(Plan::responder().sources(false, false)), true));
+    cast.lab.publish(&cast.notary, Some(&Said::revoked(-50.0 - MINUTE, None)));
+    for said in [Said { next: 9.0, ..Said::on(-50.0 - 9.0 * MINUTE) }, Said { responder, ..Said::good() }] {
+        cast.lab.serve(&cast.notary.source("ocsp"), Some(said.ocsp(&cast.notary)));
+        assert_eq!(cast.told(&signed(&cast, &cast.notary)), "invalid certificate-revoked");
+    }
+}
+
+#[test]
+fn the_delta_that_a_current_crl_names_is_fetched() {
+    let cast = Cast::new();
+    let signer = cast.issue(Plan::signer("Sample").sources(false, true));
+    let elsewhere = cast.issue(Plan::signer("Sample").sources(false, true));
+    let points = elsewhere.certificate().crl_urls().remove(0);
+    let name = GeneralName::UniformResourceIdentifier(der::asn1::Ia5String::new(&points).unwrap());
+    let point = DistributionPoint {
+        distribution_point: Some(DistributionPointName::FullName(vec![name])),
+        reasons: None,
+        crl_issuer: None,
+    };
+    cast.lab.publish(
+        &signer,
+        Some(&Said { crl_extensions: vec![extension(oid::FRESHEST_CRL, false, &vec![point])], ..Said::good() }),
+    );
+    for (said, expected) in [(Said::good(), "valid"), (Said::revoked(-52.0, None), "invalid certificate-revoked")] {
+        let delta = Said { crl_extensions: vec![extension(oid::DELTA_CRL, true, &1)], ..said };
+        cast.lab.serve(&elsewhere.source("crl"), Some(delta.crl(&signer)));
+        assert_eq!(cast.told(&signed(&cast, &signer)), expected);
+    }
 }
