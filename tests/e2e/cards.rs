@@ -64,13 +64,17 @@ fn a_separate_signature_pin_is_asked_for_and_a_wrong_one_costs_one_attempt() {
 
 #[test]
 fn the_cards_pin_is_tried_as_the_signature_pin_once_and_a_script_cannot_lock_that() {
-    for reports_general_error in [false, true] {
+    // `CKR_USER_NOT_LOGGED_IN`, `CKR_PIN_INCORRECT` and `CKR_SESSION_HANDLE_INVALID`.
+    for (habit, value) in [
+        ("plain", ""),
+        ("general-error", ""),
+        ("late-refusal", "257"),
+        ("late-refusal", "160"),
+        ("late-refusal", "179"),
+    ] {
         let office = Office::new(2);
         let card = office.quirks();
-        card.set("always-authenticate", "777777");
-        if reports_general_error {
-            card.set("general-error", "");
-        }
+        card.set("always-authenticate", "777777").set(habit, value);
         for setting in ["", "", "same", "ask"] {
             office.set("card.signature_pin", setting);
             office.seal().expect(3).expect_all(2, "failed", "signature-pin-missing");
@@ -89,6 +93,20 @@ fn the_cards_pin_is_tried_as_the_signature_pin_once_and_a_script_cannot_lock_tha
         office.run_with("sign deeds --visible --out one --yes --pin-stdin", &format!("{PIN}\n{PIN}\n")).expect(0);
         office.batch("sign deeds --verbal deed-copy --out two").expect(0);
     }
+}
+
+#[test]
+fn no_attempt_goes_on_a_guess_that_is_known_to_fail_or_cannot_be_noted() {
+    let office = Office::new(1);
+    let card = office.quirks();
+    card.set("always-authenticate", "777777");
+    office.write("home/cards", "not a folder");
+    office.seal().expect(3).expect_all(1, "failed", "not-writable");
+    std::fs::remove_file(office.path("home/cards")).unwrap();
+    office.run_with(SIGN, &format!("{PIN}\n7\n")).expect(3).expect_all(1, "failed", "pin-too-short");
+    office.run_with(SIGN, &format!("{PIN} \r\n777777 \r\n")).expect(0);
+    office.batch("seal deeds --out sealed").expect(3).expect_all(1, "failed", "signature-pin-missing");
+    assert_eq!((card.count("wrong-signature-pin"), card.count("wrong-card-pin")), (0, 0));
 }
 
 #[test]

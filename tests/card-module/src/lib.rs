@@ -6,6 +6,7 @@
 //! |---|---|
 //! | `always-authenticate` | Every signature needs a context login; the file holds the signature PIN |
 //! | `general-error` | A wrong PIN is reported as `CKR_GENERAL_ERROR` |
+//! | `late-refusal` | A wrong signature PIN is told only by `C_Sign`, with this number |
 //! | `pad` | The reader has a PIN pad; the file holds what is typed on it |
 //! | `mechanisms` | The only mechanisms offered, as numbers |
 //! | `slow` | Milliseconds that a signature takes |
@@ -204,6 +205,9 @@ unsafe extern "C" fn login(
         return status;
     }
     count(counter);
+    if user == CKU_CONTEXT_SPECIFIC && quirk("late-refusal").is_some() {
+        return CKR_OK;
+    }
     quirk("general-error").map_or(status, |_| CKR_GENERAL_ERROR)
 }
 
@@ -236,7 +240,7 @@ unsafe extern "C" fn sign(
     length: CK_ULONG_PTR,
 ) -> CK_RV {
     if file("always-authenticate").exists() && !CONTEXT_LOGIN.swap(false, SeqCst) {
-        return CKR_USER_NOT_LOGGED_IN;
+        return quirk("late-refusal").map_or(CKR_USER_NOT_LOGGED_IN, |status| status.parse().unwrap());
     }
     while quirk("hang-signing").is_some() {
         count("hanging");

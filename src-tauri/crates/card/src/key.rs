@@ -21,6 +21,9 @@ pub(crate) struct OpenKey {
     mechanisms: Vec<CK_MECHANISM_TYPE>,
     always_authenticate: bool,
     is_pin_proven: bool,
+    /// The shortest PIN that can be right.
+    min_length: usize,
+    has_signed: bool,
     /// Signatures that are already queued must not each try a PIN that has failed.
     failed_login: Option<Error>,
 }
@@ -43,16 +46,24 @@ impl OpenKey {
         if info.flags & CKF_USER_PIN_LOCKED != 0 {
             return Err(Error::PinLocked);
         }
-        if pin.is_some_and(|pin| pin.expose_secret().len() < (info.ulMinPinLen as usize).clamp(1, 8)) {
-            return Err(Error::PinLength);
-        }
+        let min_length = (info.ulMinPinLen as usize).clamp(1, 8);
+        require_length(pin, min_length)?;
         let session = Session::open(library, slot)?;
         let is_pin_proven = prove(&session, pin)? || (session.log_out().is_ok() && prove(&session, pin)?);
         let key = find_key(&session, certificate)?;
         let flag = session.attribute(key, CKA_ALWAYS_AUTHENTICATE).ok().flatten();
         let always_authenticate = flag.is_some_and(|flag| flag.iter().any(|byte| *byte != CK_FALSE));
         let mechanisms = library.mechanisms(slot)?;
-        Ok(Self { session, key, mechanisms, always_authenticate, is_pin_proven, failed_login: None })
+        Ok(Self {
+            session,
+            key,
+            mechanisms,
+            always_authenticate,
+            is_pin_proven,
+            min_length,
+            has_signed: false,
+            failed_login: None,
+        })
     }
 
     fn sign(&mut self, scheme: Scheme, message: &[u8], pin: Option<&SecretString>) -> Result<Vec<u8>> {
@@ -60,17 +71,40 @@ impl OpenKey {
             return Err(error.clone());
         }
         let (mechanism, data) = self.mechanism(scheme, message).ok_or_else(|| Error::Unsupported(scheme.name()))?;
+        // The length that the card states is that of its own PIN, which may be the longer one.
+        require_length(pin, self.min_length.min(4))?;
         self.session.start_signing(&mechanism, self.key).map_err(|error| self.explain(error))?;
-        if self.always_authenticate {
-            let login = self.session.log_in(CKU_CONTEXT_SPECIFIC, pin).map_err(Error::of_login);
-            self.failed_login = login.clone().err();
-            login?;
-        }
-        let value = self.session.sign(data).map_err(|error| self.explain(error))?;
+        let value = match self.finish(data, pin) {
+            Ok(value) => value,
+            Err(error) if self.always_authenticate => return Err(self.after_pin(error, pin.is_some())),
+            Err(error) => return Err(self.explain(error)),
+        };
+        self.has_signed = true;
         match scheme {
             Scheme::Ecdsa(_) => ecdsa_signature(&value).ok_or_else(|| Error::Device("no ECDSA signature".into())),
             _ => Ok(value),
         }
+    }
+
+    fn finish(&self, data: Vec<u8>, pin: Option<&SecretString>) -> cryptoki::error::Result<Vec<u8>> {
+        if self.always_authenticate {
+            self.session.log_in(CKU_CONTEXT_SPECIFIC, pin)?;
+        }
+        self.session.sign(data)
+    }
+
+    /// Some modules hand the PIN to the card only with the signature, and tell of a wrong one in any way. So until it
+    /// has worked, every failure may be its refusal, and is no reason to send it again.
+    fn after_pin(&mut self, error: cryptoki::error::Error, was_sent: bool) -> Error {
+        let is_on_trial = was_sent && !self.has_signed;
+        let (is_gone, error) = (self.session.is_logged_in().is_err(), Error::of_login(error));
+        let error = match error {
+            Error::Removed | Error::LoggedOut if is_on_trial => Error::Login(error.to_string()),
+            Error::Removed | Error::LoggedOut => return error,
+            Error::Login(_) if is_gone && !is_on_trial => return Error::Removed,
+            other => other,
+        };
+        self.failed_login.insert(error).clone()
     }
 
     /// The first mechanism that the card offers for `scheme`, and the input that it takes.
@@ -139,6 +173,11 @@ impl Drop for KeyHandle {
         // Logging out of a card that is gone fails, and that is fine.
         worker::start(move |state| drop(state.keys.remove(&number).map(|key| key.session.log_out())));
     }
+}
+
+/// Spares the card an attempt that must fail.
+fn require_length(pin: Option<&SecretString>, length: usize) -> Result<()> {
+    if pin.is_some_and(|pin| pin.expose_secret().len() < length) { Err(Error::PinLength) } else { Ok(()) }
 }
 
 /// False if the card is unlocked already. The module has then not looked at the PIN.

@@ -21,9 +21,32 @@ pub(crate) fn set_environment(variables: &[(String, String)]) {
 pub fn exit(status: i32) -> ! {
     std::thread::spawn(move || {
         std::thread::sleep(Duration::from_secs(2));
-        // SAFETY: `_exit` touches no memory of ours, and skips the destructors that may be hanging.
-        unsafe { libc::_exit(status) }
+        end_at_once(status)
     });
     crate::worker::finalize();
+    // Windows ends all other threads before it unloads a module, so nothing could end a hang there.
+    if cfg!(windows) {
+        let _ = std::io::Write::flush(&mut std::io::stdout());
+        end_at_once(status);
+    }
+    std::process::exit(status)
+}
+
+#[cfg(not(windows))]
+fn end_at_once(status: i32) -> ! {
+    // SAFETY: `_exit` touches no memory of ours, and skips the destructors that may be hanging.
+    unsafe { libc::_exit(status) }
+}
+
+#[cfg(windows)]
+fn end_at_once(status: i32) -> ! {
+    use std::ffi::c_void;
+    #[link(name = "kernel32")]
+    unsafe extern "system" {
+        fn GetCurrentProcess() -> *mut c_void;
+        fn TerminateProcess(process: *mut c_void, status: u32) -> i32;
+    }
+    // SAFETY: these are the functions' types, and the handle is always valid. No DLL is told, so none can hang.
+    unsafe { TerminateProcess(GetCurrentProcess(), status as u32) };
     std::process::exit(status)
 }

@@ -19,7 +19,10 @@ pub fn line() -> Option<SecretString> {
     }
     // PowerShell puts a byte-order mark before what it pipes.
     let text = std::str::from_utf8(&line).ok().filter(|text| !text.is_empty())?;
-    Some(text.trim_start_matches('\u{feff}').trim_end_matches(['\r', '\n']).into())
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\r', '\n']);
+    // `echo 123456 | …` in cmd.exe sends the space too.
+    let digits = Some(text.trim_end_matches(' ')).filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()));
+    Some(digits.unwrap_or(text).into())
 }
 
 /// Asks on the terminal without showing what is typed; none where there is no terminal.

@@ -9,7 +9,7 @@ use petschaft_common::{Code, Control, Problem, Result, lock};
 use petschaft_pki::{Certificate, Scheme};
 use secrecy::{ExposeSecret, SecretString};
 
-use crate::misses::Misses;
+use crate::record::Record;
 use crate::{Choice, Holder, PinAnswer, PinQuestion, SignaturePin, Signer};
 
 pub struct CardSigner<'a> {
@@ -29,7 +29,7 @@ pub struct Habits {
     pub signature_pin: SignaturePin,
     /// How long to wait for a card that was pulled out.
     pub patience: Duration,
-    /// The folder in which refusals of a signature PIN are noted.
+    /// The folder in which it is noted how each card's signature PIN has fared.
     pub notes: PathBuf,
 }
 
@@ -49,9 +49,13 @@ struct Session {
 struct Trial {
     /// Nobody typed it as the signature PIN.
     is_guess: bool,
-    is_card_pin: bool,
-    before: Misses,
+    /// The card's record as it was, and as it is to be after each outcome.
+    before: Record,
+    if_accepted: Record,
+    if_refused: Record,
 }
+
+type Signed = std::result::Result<Vec<u8>, Error>;
 
 /// For one signature.
 const MOST_REOPENINGS: usize = 3;
@@ -100,7 +104,7 @@ impl<'a> CardSigner<'a> {
         let pin = self.ask_card_pin()?;
         let key = self.open(pin.as_ref())?;
         if let Some(pin) = pin.as_ref().filter(|_| key.wants_signature_pin()) {
-            let (signature_pin, trial) = self.ask_signature_pin(pin)?;
+            let (signature_pin, trial) = self.ask_signature_pin(pin, key.is_pin_proven())?;
             (session.signature_pin, session.trial) = (Some(signature_pin), Some(trial));
         }
         if !key.is_pin_proven() && !key.wants_signature_pin() {
@@ -122,11 +126,14 @@ impl<'a> CardSigner<'a> {
             self.control.check()?;
             let key = session.key.as_ref().ok_or(Code::CardRemoved)?;
             let sign = || key.sign(scheme, message, session.signature_pin.as_ref());
-            match if key.wants_signature_pin() { self.at_reader(sign) } else { sign() } {
+            let signed = match session.trial {
+                Some(trial) => self.on_trial(trial, sign)?,
+                None if key.wants_signature_pin() => self.at_reader(sign),
+                None => sign(),
+            };
+            match signed {
                 Ok(value) => {
-                    if let Some(trial) = session.trial.take() {
-                        self.accepted(trial);
-                    }
+                    session.trial = None;
                     return Ok(value);
                 }
                 Err(error @ (Error::Removed | Error::LoggedOut)) if reopened < MOST_REOPENINGS => {
@@ -137,24 +144,26 @@ impl<'a> CardSigner<'a> {
                     }
                     self.reopen(session)?;
                 }
-                Err(error @ (Error::WrongPin | Error::Login(_))) => return Err(self.refused(session.trial, error)),
+                Err(Error::WrongPin | Error::Login(_)) if session.trial.is_some_and(|trial| trial.is_guess) => {
+                    return Err(Code::SignaturePinMissing.with("refused", "yes"));
+                }
+                Err(Error::WrongPin) => return Err(Code::SignaturePinWrong.into()),
                 Err(error) => return Err(error.into()),
             }
         }
     }
 
-    fn accepted(&self, Trial { is_card_pin, before, .. }: Trial) {
-        if before != Misses::default() {
-            Misses { is_separate: !is_card_pin, in_a_row: 0 }.write(&self.habits.notes, &self.choice.card);
+    /// The refusal is noted before the PIN is sent, so that neither a crash nor a full disk leads to another guess.
+    fn on_trial(&self, trial: Trial, sign: impl FnOnce() -> Signed) -> Result<Signed> {
+        let note = |record: Record| record.write(&self.habits.notes, &self.choice.card);
+        note(trial.if_refused)?;
+        let signed = sign();
+        match &signed {
+            Ok(_) => note(trial.if_accepted)?,
+            Err(Error::WrongPin | Error::Login(_) | Error::PinLocked | Error::Hung) => {}
+            Err(_) => note(trial.before)?,
         }
-    }
-
-    /// Notes that the card has refused the signature PIN, and says what to do.
-    fn refused(&self, trial: Option<Trial>, error: Error) -> Problem {
-        let Some(Trial { is_guess, is_card_pin, before }) = trial else { return wrong_signature_pin(error) };
-        let misses = Misses { is_separate: before.is_separate || is_card_pin, in_a_row: before.in_a_row + 1 };
-        misses.write(&self.habits.notes, &self.choice.card);
-        if is_guess { Code::SignaturePinMissing.with("refused", "yes") } else { wrong_signature_pin(error) }
+        Ok(signed)
     }
 
     /// The card gets the PIN that it has accepted before. If there is none, the user is asked.
@@ -218,18 +227,22 @@ impl<'a> CardSigner<'a> {
     }
 
     /// The card's PIN stands in for it only if this card has never refused that.
-    fn ask_signature_pin(&self, card_pin: &SecretString) -> Result<(SecretString, Trial)> {
-        let (setting, before) = (self.habits.signature_pin, Misses::read(&self.habits.notes, &self.choice.card));
+    fn ask_signature_pin(&self, card_pin: &SecretString, is_proven: bool) -> Result<(SecretString, Trial)> {
+        let (setting, before) = (self.habits.signature_pin, Record::read(&self.habits.notes, &self.choice.card));
         // The card's PIN was right just now, so a last attempt that the card still tells of is the other PIN's.
         let is_last_try = before.may_be_last_try() || self.as_it_is_now().is_some_and(|now| now.card.pin.final_try);
-        let may_be_same = setting != SignaturePin::Separate && !before.is_separate && !is_last_try;
+        let may_be_same = setting != SignaturePin::Separate && before.is_same != Some(false) && !is_last_try;
         let question = PinQuestion { for_signature: true, may_be_same, is_last_try, ..self.question() };
         let warning = is_last_try.then(|| Code::PinFinalTry.with("counted", "yes"));
         let typed = if may_be_same && setting == SignaturePin::Same { None } else { self.ask(question, warning)? };
         let is_guess = typed.is_none();
         let pin = typed.or_else(|| may_be_same.then(|| card_pin.clone())).ok_or(Code::SignaturePinMissing)?;
         let is_card_pin = pin.expose_secret() == card_pin.expose_secret();
-        Ok((pin, Trial { is_guess, is_card_pin, before }))
+        // A card's PIN that was not checked may just be mistyped.
+        let disproves = is_card_pin && (is_proven || before.is_same.is_none());
+        let is_same = if disproves { Some(false) } else { before.is_same };
+        let if_refused = Record { is_same, misses: before.misses.saturating_add(1) };
+        Ok((pin, Trial { is_guess, before, if_accepted: Record { is_same: Some(is_card_pin), misses: 0 }, if_refused }))
     }
 
     fn question(&self) -> PinQuestion {
@@ -249,8 +262,4 @@ impl<'a> CardSigner<'a> {
             PinAnswer::Cancelled => Err(missing.into()),
         }
     }
-}
-
-fn wrong_signature_pin(error: Error) -> Problem {
-    if error == Error::WrongPin { Code::SignaturePinWrong.into() } else { error.into() }
 }

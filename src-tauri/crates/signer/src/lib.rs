@@ -3,7 +3,7 @@
 
 mod card;
 mod choice;
-mod misses;
+mod record;
 mod timestamps;
 
 use petschaft_common::{Problem, Result, views};

@@ -1,0 +1,43 @@
+//! Remembers how a card's signature PIN has fared, since a card tells the attempts left only of its own PIN.
+
+use std::path::{Path, PathBuf};
+
+use petschaft_card::Card;
+use petschaft_common::{Result, files, sha256_hex};
+use serde::{Deserialize, Serialize};
+
+/// What is known of one card. It holds nothing of a PIN.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Record {
+    /// Whether the signature PIN is the card's PIN; none if that was never tried.
+    pub is_same: Option<bool>,
+    /// Refusals since the signature PIN was last accepted.
+    pub misses: u32,
+}
+
+/// What most cards allow.
+const ATTEMPTS: u32 = 3;
+
+impl Record {
+    pub fn read(folder: &Path, card: &Card) -> Self {
+        match std::fs::read(path(folder, card)) {
+            // A damaged one may have told of a refusal.
+            Ok(json) => serde_json::from_slice(&json).unwrap_or(Self { is_same: Some(false), misses: 1 }),
+            Err(_) => Self::default(),
+        }
+    }
+
+    pub fn write(self, folder: &Path, card: &Card) -> Result<()> {
+        files::private_folder(folder)?;
+        files::replace(&path(folder, card), serde_json::json!(self).to_string().as_bytes())
+    }
+
+    pub fn may_be_last_try(self) -> bool {
+        self.misses.saturating_add(1) >= ATTEMPTS
+    }
+}
+
+fn path(folder: &Path, card: &Card) -> PathBuf {
+    let name = sha256_hex(format!("{}\n{}", card.serial, card.label).as_bytes());
+    folder.join(format!("{}.json", &name[..16]))
+}
