@@ -17,11 +17,13 @@ pub fn to_start_page(path: &str) -> Response {
 
 #[test]
 fn no_web_site_passes_as_upreg_and_doctor_saves_the_root_that_does() {
-    let sites: [Option<fn(&str) -> Response>; 4] = [
+    type Site = fn(&str) -> Response;
+    let sites: [Option<Site>; 5] = [
         None,
         Some(to_start_page),
         Some(|path| respond(200, "text/html", format!("<html>No page {path}</html>"))),
         Some(|_| respond(200, "text/plain", "")),
+        Some(|path| respond(if path.ends_with("ping") { 200 } else { 404 }, "text/plain", "pong")),
     ];
     for elsewhere in sites {
         let office = Office::new(1);
@@ -55,6 +57,28 @@ fn once_the_crowding_ends_one_more_login_covers_the_rest() {
     }
     running.finish().expect(0).expect_all(8, "sealed", "null");
     assert_eq!(office.sandbox.session_sizes(), [1, 7]);
+}
+
+#[test]
+fn crowding_at_rt1_or_rt2_costs_no_login() {
+    let office = Office::new(8);
+    office.sandbox.behaviour().inject(|endpoint, earlier| match endpoint {
+        Endpoint::Rt1 | Endpoint::Rt2 if earlier < 20 => Some(Fault::Code(30)),
+        _ => None,
+    });
+    office.seal().expect(0).expect_all(8, "sealed", "null");
+    assert_eq!((office.sandbox.session_sizes(), office.fees()), (vec![8], 8));
+}
+
+#[test]
+fn refusals_that_keep_coming_stop_the_batch() {
+    let office = Office::new(40);
+    for (endpoint, code, name) in [(Endpoint::Rt1, 21, "upreg-hash-mismatch"), (Endpoint::Rt2, 20, "upreg-parameter")] {
+        let before = office.sandbox.calls(endpoint);
+        fail(&office, endpoint, Fault::Code(code));
+        assert!(!office.seal().expect(3).expect_all(40, "failed", name).column("message")[39].contains("signed again"));
+        assert!(office.sandbox.calls(endpoint) - before <= 13);
+    }
 }
 
 #[test]

@@ -107,7 +107,7 @@ pub enum Reply {
     Answer(Vec<u8>),
     /// The fee may have been charged.
     Lost(Problem),
-    /// It was certainly not carried out. After the pause, if there is one, a new transaction may work.
+    /// It was certainly not carried out. After the pause, if there is one, another try may work.
     TurnedDown(Problem, Option<Duration>),
 }
 

@@ -64,8 +64,8 @@ struct Paid<'t> {
     turn: Turn<'t>,
 }
 
-/// Transactions that one deed may use up for RT2 calls that are turned down.
-const MOST_CALLS: usize = 6;
+/// RT2 calls of one deed that may be turned down.
+const MOST_CALLS: usize = 8;
 
 impl<'a> Way<'a> {
     pub fn new(batch: &'a Batch<'a>, deed: &'a Deed) -> Self {
@@ -235,7 +235,7 @@ impl<'a> Way<'a> {
                 .withdraw_intent(id, excuses)
                 .map_err(|error| Code::AnswerLost.with("cause", Problem::from(error)))?;
             drop(turn);
-            // UPReg has said that it did nothing, or never got the call. A new transaction is no second sending.
+            // UPReg has said that it did nothing, or never got the call. Another try is no second sending.
             calls += 1;
             batch.control.sleep(pause.filter(|_| calls < MOST_CALLS).ok_or(problem)?)?;
             signed = stamped.unstamp();

@@ -95,38 +95,23 @@ impl Upreg {
 
     /// Fails unless it is UPReg that answers here.
     ///
-    /// The ping's answer is an empty 200 (§9.5.2), which a web site can give for any path. So the list is asked for too:
-    /// a ping with content counts only if the list is there, and one that is the same as the list's answer never does.
+    /// The ping's answer is an empty 200 (§9.5.2), which a web site can give too. Only the list is proof. Without it,
+    /// a plain ping will do unless the list is under another root.
     pub fn ping(&self) -> Result<()> {
-        let get = |method: &str| self.send(&Request::get(self.url(method)).direct());
-        let (ping, list) = std::thread::scope(|scope| {
-            let list = scope.spawn(|| get("list/update").ok().map(|list| list.body));
-            (get("ping"), list.join().ok().flatten())
-        });
-        let ping = ping?;
-        let is_terse = ping.body.len() <= TERSE && !ping.body.contains(&b'<');
-        match list {
-            Some(list) if List::parse(&list).is_ok() => Ok(()),
-            list if is_terse && list.as_ref() != Some(&ping.body) => Ok(()),
-            _ => Err(Error::Elsewhere(ping.excerpt())),
+        if self.has_list()? || !self.neighbours().iter().any(|other| other.has_list() == Ok(true)) {
+            return Ok(());
         }
+        Err(Error::Elsewhere("no list of cantons".into()))
     }
 
     /// The address on this host under which UPReg answers, if the ping's `error` leaves room for another.
     pub fn other_root(&self, error: &Error) -> Option<Url> {
-        if matches!(error, Error::Network(error) if !error.may_have_been_sent() || error.is_transient()) {
+        use petschaft_net::Error::Timeout;
+        if matches!(error, Error::Network(error) if !error.may_have_been_sent() || matches!(error, Timeout { .. })) {
             return None;
         }
-        // Someone may have entered the address of a call.
-        let cut = self.base.path().split_once("/zulab").map(|(root, _)| root);
-        let others = cut.into_iter().chain(["/", KNOWN_ROOT]).map(|root| {
-            let mut other = self.base.clone();
-            other.set_path(root);
-            other
-        });
-        others
-            .filter(|other| *other != self.base)
-            .find(|other| Self { base: other.clone(), ..self.clone() }.ping().is_ok())
+        let answering = self.neighbours().into_iter().filter_map(|other| Some((other.has_list().ok()?, other.base)));
+        answering.min_by_key(|(has_list, _)| !has_list).map(|(_, base)| base)
     }
 
     pub fn start_transactions(&self, count: usize) -> Result<Vec<Transaction>> {
@@ -162,7 +147,7 @@ impl Upreg {
 
     /// The CMS in an answer of RT2.
     pub fn seal_in(answer: &[u8]) -> Result<Vec<u8>> {
-        let text = text(&json::parse(answer).unwrap_or_default(), "pkcs7")?;
+        let text = text(&json::parse(answer).ok_or_else(|| Error::Answer("not JSON, or cut off".into()))?, "pkcs7")?;
         pem::decode(&text).map_err(|_| Error::Answer("pkcs7 is not Base64".into()))
     }
 
@@ -180,6 +165,35 @@ impl Upreg {
         Ok(StoredList { last_modified: age(&response).or(current), list: List::parse(&response.body)? })
     }
 
+    /// Pings, and asks for the list beside it. Fails if the ping's answer is a web site's.
+    fn has_list(&self) -> Result<bool> {
+        let get = |method: &str| self.send(&Request::get(self.url(method)).direct());
+        let (ping, list) = std::thread::scope(|scope| {
+            let list = scope.spawn(|| get("list/update").ok().map(|list| list.body));
+            (get("ping"), list.join().ok().flatten())
+        });
+        let ping = ping?;
+        let is_terse = ping.body.len() <= TERSE && !ping.body.contains(&b'<');
+        match list {
+            Some(list) if List::parse(&list).is_ok() => Ok(true),
+            list if is_terse && list.as_ref() != Some(&ping.body) => Ok(false),
+            _ => Err(Error::Elsewhere(format!("a web page: {}", ping.excerpt()))),
+        }
+    }
+
+    /// The same host under the other roots that it may have.
+    fn neighbours(&self) -> Vec<Self> {
+        // Someone may have entered the address of a call.
+        let cut = self.base.path().split_once("/zulab").map(|(root, _)| root);
+        let mut others = Vec::new();
+        for root in cut.into_iter().chain(["/", KNOWN_ROOT]) {
+            let mut other = self.clone();
+            other.base.set_path(root);
+            others.extend((other.url("ping") != self.url("ping")).then_some(other));
+        }
+        others
+    }
+
     fn url(&self, method: &str) -> Url {
         let mut url = self.base.clone();
         url.set_path(&format!("{}/zulab/{method}", self.base.path().trim_end_matches('/')));
@@ -191,7 +205,13 @@ impl Upreg {
     }
 
     fn send(&self, request: &Request) -> Result<Response> {
-        successful(self.client.send(request)?)
+        let response = successful(self.client.send(request)?)?;
+        // An answer without a stated length shows only by itself that it is cut off.
+        if response.header("content-length").is_none() && json::is_cut_off(&response.body) {
+            let (host, detail) = (self.base.host_str().unwrap_or_default().to_owned(), "the answer is cut off".into());
+            return Err(petschaft_net::Error::Interrupted { host, detail }.into());
+        }
+        Ok(response)
     }
 }
 

@@ -20,8 +20,8 @@ pub enum Error {
     /// The same, where it is UPReg's JSON all right.
     #[error("{0}")]
     Form(String),
-    /// Something else than UPReg has answered the ping, with this text.
-    #[error("a web page: {0}")]
+    /// Something else than UPReg has answered the ping.
+    #[error("{0}")]
     Elsewhere(String),
 }
 

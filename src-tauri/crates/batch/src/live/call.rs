@@ -12,8 +12,10 @@ use crate::{Call, Order, Reply, Stamping};
 pub(super) struct LiveCall<'s> {
     sessions: &'s Sessions<'s>,
     need: Need<'s>,
-    /// How often RT1 has been answered.
+    /// How often the deed has been stamped.
     stamps: u32,
+    /// A transaction whose RT2 was not taken up. A new one could cost a login.
+    spare: Option<(Ticket, Confirmation)>,
 }
 
 /// Transactions that one RT1 may use up.
@@ -21,7 +23,7 @@ const MOST_TICKETS: u32 = 6;
 
 impl<'s> LiveCall<'s> {
     pub fn new(sessions: &'s Sessions<'s>) -> Self {
-        Self { sessions, need: sessions.need(), stamps: 0 }
+        Self { sessions, need: sessions.need(), stamps: 0, spare: None }
     }
 
     fn rt1(&mut self, application: &Application) -> Result<(Ticket, Confirmation)> {
@@ -58,27 +60,38 @@ impl Call for LiveCall<'_> {
     fn stamp(&mut self, order: &Order, signed: Signed, clearing: Option<Clearing>) -> Result<Stamping<'_>> {
         let (sessions, stamper) = (self.sessions, self.sessions.stamper);
         let application = stamper.application(&signed)?;
-        let (ticket, confirmation) = self.rt1(&application).inspect_err(|problem| sessions.halt_if_habit(problem))?;
+        let is_own = !order.shaping.presigned;
+        let answered = self.spare.take().map_or_else(|| self.rt1(&application), Ok);
+        let (ticket, confirmation) = answered.inspect_err(|problem| sessions.refused(problem, is_own))?;
         let stamped = stamper.stamp(signed, &application, &confirmation, clearing, order.shaping.cover);
-        let (stamped, warnings) = stamped.inspect_err(|problem| sessions.halt_if_habit(problem))?;
+        let (stamped, warnings) = stamped.inspect_err(|problem| sessions.refused(problem, is_own))?;
         self.stamps += 1;
-        let attempt = self.stamps;
+        let (attempt, spare, transaction) = (self.stamps, &mut self.spare, confirmation.reason.transaction.clone());
         let pay = move |stamped: &Stamped, just_before: &dyn Fn() -> Result<()>| {
             let request = sessions.upreg.rt2(&ticket.transaction, &stamped.digest(), application.revision + 1);
             just_before()?;
             Ok(match request.send() {
-                Ok(answer) => Reply::Answer(answer),
+                Ok(answer) => {
+                    sessions.answered();
+                    Reply::Answer(answer)
+                }
                 Err(error) if error.may_have_been_processed() => Reply::Lost(error.into()),
                 Err(error) if error.is_expiry() => {
                     sessions.expired(&ticket);
                     Reply::TurnedDown(error.into(), Some(Duration::ZERO))
                 }
+                Err(error) if error.is_too_many() || error.is_transient() => {
+                    *spare = Some((ticket, confirmation));
+                    let pause = pause(&error, attempt);
+                    Reply::TurnedDown(error.into(), Some(pause))
+                }
                 Err(error) => {
-                    let pause = (error.is_too_many() || error.is_transient()).then(|| pause(&error, attempt));
-                    Reply::TurnedDown(error.into(), pause)
+                    let problem = error.into();
+                    sessions.refused(&problem, is_own);
+                    Reply::TurnedDown(problem, None)
                 }
             })
         };
-        Ok(Stamping { stamped, transaction: confirmation.reason.transaction, warnings, pay: Box::new(pay) })
+        Ok(Stamping { stamped, transaction, warnings, pay: Box::new(pay) })
     }
 }

@@ -28,6 +28,8 @@ pub(super) struct Sessions<'b> {
     /// Deeds that have not had a transaction yet, and deeds that hold one.
     waiting: AtomicUsize,
     holding: AtomicUsize,
+    /// Since UPReg last sealed a deed.
+    refusals: Mutex<Vec<Code>>,
     state: Mutex<State>,
 }
 
@@ -76,6 +78,9 @@ pub(super) const CLAIM_SCHEME: Scheme = Scheme::Pkcs1(Hash::Sha256);
 const USABLE: Duration = Duration::from_secs(580);
 const ATTEMPTS: u32 = 5;
 const TOO_MANY_ATTEMPTS: u32 = 10;
+/// For a call within a session, whose time is running. That is 25 seconds of pauses.
+const CROWDED_ATTEMPTS: u32 = 8;
+const REFUSALS: usize = 3;
 
 /// Repeats a call that is safe to repeat, with growing pauses.
 pub(super) fn patiently<T>(control: &Control, call: impl Fn() -> std::result::Result<T, Error>) -> Tried<T> {
@@ -83,8 +88,8 @@ pub(super) fn patiently<T>(control: &Control, call: impl Fn() -> std::result::Re
     loop {
         match call() {
             Err(error)
-                if attempt < ATTEMPTS
-                    && (error.is_transient() || error.is_too_many())
+                if ((error.is_transient() && attempt < ATTEMPTS)
+                    || (error.is_too_many() && attempt < CROWDED_ATTEMPTS))
                     && control.sleep(pause(&error, attempt)).is_ok() => {}
             result => return Tried { result, was_repeated: attempt > 1 },
         }
@@ -119,6 +124,7 @@ impl<'b> Sessions<'b> {
             holder: holder.to_owned(),
             waiting: deeds.into(),
             holding: 0.into(),
+            refusals: Mutex::default(),
             state: Mutex::new(state),
             asking: live.asking(),
             upreg,
@@ -128,16 +134,36 @@ impl<'b> Sessions<'b> {
         })
     }
 
-    /// Stops the batch if the problem lies in how UPReg answers RT1, which is the same for every deed.
-    pub fn halt_if_habit(&self, problem: &Problem) {
+    /// Stops the batch if the problem would hit every deed: it lies in how UPReg answers, or UPReg keeps refusing
+    /// deeds that are all made alike. `is_own` if we made the deed's signature.
+    pub fn refused(&self, problem: &Problem, is_own: bool) {
         let is_habit = match problem.code {
             Code::ReasonImageMismatch | Code::StampUnusable | Code::UpregAnswer => true,
             Code::ReasonSerialMismatch => !self.is_one_of_several,
+            Code::UpregWrongPerson => !self.is_one_of_several && self.keeps_coming(problem.code),
+            Code::UpregInternal | Code::HttpServerError => self.keeps_coming(problem.code),
+            Code::UpregParameter
+            | Code::UpregHashMismatch
+            | Code::UpregSignatureUnreadable
+            | Code::UpregWrongState
+            | Code::HttpBadRequest => is_own && self.keeps_coming(problem.code),
             _ => false,
         };
         if is_habit {
-            self.control.halt(problem.clone());
+            self.control.halt(problem.clone().with("always", "yes"));
         }
+    }
+
+    /// UPReg has sealed a deed, so the refusals before were those deeds' own.
+    pub fn answered(&self) {
+        lock(&self.refusals).clear();
+    }
+
+    /// Whether enough deeds in a row were refused like this to spare those that still wait.
+    fn keeps_coming(&self, code: Code) -> bool {
+        let mut refusals = lock(&self.refusals);
+        refusals.push(code);
+        refusals.iter().filter(|earlier| **earlier == code).count() >= REFUSALS && self.waiting.load(Relaxed) > 0
     }
 
     pub fn need(&self) -> Need<'_> {

@@ -4,8 +4,14 @@ upreg-not-found = Das UPReg kennt diese Adresse nicht ({ $detail }). { remedy-ur
 upreg-method = Das UPReg nimmt diese Art Anfrage nicht an ({ $detail }). { remedy-report }
 upreg-media-type = Das UPReg nimmt das Format der Anfrage nicht an ({ $detail }). { remedy-report }
 upreg-parameter = Das UPReg beanstandet eine Angabe ({ $detail }). Prüfen Sie Kanton, Domäne und Zeitstempeldienst.
-upreg-hash-mismatch = Laut UPReg passt die Signatur nicht zum Dokument ({ $detail }). { remedy-sign-again }
-upreg-signature-unreadable = Das UPReg kann die Signatur nicht lesen ({ $detail }). Signieren Sie das Original nochmals, nötigenfalls mit einem anderen Programm.
+upreg-hash-mismatch = { $always ->
+        [yes] UPReg findet bei jeder Urkunde, die Signatur passe nicht zum Dokument ({ $detail }). { remedy-report }
+       *[no] Laut UPReg passt die Signatur nicht zum Dokument ({ $detail }). { remedy-sign-again }
+    }
+upreg-signature-unreadable = { $always ->
+        [yes] UPReg kann keine der Signaturen lesen ({ $detail }). { remedy-report }
+       *[no] Das UPReg kann die Signatur nicht lesen ({ $detail }). Signieren Sie das Original nochmals, nötigenfalls mit einem anderen Programm.
+    }
 upreg-revision = UPReg findet, die Revisionsnummer des zweiten Aufrufs sei nicht die des ersten plus eins ({ $detail }). Keine Einstellung ändert das. { remedy-report }
 upreg-wrong-state = Das UPReg hat einen anderen Schritt erwartet; womöglich war die Anmeldung nicht abgeschlossen ({ $detail }). { remedy-rerun }
 upreg-provider = Das UPReg kennt den Anbieter nicht ({ $detail }). Korrigieren oder entfernen Sie upreg.provider_id.

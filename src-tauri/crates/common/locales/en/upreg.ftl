@@ -4,8 +4,14 @@ upreg-not-found = UPReg does not know this address ({ $detail }). { remedy-url }
 upreg-method = UPReg does not take this kind of request ({ $detail }). { remedy-report }
 upreg-media-type = UPReg does not take the request’s format ({ $detail }). { remedy-report }
 upreg-parameter = UPReg objects to a value ({ $detail }). Check canton, domain and timestamp service.
-upreg-hash-mismatch = UPReg finds that the signature does not match the document ({ $detail }). { remedy-sign-again }
-upreg-signature-unreadable = UPReg cannot read the signature ({ $detail }). Sign the original again, with another program if need be.
+upreg-hash-mismatch = { $always ->
+        [yes] For every deed, UPReg finds that the signature does not match the document ({ $detail }). { remedy-report }
+       *[no] UPReg finds that the signature does not match the document ({ $detail }). { remedy-sign-again }
+    }
+upreg-signature-unreadable = { $always ->
+        [yes] UPReg can read none of the signatures ({ $detail }). { remedy-report }
+       *[no] UPReg cannot read the signature ({ $detail }). Sign the original again, with another program if need be.
+    }
 upreg-revision = UPReg finds that the second call’s revision number is not the first’s plus one ({ $detail }). No setting changes that. { remedy-report }
 upreg-wrong-state = UPReg expected another step; the login may not have been finished ({ $detail }). { remedy-rerun }
 upreg-provider = UPReg does not know the provider ({ $detail }). Correct or remove upreg.provider_id.

@@ -4,8 +4,14 @@ upreg-not-found = L’UPReg ne connaît pas cette adresse ({ $detail }). { remed
 upreg-method = L’UPReg n’accepte pas ce type de requête ({ $detail }). { remedy-report }
 upreg-media-type = L’UPReg n’accepte pas le format de la requête ({ $detail }). { remedy-report }
 upreg-parameter = L’UPReg conteste une valeur ({ $detail }). Vérifiez le canton, le domaine et le service d’horodatage.
-upreg-hash-mismatch = Selon l’UPReg, la signature ne correspond pas au document ({ $detail }). { remedy-sign-again }
-upreg-signature-unreadable = L’UPReg ne peut pas lire la signature ({ $detail }). Signez à nouveau l’original, au besoin avec un autre programme.
+upreg-hash-mismatch = { $always ->
+        [yes] Pour chaque acte, UPReg estime que la signature ne correspond pas au document ({ $detail }). { remedy-report }
+       *[no] Selon l’UPReg, la signature ne correspond pas au document ({ $detail }). { remedy-sign-again }
+    }
+upreg-signature-unreadable = { $always ->
+        [yes] UPReg ne peut lire aucune des signatures ({ $detail }). { remedy-report }
+       *[no] L’UPReg ne peut pas lire la signature ({ $detail }). Signez à nouveau l’original, au besoin avec un autre programme.
+    }
 upreg-revision = UPReg estime que le numéro de révision du second appel n’est pas celui du premier plus un ({ $detail }). Aucun réglage n’y change rien. { remedy-report }
 upreg-wrong-state = L’UPReg attendait une autre étape ; la connexion n’était peut-être pas terminée ({ $detail }). { remedy-rerun }
 upreg-provider = L’UPReg ne connaît pas le fournisseur ({ $detail }). Corrigez ou supprimez upreg.provider_id.

@@ -4,8 +4,14 @@ upreg-not-found = L’UPReg non conosce questo indirizzo ({ $detail }). { remedy
 upreg-method = L’UPReg non accetta questo tipo di richiesta ({ $detail }). { remedy-report }
 upreg-media-type = L’UPReg non accetta il formato della richiesta ({ $detail }). { remedy-report }
 upreg-parameter = L’UPReg contesta un valore ({ $detail }). Verifichi Cantone, dominio e servizio di marcatura.
-upreg-hash-mismatch = Secondo l’UPReg la firma non corrisponde al documento ({ $detail }). { remedy-sign-again }
-upreg-signature-unreadable = L’UPReg non riesce a leggere la firma ({ $detail }). Firmi di nuovo l’originale, se necessario con un altro programma.
+upreg-hash-mismatch = { $always ->
+        [yes] Per ogni atto UPReg ritiene che la firma non corrisponda al documento ({ $detail }). { remedy-report }
+       *[no] Secondo l’UPReg la firma non corrisponde al documento ({ $detail }). { remedy-sign-again }
+    }
+upreg-signature-unreadable = { $always ->
+        [yes] UPReg non riesce a leggere nessuna delle firme ({ $detail }). { remedy-report }
+       *[no] L’UPReg non riesce a leggere la firma ({ $detail }). Firmi di nuovo l’originale, se necessario con un altro programma.
+    }
 upreg-revision = UPReg ritiene che il numero di revisione della seconda chiamata non sia quello della prima più uno ({ $detail }). Nessuna impostazione lo cambia. { remedy-report }
 upreg-wrong-state = L’UPReg attendeva un altro passo; forse l’accesso non era concluso ({ $detail }). { remedy-rerun }
 upreg-provider = L’UPReg non conosce il fornitore ({ $detail }). Corregga o rimuova upreg.provider_id.
