@@ -9,7 +9,7 @@ use petschaft_sandbox::{PIN, UPREG_HOST};
 use petschaft_tests::{Office, Run, webdriver};
 
 /// A proxy that reaches only this machine, and notes each request's first line.
-fn proxy() -> (u16, Arc<Mutex<Vec<String>>>) {
+pub fn proxy() -> (u16, Arc<Mutex<Vec<String>>>) {
     let (listener, seen) = (TcpListener::bind("127.0.0.1:0").unwrap(), Arc::new(Mutex::new(Vec::new())));
     let (port, log) = (listener.local_addr().unwrap().port(), Arc::clone(&seen));
     std::thread::spawn(move || {
@@ -110,11 +110,15 @@ fn doctor_names_a_login_or_a_script_that_is_in_the_way() {
     ] {
         let port =
             answering(format!("HTTP/1.1 407 Login\r\nProxy-Authenticate: {challenges}\r\nContent-Length: 0\r\n\r\n"));
-        office.set("network.proxy", &format!("user:hidden@127.0.0.1:{port}"));
+        office.set("network.proxy", &format!(r"OFFICE\user:hidden/#@127.0.0.1:{port}"));
         let told = diagnosis(None);
         assert!(told.starts_with(expected) && !told.contains("hidden"), "{told}");
         assert_eq!(told.contains("Negotiate, NTLM"), expected.ends_with("kind"));
     }
+    office.set("network.proxy", &format!("127.0.0.1:{}", answering("HTTP/1.1 403 Forbidden\r\n\r\n".into())));
+    assert!(diagnosis(None).starts_with("failed proxy-refuses"));
+    office.set("network.proxy", &format!("127.0.0.1:{}", answering(String::new())));
+    assert!(diagnosis(None).starts_with("failed network-connect"));
     let script = format!("http://127.0.0.1:{}/proxy.pac", answering("HTTP/1.1 400 No\r\n\r\n".into()));
     office.set("network.proxy", &script);
     assert!(diagnosis(None).starts_with("failed proxy-script"));

@@ -90,7 +90,7 @@ fn long_paths_work_and_a_name_in_another_case_is_the_same_deed() {
 
 #[test]
 #[ignore = "needs scripts/windows"]
-fn the_credential_store_keeps_a_key_and_the_registry_shows_a_pac_script() {
+fn the_credential_store_keeps_a_key_and_the_registry_gives_the_proxy() {
     let (office, _) = office(0);
     Run::of(&mut command(&office, "config secret ra"), "practice\r\n").expect(0);
     for _ in 0..2 {
@@ -101,15 +101,23 @@ fn the_credential_store_keeps_a_key_and_the_registry_shows_a_pac_script() {
     office.set("network.proxy", "system");
     let registry = |action: &str, more: &[&str]| {
         let key = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Internet Settings";
-        Run::of(office.command("wine").args(["reg", action, key, "/v", "AutoConfigURL", "/f"]).args(more), "")
-            .expect(0);
+        Run::of(office.command("wine").args(["reg", action, key, "/f", "/v"]).args(more), "").expect(0);
     };
-    registry("add", &["/d", "http://localhost/proxy.pac"]);
-    let mut doctor = command(&office, "doctor");
-    for name in ["HTTPS_PROXY", "https_proxy", "ALL_PROXY", "all_proxy", "HTTP_PROXY", "http_proxy"] {
-        doctor.env_remove(name);
-    }
-    let codes = Run::of(&mut doctor, "").column("code");
-    registry("delete", &[]);
-    assert!(codes.contains(&"proxy-script".to_owned()), "{codes:?}");
+    let doctor = || {
+        let mut doctor = command(&office, "doctor");
+        for name in ["HTTPS_PROXY", "ALL_PROXY", "HTTP_PROXY", "NO_PROXY"] {
+            doctor.env_remove(name).env_remove(name.to_lowercase());
+        }
+        Run::of(&mut doctor, "")
+    };
+    registry("add", &["AutoConfigURL", "/d", "http://localhost/proxy.pac"]);
+    let with_script = doctor();
+    registry("delete", &["AutoConfigURL"]);
+    let (port, seen) = crate::proxies::proxy();
+    registry("add", &["ProxyServer", "/d", &format!("http=127.0.0.1:{port};https=127.0.0.1:{port}")]);
+    registry("add", &["ProxyEnable", "/t", "REG_DWORD", "/d", "1"]);
+    let with_proxy = doctor();
+    registry("delete", &["ProxyEnable"]);
+    assert!(with_script.column("code").contains(&"proxy-script".to_owned()), "{with_script:?}");
+    assert!(with_proxy.expect(0).stdout.contains(&format!("127.0.0.1:{port}")) && seen.lock().unwrap().len() > 2);
 }

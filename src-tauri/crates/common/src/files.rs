@@ -55,8 +55,8 @@ pub fn private_folder(path: &Path) -> Result<()> {
 pub fn try_lock(path: &Path) -> Result<Option<File>> {
     private_folder(folder_of(path))?;
     // Windows cannot lock a file that is open only for appending.
-    let file =
-        private().create(true).read(true).write(true).open(path).map_err(|error| Problem::writing(path, &error))?;
+    let open = || private().create(true).read(true).write(true).open(path);
+    let file = platform::reading(open).map_err(|error| Problem::writing(path, &error))?;
     match file.try_lock() {
         Ok(()) => Ok(Some(file)),
         Err(TryLockError::WouldBlock) => Ok(None),
@@ -94,7 +94,7 @@ pub fn absolute(path: &Path) -> String {
 
 /// Renames a file, unless something has the new name.
 ///
-/// FAT, exFAT and many network drives have neither a rename that refuses to replace nor hard links. There we look
+/// Except on Windows, FAT, exFAT and many network drives have neither a rename that refuses to replace nor hard links. There we look
 /// first, which is safe against all who take the output's reservation.
 pub(crate) fn rename_new(from: &Path, to: &Path) -> io::Result<()> {
     platform::moving(|| rename_once(&platform::for_system(from), &platform::for_system(to)))
@@ -105,7 +105,7 @@ fn rename_once(from: &Path, to: &Path) -> io::Result<()> {
     source.disable_cleanup(true);
     match source.persist_noclobber(to) {
         Ok(()) => Ok(()),
-        Err(refusal) if refusal.error.kind() == io::ErrorKind::AlreadyExists => Err(refusal.error),
+        Err(refusal) if cfg!(windows) || refusal.error.kind() == io::ErrorKind::AlreadyExists => Err(refusal.error),
         Err(_) => match to.symlink_metadata() {
             Ok(_) => Err(io::ErrorKind::AlreadyExists.into()),
             Err(error) if error.kind() == io::ErrorKind::NotFound => fs::rename(from, to),

@@ -50,12 +50,13 @@ pub fn scratch(work: &Path, contents: &[(&str, &[u8])]) -> Result<tempfile::Temp
 
 /// The program of this name, if the PATH has it.
 pub fn on_path(name: &str) -> Option<PathBuf> {
-    let name = format!("{name}{}", std::env::consts::EXE_SUFFIX);
+    let endings: &[&str] = if cfg!(windows) { &[".exe", ".bat", ".cmd"] } else { &[""] };
+    let has_ending = endings.iter().any(|ending| name.to_lowercase().ends_with(ending));
+    let names: Vec<String> =
+        if has_ending { vec![name.into()] } else { endings.iter().map(|ending| format!("{name}{ending}")).collect() };
     let folders = std::env::var_os("PATH")?;
-    std::env::split_paths(&folders)
-        .filter(|folder| folder.is_absolute())
-        .map(|folder| folder.join(&name))
-        .find(|path| path.is_file())
+    let folders = std::env::split_paths(&folders).filter(|folder| folder.is_absolute());
+    folders.flat_map(|folder| names.iter().map(move |name| folder.join(name))).find(|path| path.is_file())
 }
 
 /// Runs a program in `folder`, for at most ten minutes.

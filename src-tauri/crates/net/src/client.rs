@@ -14,7 +14,7 @@ use crate::dns::{Addresses, Dns, is_public};
 use crate::error::{Error, Result};
 use crate::gate::{Gate, Permit};
 use crate::message::{Request, Response};
-use crate::proxy::{Proxy, Route};
+use crate::proxy::{Proxy, Route, Tunnel};
 use crate::tls::{self, Identity};
 use crate::upload::Upload;
 
@@ -97,15 +97,28 @@ impl Network {
 
     /// None if `url` is reached directly.
     pub fn route(&self, url: &Url) -> Option<Route> {
-        Route::find(self.0.proxies.get_or_init(|| self.0.options.proxy.matcher()), url)
+        let setting = &self.0.options.proxy;
+        Route::find(setting, self.0.proxies.get_or_init(|| setting.matcher()), url)
     }
 
-    /// The kinds of login, such as `NTLM`, of which the proxy wants one before it lets us through to `url`.
-    pub fn proxy_demands(&self, url: &Url) -> Option<Vec<String>> {
-        let route = self.route(url).filter(Route::is_plain)?;
+    /// Asks the proxy whether it lets us through to `url`. None if it speaks TLS, and is not asked.
+    pub fn try_tunnel(&self, route: &Route, url: &Url) -> Option<Tunnel> {
+        if !route.is_plain() {
+            return None;
+        }
         let literal = route.host().trim_matches(['[', ']']).parse().map(|address| vec![address]);
-        let addresses = literal.or_else(|_| self.addresses(route.host())).ok()?;
-        addresses.into_iter().take(2).find_map(|address| route.demands(SocketAddr::new(address, route.port()), url))
+        let addresses = match literal.or_else(|_| self.addresses(route.host())) {
+            Ok(addresses) => addresses,
+            Err(error) => return Some(Tunnel::Unreachable(error.to_string())),
+        };
+        let mut failure = String::new();
+        for address in addresses.into_iter().take(4) {
+            match route.tunnel(SocketAddr::new(address, route.port()), url) {
+                Ok(tunnel) => return Some(tunnel),
+                Err(error) => failure = error.to_string(),
+            }
+        }
+        Some(Tunnel::Unreachable(failure))
     }
 
     fn build(&self, reach: Reach) -> Result<Client> {
@@ -122,11 +135,7 @@ impl Network {
             // Shorter than any server's, so that a call that costs money does not meet a connection just being closed.
             .pool_idle_timeout(Duration::from_secs(2));
         let setup = |error: reqwest::Error| Error::Setup(error.to_string());
-        let builder = match &options.proxy {
-            Proxy::System if !public_only => builder,
-            Proxy::Through(url) if !public_only => builder.proxy(reqwest::Proxy::all(url.clone()).map_err(setup)?),
-            _ => builder.no_proxy(),
-        };
+        let builder = if public_only { builder.no_proxy() } else { options.proxy.apply(builder).map_err(setup)? };
         Ok(Client { network: self.clone(), http: builder.build().map_err(setup)?, reach })
     }
 }

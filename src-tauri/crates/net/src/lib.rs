@@ -22,7 +22,7 @@ pub use error::Error;
 pub use gate::{Gate, Permit};
 pub use http;
 pub use message::{Request, Response};
-pub use proxy::{Proxy, Route};
+pub use proxy::{Proxy, Route, Tunnel};
 
 static RUNTIME: LazyLock<tokio::runtime::Runtime> = LazyLock::new(|| {
     let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(1).enable_all().build();

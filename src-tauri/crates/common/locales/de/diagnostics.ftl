@@ -23,6 +23,7 @@ doctor-no-proxy = Es wird keiner verwendet.
 proxy-script = Ein PAC-Skript wählt den Proxy ({ $detail }), und Petschaft führt keine solchen Skripte aus. Fragen Sie Ihre IT nach Adresse und Port des Proxys, und tragen Sie diese in network.proxy ein.
 proxy-login = Der Proxy { $host } verlangt eine gültige Anmeldung. Tragen Sie sie in network.proxy ein: http://name:passwort@{ $host }
 proxy-login-kind = Der Proxy { $host } verlangt eine Anmeldung mit { $detail }, die Petschaft nicht beherrscht. Bitten Sie Ihre IT, Petschaft ohne Anmeldung durchzulassen oder ein lokales Relais wie Px einzurichten (network.proxy).
+proxy-refuses = Der Proxy { $host } lässt keine Verbindung zu UPReg zu ({ $detail }). Bitten Sie Ihre IT, sie zu erlauben.
 doctor-tls = Das Zertifikat von { $host } ist gültig.
 doctor-caa = Der Aussteller ist erlaubt: { $detail }
 doctor-ping = Antwortet unter { $detail }

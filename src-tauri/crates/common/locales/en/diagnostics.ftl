@@ -23,6 +23,7 @@ doctor-no-proxy = None is used.
 proxy-script = A PAC script chooses the proxy ({ $detail }), and Petschaft does not run such scripts. Ask your IT for the proxy’s address and port, and enter them in network.proxy.
 proxy-login = The proxy { $host } wants a valid login. Enter it in network.proxy: http://name:password@{ $host }
 proxy-login-kind = The proxy { $host } wants a login by { $detail }, which Petschaft cannot do. Ask your IT to let Petschaft through without one, or to set up a local relay such as Px (network.proxy).
+proxy-refuses = The proxy { $host } allows no connection to UPReg ({ $detail }). Ask your IT to allow it.
 doctor-tls = The certificate of { $host } is valid.
 doctor-caa = The issuer is allowed: { $detail }
 doctor-ping = Answers at { $detail }

@@ -23,6 +23,7 @@ doctor-no-proxy = Aucun n’est utilisé.
 proxy-script = Un script PAC choisit le proxy ({ $detail }), et Petschaft n’exécute pas ces scripts. Demandez à votre service informatique l’adresse et le port du proxy, et saisissez-les dans network.proxy.
 proxy-login = Le proxy { $host } exige des identifiants valables. Saisissez-les dans network.proxy : http://nom:motdepasse@{ $host }
 proxy-login-kind = Le proxy { $host } exige une authentification { $detail }, que Petschaft ne prend pas en charge. Demandez à votre service informatique de laisser passer Petschaft sans authentification, ou d’installer un relais local tel que Px (network.proxy).
+proxy-refuses = Le proxy { $host } ne permet pas la connexion à UPReg ({ $detail }). Demandez à votre service informatique de l’autoriser.
 doctor-tls = Le certificat de { $host } est valable.
 doctor-caa = L’émetteur est autorisé : { $detail }
 doctor-ping = Répond à l’adresse { $detail }

@@ -23,6 +23,7 @@ doctor-no-proxy = Non ne viene usato alcuno.
 proxy-script = Uno script PAC sceglie il proxy ({ $detail }), e Petschaft non esegue tali script. Chieda al suo servizio informatico indirizzo e porta del proxy e li inserisca in network.proxy.
 proxy-login = Il proxy { $host } richiede credenziali valide. Le inserisca in network.proxy: http://nome:password@{ $host }
 proxy-login-kind = Il proxy { $host } richiede un’autenticazione { $detail }, che Petschaft non supporta. Chieda al suo servizio informatico di lasciar passare Petschaft senza autenticazione o di installare un relay locale come Px (network.proxy).
+proxy-refuses = Il proxy { $host } non consente la connessione a UPReg ({ $detail }). Chieda al suo servizio informatico di permetterla.
 doctor-tls = Il certificato di { $host } è valido.
 doctor-caa = L’emittente è ammesso: { $detail }
 doctor-ping = Risponde all’indirizzo { $detail }

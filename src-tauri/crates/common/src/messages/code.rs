@@ -101,7 +101,8 @@ codes! {
         TrustedListUnconfirmed TrustedListStale TrustedListMissing TrustedListOverdue TrustedListSignerExpired
         TrustedListSignerUnfit
         ClockWrong DoctorSkipped DoctorFound DoctorCard DoctorProxy DoctorSystemProxy DoctorNoProxy DoctorTls DoctorCaa
-        ProxyScript ProxyLogin ProxyLoginKind DoctorPing DoctorOtherRoot DoctorList DoctorTimestamp DoctorClock DoctorTrust DoctorOwnRoots
+        ProxyScript ProxyLogin ProxyLoginKind ProxyRefuses
+        DoctorPing DoctorOtherRoot DoctorList DoctorTimestamp DoctorClock DoctorTrust DoctorOwnRoots
         RegisterPostponed RenewalDue RenewalUncovered RenewalCurrent RenewalNotNeeded
         RaImported RaKnown RaRegistered RaNotRegistered RaUnknownColumn RaCodePage RaRetrying
         RaWaiting RaArchived RaNotQualified RaLevelReduced RaUnclear;

@@ -102,7 +102,8 @@ fn diagnose_card(desk: &Desk) -> Result<Finding> {
 
 fn diagnose_dns(desk: &Desk) -> Result<Finding> {
     let host = desk.settings.upreg.host();
-    if desk.settings.upreg.url.domain().is_none() {
+    // A proxy looks the name up itself.
+    if desk.settings.upreg.url.domain().is_none() || desk.network.route(&desk.settings.upreg.url).is_some() {
         return Ok(skipped());
     }
     let addresses: Vec<String> = desk.network.addresses(host)?.iter().map(ToString::to_string).collect();

@@ -1,7 +1,7 @@
 //! Says which proxy is used, and names the kinds that Petschaft cannot use.
 
 use petschaft_common::{Code, Result};
-use petschaft_net::Proxy;
+use petschaft_net::{Proxy, Tunnel};
 
 use super::{Finding, Health};
 use crate::Desk;
@@ -21,13 +21,18 @@ pub(super) fn diagnose(desk: &Desk) -> Result<Finding> {
             _ => (Health::Ok, Code::DoctorNoProxy.into()),
         });
     };
-    match desk.network.proxy_demands(upreg) {
-        None => Ok((Health::Ok, Code::DoctorProxy.detail(route.name()))),
-        Some(kinds) if kinds.is_empty() || kinds.iter().any(|kind| kind.eq_ignore_ascii_case("basic")) => {
-            Err(Code::ProxyLogin.with("host", route.name()))
+    let problem = match desk.network.try_tunnel(&route, upreg) {
+        None | Some(Tunnel::Open) => return Ok((Health::Ok, Code::DoctorProxy.detail(route.name()))),
+        Some(Tunnel::Login(kinds))
+            if kinds.is_empty() || kinds.iter().any(|kind| kind.eq_ignore_ascii_case("basic")) =>
+        {
+            Code::ProxyLogin.into()
         }
-        Some(kinds) => Err(Code::ProxyLoginKind.detail(kinds.join(", ")).with("host", route.name())),
-    }
+        Some(Tunnel::Login(kinds)) => Code::ProxyLoginKind.detail(kinds.join(", ")),
+        Some(Tunnel::Refused(status)) => Code::ProxyRefuses.detail(status),
+        Some(Tunnel::Unreachable(cause)) => Code::NetworkConnect.detail(cause),
+    };
+    Err(problem.with("host", route.name()))
 }
 
 /// The address of the script (PAC) by which the system chooses its proxies.

@@ -93,7 +93,14 @@ impl Network {
 
     pub(crate) fn proxy(&self) -> Result<Proxy> {
         let text = self.proxy.trim();
-        let url = if text.contains("://") { text.to_owned() } else { format!("http://{text}") };
+        let (scheme, rest) = text.split_once("://").unwrap_or(("http", text));
+        // These would end the host's name early, as in `DOMAIN\name`.
+        let escape =
+            |letter: char| if "\\/?#".contains(letter) { format!("%{:02X}", letter as u8) } else { letter.into() };
+        let url = match rest.rsplit_once('@') {
+            Some((login, host)) => format!("{scheme}://{}@{host}", login.chars().map(escape).collect::<String>()),
+            None => format!("{scheme}://{rest}"),
+        };
         match (text.to_ascii_lowercase().as_str(), url.parse::<url::Url>()) {
             ("system" | "", _) => Ok(Proxy::System),
             ("none", _) => Ok(Proxy::Direct),
