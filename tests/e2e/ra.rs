@@ -247,4 +247,11 @@ fn only_a_positive_answer_makes_a_person_registered() {
     fail(&office, Endpoint::RaLogin, Fault::Page(500));
     assert_eq!(ra(&office, "lookup --msisdn 0790000200").expect(3).column("code"), ["ra-unavailable"]);
     ra(&office, verify).expect(0);
+    let (logins, questions) = (office.sandbox.calls(Endpoint::RaLogin), office.sandbox.calls(Endpoint::RaVerify));
+    office.sandbox.behaviour().inject(move |endpoint, earlier| match endpoint {
+        Endpoint::RaVerify if earlier == questions => Some(Fault::Page(403)),
+        Endpoint::RaLogin if earlier > logins => Some(Fault::Drop),
+        _ => None,
+    });
+    ra(&office, verify).expect(0);
 }

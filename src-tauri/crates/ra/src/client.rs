@@ -57,6 +57,12 @@ pub enum Error {
 
 type Result<T> = std::result::Result<T, Error>;
 
+/// Which part of a call with a token has failed.
+enum Failure {
+    Login(Error),
+    Call(Error),
+}
+
 type Test = fn(&Response) -> bool;
 
 const MEDIA_TYPE: &str = "application/vnd.sc.ras.evidence.v1+json";
@@ -84,12 +90,11 @@ impl Client<'_> {
     /// None if the person is not registered. The examples of §4.2 carry no token, so a failed login is no obstacle.
     pub fn verify(&self, question: &Question) -> Result<Option<Value>> {
         let request = || self.request("evidences/verify", &question.0, MEDIA_TYPE);
-        let answer = match self.account.as_ref().map(|account| self.token(account, false)) {
-            Some(Err(cause @ Error::Network(_))) => return Err(cause),
-            Some(Err(cause)) => {
+        let answer = match self.send_with_token(request, says_not_found) {
+            Err(Failure::Login(cause)) => {
                 Some(self.send(&request(), says_not_found)?).filter(|one| !is_refusal(one)).ok_or(cause)?
             }
-            _ => self.send_with_token(request, says_not_found)?,
+            sent => sent?,
         };
         if answer.status == 404 { Ok(None) } else { with_member(&answer, "evidenceId").map(Some) }
     }
@@ -109,11 +114,15 @@ impl Client<'_> {
     }
 
     /// A token that the service no longer takes is renewed once.
-    fn send_with_token(&self, request: impl Fn() -> Request, is_own_404: Test) -> Result<Response> {
-        let Some(account) = &self.account else { return self.send(&request(), is_own_404) };
+    fn send_with_token(
+        &self,
+        request: impl Fn() -> Request,
+        is_own_404: Test,
+    ) -> std::result::Result<Response, Failure> {
+        let Some(account) = &self.account else { return self.send(&request(), is_own_404).map_err(Failure::Call) };
         let attempt = |renew: bool| {
-            let bearer = format!("Bearer {}", self.token(account, renew)?.expose_secret());
-            self.send(&request().header("authorization", bearer), is_own_404)
+            let bearer = format!("Bearer {}", self.token(account, renew).map_err(Failure::Login)?.expose_secret());
+            self.send(&request().header("authorization", bearer), is_own_404).map_err(Failure::Call)
         };
         let answer = attempt(false)?;
         if is_refusal(&answer) { attempt(true) } else { Ok(answer) }
@@ -160,6 +169,13 @@ impl Client<'_> {
         let mut url = self.base.clone();
         url.set_path(&format!("{}/{path}", self.base.path().trim_end_matches('/')));
         url
+    }
+}
+
+impl From<Failure> for Error {
+    fn from(failure: Failure) -> Self {
+        let (Failure::Login(error) | Failure::Call(error)) = failure;
+        error
     }
 }
 

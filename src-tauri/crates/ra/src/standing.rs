@@ -45,7 +45,7 @@ pub fn shortfalls(evidence: &Value, level: Option<u64>) -> Vec<(String, u64)> {
 /// By Swiss law. An evidence that names only other jurisdictions is no good here.
 fn is_reduced(evidence: &Value) -> bool {
     let is_enough = |(name, level): (String, u64)| name.eq_ignore_ascii_case("zertes") && level >= QUALIFIED;
-    levels(evidence).next().is_some() && !levels(evidence).any(is_enough)
+    evidence["jurisdictions"].is_array() && !levels(evidence).any(is_enough)
 }
 
 fn levels(evidence: &Value) -> impl Iterator<Item = (String, u64)> {

@@ -36,9 +36,12 @@ pub fn date(text: &str, is_of_birth: bool) -> Read<String> {
     let is_time = |rest: &str| rest.trim_start().split_once(':').is_some_and(|(hours, _)| is_digits(hours));
     let day_only =
         text.match_indices(['T', ' ']).find(|(at, _)| is_time(&text[at + 1..])).map_or(text, |(at, _)| &text[..at]);
+    let today = jiff::ZonedDateTime::now().date();
     let (year, month, day) = match spreadsheet_date(day_only) {
-        // Or `05.03.70`, typed without its dots, of which the spreadsheet has dropped the zero.
-        Some(date) if is_of_birth && date > jiff::ZonedDateTime::now().date() => return Err(Fault::Ambiguous),
+        // Or `05.03.70` and `01.05.36`, typed without their dots, of which the spreadsheet has dropped the zero.
+        Some(date) if (is_of_birth && date > today) || (!is_of_birth && date.year() < 2000) => {
+            return Err(Fault::Ambiguous);
+        }
         Some(date) => (date.year(), date.month().into(), date.day().into()),
         None if day_only.contains(char::is_alphabetic) => worded_date(day_only)?,
         None => numbered_date(day_only)?,
@@ -47,7 +50,8 @@ pub fn date(text: &str, is_of_birth: bool) -> Read<String> {
         month.try_into().ok().zip(day.try_into().ok()).is_some_and(|(month, day)| Date::new(year, month, day).is_ok())
     };
     // January has every day that a month can have.
-    let is_sound = if is_of_birth { is_real(month.max(1), day.max(1)) } else { is_real(month, day) };
+    let is_sound =
+        if is_of_birth { year <= today.year() && is_real(month.max(1), day.max(1)) } else { is_real(month, day) };
     if (1880..2200).contains(&year) && is_sound {
         Ok(format!("{year:04}-{month:02}-{day:02}"))
     } else {

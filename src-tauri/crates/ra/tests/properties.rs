@@ -35,6 +35,10 @@ fn dates_are_read_as_documents_people_and_excel_write_them() {
     ] {
         assert_eq!(typed::date(text, true), read.map(str::to_owned), "{text}");
     }
+    assert_eq!(
+        (typed::date("10536", false), typed::date("15.03.2170", true)),
+        (Err(Fault::Ambiguous), Err(Fault::Invalid))
+    );
     assert_eq!(typed::date("2036-00-15", false), Err(Fault::Invalid));
 }
 

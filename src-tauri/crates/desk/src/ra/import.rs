@@ -144,6 +144,9 @@ fn obstacles(stored: &serde_json::Value, fit: &Fit) -> Vec<Problem> {
             obstacles.push(Code::RaLevelReduced.with("name", jurisdiction).with("level", level.to_string()));
         }
     }
+    if standing == Standing::Reduced && obstacles.is_empty() && fit.person.level() != Some(3) {
+        obstacles.push(Code::RaNotQualified.into());
+    }
     obstacles
 }
 
