@@ -107,6 +107,10 @@ impl Timestamps {
                 }
                 Ok(Response { status: 500.., .. }) if attempt < ATTEMPTS => service.pause(pause, Duration::ZERO),
                 Err(error) if error.is_transient() && attempt < ATTEMPTS => service.pause(pause, Duration::ZERO),
+                Ok(Response { status: 407, .. }) => {
+                    let cause = Code::NetworkConnect.detail("HTTP 407, proxy login").with("host", host);
+                    return Err(Code::TimestampUnreachable.with("cause", cause));
+                }
                 Ok(reply) => {
                     let code =
                         if matches!(reply.status, 401 | 403) { Code::TimestampLogin } else { Code::TimestampRefused };
