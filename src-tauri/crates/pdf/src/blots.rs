@@ -13,7 +13,9 @@ const DARKEST_PAPER: u8 = 140;
 const TILE: usize = 50;
 /// A blot of this size is not one speck: 1.8 mm, the height of a digit in 7 points.
 const MARK: usize = 9;
-/// Nor is one of this size a heap of them.
+/// Unless it is round and solid, up to this size.
+const DOT: usize = 13;
+/// One of this size is no heap of specks.
 const HEAP: usize = 30;
 /// Smaller blots are small print if this many stand side by side, each at least 0.8 mm high.
 const LETTERS: usize = 4;
@@ -36,26 +38,51 @@ struct Blot {
     bottom: usize,
     /// The side of the largest square that fits in.
     thickness: u8,
+    deepest: Shade,
 }
 
-/// [`Ink::Unknown`] if something looks like a lone letter, and yet the dirt around it could have formed it.
+/// How far a pixel is from its paper, in rising order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Shade {
+    Paper,
+    /// Not enough by itself.
+    Trace,
+    Faint,
+    Deep,
+}
+
+/// [`Ink::Unknown`] if something looks like writing, and yet the dirt around it could have formed it.
 pub(crate) fn marks(bitmap: &Bitmap) -> Ink {
-    let area = (bitmap.width * bitmap.height) as f64;
-    let all = blots(&dark_pixels(bitmap), bitmap.width);
-    let (large, specks): (Vec<&Blot>, Vec<&Blot>) = all.iter().partition(|blot| blot.size() >= MARK);
-    // Large letters stand out from the specks even where small print would not.
-    let has_row = |height: usize, fewest: usize| {
-        let letters: Vec<&Blot> = all.iter().filter(|blot| blot.height() >= height).collect();
+    let (shades, area) = (shades(bitmap), (bitmap.width * bitmap.height) as f64);
+    let plain = judge(&blots(&shades, bitmap.width, Shade::Faint), area);
+    // Noise breaks a faint stroke into pieces, which the traces between them join again.
+    let mut joined = blots(&shades, bitmap.width, Shade::Trace);
+    joined.retain(|blot| blot.deepest == Shade::Faint);
+    if judge(&joined, area) == Ink::Some { Ink::Some } else { plain }
+}
+
+fn judge(all: &[Blot], area: f64) -> Ink {
+    let (specks, large): (Vec<&Blot>, Vec<&Blot>) = all.iter().partition(|blot| blot.size() < MARK || blot.is_dot());
+    // Letters stand out from specks by their height or their thin strokes, even where small print does not.
+    let has_row = |is_letter: &dyn Fn(&Blot) -> bool, fewest: usize| {
+        let letters: Vec<&Blot> = all.iter().filter(|blot| blot.height() >= LETTER_HEIGHT && is_letter(blot)).collect();
         let is_beyond_chance = |length: &usize| !is_likely(letters.len(), LETTER_WINDOW / area, *length);
         let enough = (fewest..MOST_LETTERS).find(is_beyond_chance).unwrap_or(MOST_LETTERS);
         longest_row(letters) >= enough
     };
-    if large.iter().any(|blot| !may_be_heap(blot, &specks, area)) || has_row(LETTER_HEIGHT, LETTERS) || has_row(MARK, 2)
+    if large.iter().any(|blot| !may_be_heap(blot, &specks, area))
+        || has_row(&|_| true, LETTERS)
+        || has_row(&Blot::is_thin, 3)
+        || has_row(&|blot| blot.height() >= MARK && !blot.is_dot(), 2)
     {
         return Ink::Some;
     }
-    let is_like_letter = |blot: &&Blot| blot.height() >= MARK.max(3 * usize::from(blot.thickness));
-    if large.iter().any(is_like_letter) { Ink::Unknown } else { Ink::None }
+    let is_like_print = longest_row(all.iter().filter(|blot| blot.height() >= LETTER_HEIGHT).collect()) >= LETTERS;
+    if is_like_print || large.iter().any(|blot| blot.height() >= MARK && blot.is_thin()) {
+        Ink::Unknown
+    } else {
+        Ink::None
+    }
 }
 
 /// Whether it may be specks that touch by chance. A thin stroke is not made of thick specks.
@@ -90,23 +117,28 @@ fn longest_row(mut blots: Vec<&Blot>) -> usize {
 }
 
 /// Goes by each pixel's darkest channel, so that yellow counts as well as black. White on a darker ground counts too.
-fn dark_pixels(bitmap: &Bitmap) -> Vec<bool> {
+fn shades(bitmap: &Bitmap) -> Vec<Shade> {
     let Bitmap { width, height, .. } = *bitmap;
-    let shades: Vec<u8> = bitmap.rgba.chunks_exact(4).map(|pixel| pixel[0].min(pixel[1]).min(pixel[2])).collect();
-    let mut dark = vec![false; shades.len()];
+    let greys: Vec<u8> = bitmap.rgba.chunks_exact(4).map(|pixel| pixel[0].min(pixel[1]).min(pixel[2])).collect();
+    let mut shades = vec![Shade::Paper; greys.len()];
     for top in (0..height).step_by(TILE) {
         for left in (0..width).step_by(TILE) {
             let row = |y: usize| y * width + left..y * width + (left + TILE).min(width);
             let tile: Vec<usize> = (top..(top + TILE).min(height)).flat_map(row).collect();
-            let paper = median(tile.iter().map(|&at| shades[at]).collect());
-            let noise = median(tile.iter().map(|&at| shades[at].abs_diff(paper)).collect());
+            let paper = median(tile.iter().map(|&at| greys[at]).collect());
+            let noise = median(tile.iter().map(|&at| greys[at].abs_diff(paper)).collect());
             let contrast = noise.saturating_mul(ABOVE_NOISE).clamp(paper / CONTRAST, paper / 3);
             for at in tile {
-                dark[at] = paper < DARKEST_PAPER || shades[at].abs_diff(paper) > contrast;
+                shades[at] = match greys[at].abs_diff(paper) {
+                    distance if paper < DARKEST_PAPER || distance > 2 * contrast => Shade::Deep,
+                    distance if distance > contrast => Shade::Faint,
+                    distance if distance > 2 * contrast / 3 => Shade::Trace,
+                    _ => Shade::Paper,
+                };
             }
         }
     }
-    dark
+    shades
 }
 
 fn median(mut values: Vec<u8>) -> u8 {
@@ -114,9 +146,11 @@ fn median(mut values: Vec<u8>) -> u8 {
     *values.select_nth_unstable(middle).1
 }
 
-fn blots(dark: &[bool], width: usize) -> Vec<Blot> {
+/// Of the pixels that have at least this shade.
+fn blots(shades: &[Shade], width: usize, least: Shade) -> Vec<Blot> {
+    let dark: Vec<bool> = shades.iter().map(|shade| *shade >= least).collect();
     let height = dark.len() / width;
-    let mut unvisited = squares(dark, width);
+    let mut unvisited = squares(&dark, width);
     let mut blots = Vec::new();
     for start in 0..dark.len() {
         let thickness = std::mem::take(&mut unvisited[start]);
@@ -124,9 +158,10 @@ fn blots(dark: &[bool], width: usize) -> Vec<Blot> {
             continue;
         }
         let (x, y) = (start % width, start / width);
-        let mut blot = Blot { left: x, right: x, top: y, bottom: y, thickness };
+        let mut blot = Blot { left: x, right: x, top: y, bottom: y, thickness, deepest: least };
         let mut pending = vec![(x, y)];
         while let Some((x, y)) = pending.pop() {
+            blot.deepest = blot.deepest.max(shades[y * width + x]);
             for near_y in y.saturating_sub(1)..(y + 2).min(height) {
                 for near_x in x.saturating_sub(1)..(x + 2).min(width) {
                     let thickness = std::mem::take(&mut unvisited[near_y * width + near_x]);
@@ -161,6 +196,14 @@ impl Blot {
     /// The longer side of its box.
     fn size(&self) -> usize {
         self.height().max(self.right - self.left + 1)
+    }
+
+    fn is_dot(&self) -> bool {
+        self.size() <= DOT.min(2 * usize::from(self.thickness))
+    }
+
+    fn is_thin(&self) -> bool {
+        self.height() >= 3 * usize::from(self.thickness) && self.height() > LETTER_HEIGHT
     }
 
     fn include(&mut self, x: usize, y: usize, thickness: u8) {

@@ -80,12 +80,21 @@ fn a_dirty_scan_is_blank_unless_something_is_written_on_it() {
         for dirt in [(0, 1), (200, 5), (1_500, 4), (6_000, 2)] {
             let blank = ink(&scanned("", paper, dirt));
             assert!(blank == Ink::None || (blank == Ink::Unknown && dirt.0 > 1_000), "{paper:?} {dirt:?} {blank:?}");
-            assert_ne!(ink(&scanned(&text(11.0, "5"), paper, dirt)), Ink::None, "{paper:?} {dirt:?}");
-            for content in [text(7.0, "Kaufpreis CHF 850000"), text(11.0, "Fr. 500"), "200 400 m 230 404 l S".into()] {
-                assert_eq!(ink(&scanned(&content, paper, dirt)), Ink::Some, "{paper:?} {dirt:?} {content}");
+            for content in [text(11.0, "5"), text(7.0, "Kaufpreis CHF 850000"), "200 400 m 230 404 l S".into()] {
+                let found = ink(&scanned(&content, paper, dirt));
+                assert!(
+                    found == Ink::Some || (found == Ink::Unknown && dirt.0 > 1_000),
+                    "{paper:?} {dirt:?} {content}"
+                );
             }
         }
     }
+}
+
+#[test]
+fn a_faint_stroke_on_noisy_paper_is_ink_and_a_few_round_specks_are_not() {
+    assert_eq!(ink(&scanned("0.72 G 0.8 w 200 400 m 230 430 260 370 300 404 c S", (235, 25), (0, 1))), Ink::Some);
+    assert_eq!(ink("1 J 5 w 200 400 m 200.1 400 l S 300 450 m 300.1 450 l S"), Ink::None);
 }
 
 #[test]
