@@ -310,3 +310,45 @@ fn the_kept_answer_for_a_signed_file_is_not_paid_again_for_its_original() {
     office.batch("seal signed --out new").expect(0).expect_all(1, "sealed", "null");
     assert_eq!((office.fees(), office.entries("")), (1, "1".into()));
 }
+
+#[test]
+fn after_a_restore_no_input_is_paid_for_whose_deed_the_batch_comes_across() {
+    let office = Office::new(0);
+    office.add_home("restored");
+    for (index, missing) in ["a", "b"].into_iter().enumerate() {
+        for name in ["a", "b"] {
+            office.write(format!("{missing}/{name}.pdf"), sample_deed(index + 1).unwrap().1);
+        }
+        office.batch(&format!("seal {missing} --out out-{missing}")).expect(0);
+        office.rename(format!("out-{missing}/{missing}.pdf"), "sent.pdf");
+        office.batch(&format!("--home restored seal {missing} --out out-{missing}")).expect(0);
+        assert_eq!((office.fees(), office.files(&format!("out-{missing}")).len()), (index + 1, 2));
+    }
+    for (index, option) in [(3, "--verbal deed-copy"), (4, "")] {
+        office.write(format!("{index}/a.pdf"), sample_deed(index).unwrap().1);
+        office.batch(&format!("seal {index} {option}")).expect(0);
+        let seal = || office.batch(&format!("--home restored seal {index} --out out{index} {option}"));
+        assert!(seal().expect(1).column("code").contains(&"original-of-unentered".into()));
+        office.run(&format!("--home restored register add {index}/a-practice-sealed.pdf")).expect(0);
+        assert_eq!((seal().expect(0).count("sealed"), office.fees()), (1, index));
+    }
+}
+
+#[test]
+fn a_paid_deed_whose_output_was_in_the_way_is_not_paid_again_after_a_rename() {
+    let office = Office::new(1);
+    let (input, seal) = (office.files("deeds").remove(0), || office.batch("seal deeds --out out --verbal deed-copy"));
+    let output = office.path("out").join(input.file_name().unwrap());
+    office.sandbox.behaviour().inject(move |endpoint, _| {
+        if endpoint == Endpoint::Rt2 {
+            fs::write(&output, "another file").unwrap();
+        }
+        None
+    });
+    for _ in 0..2 {
+        seal().expect(1).expect_all(1, "failed", "output-exists");
+    }
+    office.rename(input, "deeds/renamed.pdf");
+    seal().expect(1).expect_all(1, "failed", "deed-unclaimed");
+    assert_eq!(office.fees(), 1);
+}

@@ -248,3 +248,33 @@ fn a_found_deed_tells_of_its_number_each_time_and_leaves_room_for_a_further_copy
     office.write("orders.csv", "file;copies\na.pdf;2");
     assert_eq!(seal("--orders orders.csv").column("status"), ["skipped", "sealed"]);
 }
+
+#[test]
+fn a_sighted_deed_keeps_its_number_from_its_own_drafts_and_from_a_row_without_input() {
+    let office = Office::new(0);
+    for (index, name) in ["a.pdf", "b.pdf"].into_iter().enumerate() {
+        office.write(name, sample_deed(index + 1).unwrap().1);
+    }
+    office.run("prepare a.pdf --out drafts --verbal deed-copy").expect(0);
+    office.batch("seal drafts --out out").expect(0);
+    office.add_home("restored");
+    office.write("orders.csv", "file;verbal\ngone/a.pdf;deed-copy\nb.pdf;deed-copy");
+    let run = office.batch("--home restored seal --orders orders.csv --out out").expect(1);
+    assert_eq!((run.codes(0, "warnings"), office.number_on("out/b.pdf")), (vec!["deed-unentered".into()], 2));
+    office.batch("--home restored seal drafts --out again").expect(1).expect_all(1, "failed", "number-taken");
+    assert_eq!(office.fees(), 2);
+}
+
+#[test]
+fn a_page_that_appears_at_the_outputs_place_during_the_batch_keeps_its_number() {
+    let office = Office::new(1);
+    office.add_home("other");
+    let mut waiting = office.start("seal deeds --out out --verbal deed-copy --place Hier --pin-stdin", "");
+    waiting.wait_for_line("Go on?", 0);
+    office.batch("--home other seal deeds --out out --verbal deed-copy --place Dort").expect(0);
+    waiting.type_in(&format!("y\n{}\n", petschaft_sandbox::PIN));
+    assert_eq!(waiting.finish().expect(1).codes(0, "warnings"), ["deed-unentered"]);
+    office.write("b.pdf", sample_deed(9).unwrap().1);
+    office.batch("seal b.pdf --out out --verbal deed-copy").expect(0);
+    assert_eq!(office.number_on("out/b.pdf"), 2);
+}

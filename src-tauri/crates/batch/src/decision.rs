@@ -92,7 +92,8 @@ pub enum Cause<'d> {
     /// A fee of this dossier may have been charged then.
     Uncertain(&'d Dossier, Timestamp),
     SealedOtherwise(&'d Dossier, Vec<Difference>),
-    /// The same document was paid for before or after `prepare` or `sign`, and that deed has had no output yet.
+    /// The same document was paid for before or after `prepare` or `sign`, or under a name that is gone, and that
+    /// deed has had no output yet.
     Unclaimed(&'d Dossier),
     /// A deed of which only the name is known may be this one.
     Namesake(&'d Dossier),
@@ -249,7 +250,10 @@ impl<'d> Case<'_, 'd> {
 
     fn is_unclaimed(&self, other: &Dossier) -> bool {
         let is_relative = !other.terms.input.is_empty() && other.terms.input != self.terms.input;
-        is_relative && other.terms.purpose == self.terms.purpose && other.done().is_some_and(|done| !done.is_stored)
+        let is_renamed = self.disk.moved.contains(&other.id) && other.terms.is_same_but_for_name(self.terms);
+        (is_relative || is_renamed)
+            && other.terms.purpose == self.terms.purpose
+            && other.done().is_some_and(|done| !done.is_stored)
     }
 
     /// Sealed deeds of this name and canton, whose input is not known.

@@ -39,7 +39,7 @@ const HEADINGS: [(Column, &str); 8] = [
     (Column::Place, "place ort lieu luogo"),
     (Column::Title, "title titel titre titolo"),
     (Column::Parties, "parties parteien parti party partei"),
-    (Column::Number, "number nummer numéro numero nr no urkundennummer urkundennr"),
+    (Column::Number, "number nummer numéro numero n nr no urkundennummer urkundennr"),
     (Column::Copies, "copies kopien anzahl exemplare exemplaires copie esemplari"),
 ];
 

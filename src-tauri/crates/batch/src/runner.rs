@@ -1,8 +1,8 @@
 //! Runs a job: plans, asks, takes the numbers, sends each deed on its way, and reports all of it as events.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::fs::File;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::time::Duration;
 
@@ -42,8 +42,10 @@ pub(crate) struct Batch<'a> {
     /// The whole paths of the inputs, and their names.
     pub sources: HashSet<String>,
     pub names: HashSet<String>,
-    /// The orders whose deed is at the output's place though the journal lacks it, until that is entered.
+    /// The orders at whose output's place is a file that the journal lacks, until that is entered or looked at.
     pub strays: Mutex<Vec<(usize, Outcome)>>,
+    /// Deeds that the batch came across and the register lacks, by the hash of each input that they may be made of.
+    pub sighted: Mutex<HashMap<String, PathBuf>>,
     lines: Mutex<Vec<Option<Line>>>,
 }
 
@@ -56,6 +58,7 @@ pub fn run(job: &Job, office: Office, operator: &dyn Operator, control: &Control
         lines: Mutex::new(vec![None; job.orders.len()]),
         throttle: Throttle::default(),
         strays: Mutex::default(),
+        sighted: Mutex::default(),
         job,
         archive,
         steps,
@@ -226,13 +229,13 @@ impl Batch<'_> {
             }
             let outcome = match walked {
                 Ok(End::Stored(outcome)) => outcome,
-                Ok(End::Overtaken) if self.job.task == Task::Seal => {
-                    return lock(&self.strays).push((deed.index, Outcome::done_before(&deed.output)));
-                }
-                Ok(End::Overtaken) => Outcome::done_before(&deed.output),
+                Ok(End::Overtaken) => return lock(&self.strays).push((deed.index, Outcome::done_before(&deed.output))),
                 Ok(End::Signed) => {
                     self.stage(deed.index, Stage::Signed);
                     return lock(&signed).push(Deed { start: Start::Kept, ..deed });
+                }
+                Err(problem) if problem.code == Code::OutputExists && !is_charged => {
+                    return lock(&self.strays).push((deed.index, problem.into()));
                 }
                 Err(problem) => {
                     if !counter.is_some_and(|counter| counter.confine(&problem)) {

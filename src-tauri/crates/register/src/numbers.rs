@@ -53,6 +53,9 @@ pub enum Refusal {
     YearClosed(i16),
 }
 
+/// Stands for the paper of a number that is on a deed which the register lacks.
+const SEALED: &str = "sealed";
+
 type Opened = std::result::Result<Dossier, Refusal>;
 
 impl Database {
@@ -97,8 +100,12 @@ impl Database {
         Ok(page.is_entered(value)? || page.holder(value)?.is_some_and(|holder| is_paid(&holder)))
     }
 
-    /// Keeps a number that a page of the file `name` bears from being given out, unless it has been.
-    pub fn hold_if_unused(&self, number: Number, name: &str) -> Result<()> {
+    /// Keeps a number that a page of the file `name` bears from being given out, unless it has been. A void one is
+    /// that of a deed, and no other file with the same page can have it any more.
+    pub fn hold_if_unused(&self, mut number: Number, name: &str) -> Result<()> {
+        if number.hold == Hold::Void {
+            number.paper = SEALED.into();
+        }
         let host = if number.book.host.is_empty() { &self.host } else { &number.book.host };
         let hosted = Book { host: host.clone(), signer: number.book.signer.clone() };
         self.write(Durability::Disk, |change| {
@@ -108,7 +115,8 @@ impl Database {
             }
             if let Some(holder) = page.holder(number.value)? {
                 // A sealed page is the end of the way for a draft that bore its number.
-                let is_outrun = number.hold == Hold::Void && !holder.terms.is_seal() && holder.held_number().is_some();
+                let is_outrun =
+                    number.hold == Hold::Void && !holder.terms.is_seal() && !holder.number.iter().any(is_sealed);
                 if !is_outrun && holder.number.as_ref().is_some_and(|held| held.hold != Hold::Free) {
                     return Ok(());
                 }
@@ -358,7 +366,7 @@ impl Clerk<'_> {
             return true;
         }
         let is_draft = !holder.terms.is_seal();
-        if self.served.contains(&holder.id) || !holder.fees.is_empty() || is_paid(holder) {
+        if self.served.contains(&holder.id) || !holder.fees.is_empty() || is_paid(holder) || is_sealed(number) {
             return false;
         }
         let (own, other) = (&taker.terms, &holder.terms);
@@ -416,6 +424,10 @@ fn drop_signature(dossier: &mut Dossier) {
     if matches!(dossier.progress, Progress::Carded(_) | Progress::Signed(_)) {
         dossier.progress = Progress::Open;
     }
+}
+
+fn is_sealed(number: &Number) -> bool {
+    number.paper == SEALED
 }
 
 /// Whether it is a deed, or may be made one without a further fee.

@@ -86,6 +86,9 @@ pub fn western_windows(bytes: &[u8]) -> Option<String> {
             0x80 | 0x96 | 0x97 | 0xa0 | 0xa7 => has_accents || (last.is_none() && next.is_none()),
             // „ ‘ “ ”, which stand at an end of a word
             0x84 | 0x91 | 0x93 | 0x94 => has_accents && (last.is_none() || next.is_none()),
+            // ¼ ½ ¾, and ² ³ as in m²
+            0xbc..=0xbe => true,
+            0xb2 | 0xb3 => last == Some(&b'm'),
             // œ
             0x9c => has_accents,
             _ => false,

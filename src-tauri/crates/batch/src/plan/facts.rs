@@ -127,7 +127,7 @@ impl Planner<'_> {
     fn is_moved(&self, dossier: &Dossier) -> bool {
         let is_claimed = self.fellows().iter().any(|deed| deed.opening.dossier.id == dossier.id);
         let is_there = || self.batch.names.contains(&dossier.terms.name) || Path::new(&dossier.source).exists();
-        dossier.done().is_none() && !is_claimed && !is_there()
+        dossier.done().is_none_or(|done| !done.is_stored) && !is_claimed && !is_there()
     }
 
     pub(super) fn is_usable(&self, dossier: &Dossier) -> bool {

@@ -10,6 +10,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::sync::Mutex;
 
 use petschaft_common::{Code, Problem, Result, files, lock, parallel, platform};
+use petschaft_deed::Task;
 use petschaft_register::{Book, Entry, Hold, Number};
 
 use crate::outcome::Outcome;
@@ -65,7 +66,7 @@ impl Batch<'_> {
         let look = |(index, collision): (usize, Option<usize>)| match collision {
             Some(first) => {
                 let problem = Code::OutputCollision.with("path", self.job.orders[first].input.path.as_path());
-                (index, None, Planned::Finished(problem.into(), None))
+                (index, None, self.with_sightings(&self.job.orders[index], Planned::Finished(problem.into(), None)))
             }
             None => {
                 let (input, planned) = self.plan_order(index, Reach::Looking);
@@ -82,12 +83,20 @@ impl Batch<'_> {
                 match planned {
                     Planned::Work(deed) if is_first => deeds.push(*deed),
                     Planned::Later => later.push(index),
+                    // Its deed may be the equal inputs' too, so those are decided once it is entered.
+                    Planned::Stray(outcome) => {
+                        later.extend(deeds.drain(..).map(|deed| deed.index));
+                        later.sort_unstable();
+                        lock(&self.strays).push((index, outcome));
+                    }
                     _ if !is_first => later.push(index),
                     planned => self.note(&mut plan, index, planned),
                 }
                 self.operator.event(Event::Checked { done: index + 1 });
             },
         );
+        // They may be all that tells of a restore, so the register gets them before any number is given out.
+        plan.numbers.extend(self.enter_strays()?);
         let (waiting, settled): (Vec<_>, Vec<_>) = by_input.into_values().partition(|(_, later)| !later.is_empty());
         plan.deeds.extend(settled.into_iter().flat_map(|(deeds, _)| deeds));
         let plan = Mutex::new(plan);
@@ -102,20 +111,30 @@ impl Batch<'_> {
         });
         let mut plan = std::mem::take(&mut *lock(&plan));
         plan.deeds.sort_by_key(|deed| deed.index);
-        // They may be all that tells of a restore, so the register gets them before any number is given out.
         plan.numbers.extend(self.enter_strays()?);
+        plan.deeds = self.without_sighted(plan.deeds);
         self.control.check()?;
         Ok(plan)
     }
 
-    /// Enters the strays, finishes their orders, and gives their numbers. No deed may be under way.
+    /// Enters the strays that are their orders' deeds, and gives their numbers; keeps back the others'. All their orders
+    /// are finished. No deed may be under way.
     pub fn enter_strays(&self) -> Result<Vec<Number>> {
-        let (mut strays, mut numbers) = (std::mem::take(&mut *lock(&self.strays)), Vec::new());
+        let (strays, mut numbers) = (std::mem::take(&mut *lock(&self.strays)), Vec::new());
         if strays.is_empty() {
             return Ok(numbers);
         }
         // This batch may have taken the very numbers that their pages bear.
         self.archive.database.release_numbers()?;
+        let is_deed = |(_, outcome): &(usize, Outcome)| self.job.task == Task::Seal && outcome.output.is_some();
+        let (mut strays, others): (Vec<_>, Vec<_>) = strays.into_iter().partition(is_deed);
+        for (index, outcome) in others {
+            if let Planned::Finished(outcome, _) =
+                self.with_sightings(&self.job.orders[index], Planned::Finished(outcome, None))
+            {
+                self.finish(index, outcome);
+            }
+        }
         strays.sort_by_key(|(index, _)| *index);
         let orders = strays.iter().map(|(index, _)| &self.job.orders[*index]);
         let paths: Vec<_> = orders.map(|order| (self.job.output_of(order, self.is_practice), order)).collect();
@@ -143,15 +162,16 @@ impl Batch<'_> {
         let _room = parallel::room_for(&order.input.path);
         let input = match self.control.check().and_then(|()| order.input.read()) {
             Ok(input) => input,
-            Err(problem) => return (None, Planned::Finished(problem.into(), None)),
+            Err(problem) => return (None, self.with_sightings(order, Planned::Finished(problem.into(), None))),
         };
         let sha256 = input.sha256_hex();
-        let failed = |problem: Problem| {
-            self.halt_if_general(&problem);
-            Planned::Finished(problem.into(), None)
-        };
-        let planned = self.decide(index, input, reach).unwrap_or_else(failed);
-        (Some(sha256), self.with_sightings(order, planned).unwrap_or_else(failed))
+        let planned = self.decide(index, input, reach).unwrap_or_else(|problem| self.failed(problem));
+        (Some(sha256), self.with_sightings(order, planned))
+    }
+
+    fn failed(&self, problem: Problem) -> Planned {
+        self.halt_if_general(&problem);
+        Planned::Finished(problem.into(), None)
     }
 
     /// For each order, the earlier one that has the same output.

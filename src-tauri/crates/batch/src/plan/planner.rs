@@ -167,7 +167,8 @@ impl Planner<'_> {
                 Code::SealedOtherwise.detail(words.join(", ")).with("name", self.name_of(dossier))
             }
             Cause::Unclaimed(dossier) => {
-                Code::DeedUnclaimed.with("name", self.name_of(dossier)).with("path", &dossier.terms.name)
+                let path = if dossier.source.is_empty() { &dossier.terms.name } else { &dossier.source };
+                Code::DeedUnclaimed.with("name", self.name_of(dossier)).with("path", path)
             }
             Cause::Namesake(dossier) => Code::NamesakeSealed.with("name", self.name_of(dossier)),
         }

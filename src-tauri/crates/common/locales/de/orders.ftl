@@ -10,6 +10,7 @@ differs-visible = sichtbare Signatur
 differs-options = Verbalseite, sichtbare Signatur oder UPReg-System
 namesake-sealed = Das Register enthält die Urkunde { $name } mit demselben Dateinamen; ob sie aus dieser Datei entstand, ist nicht festgehalten. Vergleichen Sie beide. Eine neue Urkunde kostet eine neue Gebühr (--again).
 deed-unclaimed = Dieses Dokument ist schon als { $name } bezahlt, aus der Datei { $path }. Siegeln Sie jene Datei nochmals, oder holen Sie die Urkunde aus dem Register (petschaft register get); beides ist kostenlos. Eine neue Urkunde kostet eine neue Gebühr (--again).
+original-of-unentered = Dieses Dokument ist schon gesiegelt: { $path }. Die Urkunde fehlt im Register; tragen Sie sie ein (petschaft register add), und beginnen Sie neu. Eine neue Urkunde kostet eine neue Gebühr (--again).
 answer-waiting = Dieses Dokument ist schon bezahlt. Die Antwort des UPReg gehört zur Datei { $path }, die nicht mehr dort liegt. Siegeln Sie jene Datei, wo immer sie jetzt ist; das ist kostenlos. Ist sie verloren, kostet eine neue Urkunde eine neue Gebühr (--again --retry-uncertain).
 earlier-deed = Derselbe Inhalt wurde schon als { $name } gesiegelt ({ $signer }, { $host }). Dies wird eine weitere Urkunde.
 deed-renamed = Die Urkunde wurde bezahlt, als die Datei noch { $name } hiess. Ihre Verbalseite nennt diesen Namen, wenn sie einen nennt.

@@ -10,6 +10,7 @@ differs-visible = visible signature
 differs-options = Verbal page, visible signature or UPReg system
 namesake-sealed = The register has deed { $name } under the same file name, and no record of whether it was made from this file. Compare the two. A new deed costs a new fee (--again).
 deed-unclaimed = This document is paid for already as { $name }, from the file { $path }. Seal that file again, or fetch the deed from the register (petschaft register get); both are free. A new deed costs a new fee (--again).
+original-of-unentered = This document is sealed already: { $path }. The register lacks that deed; enter it (petschaft register add), and start again. A new deed costs a new fee (--again).
 answer-waiting = This document is paid for already. UPReg’s answer belongs to the file { $path }, which is no longer there. Seal that file, wherever it is now; that is free. If it is lost, a new deed costs a new fee (--again --retry-uncertain).
 earlier-deed = The same content was sealed before as { $name } ({ $signer }, { $host }). This will be a further deed.
 deed-renamed = The deed was paid for while the file was still called { $name }. If its Verbal page gives a name, it is that one.

@@ -10,6 +10,7 @@ differs-visible = signature visible
 differs-options = verbalisation, signature visible ou système UPReg
 namesake-sealed = Le répertoire contient l’acte { $name } sous le même nom de fichier ; rien n’indique s’il provient de ce fichier. Comparez-les. Un nouvel acte coûte un nouvel émolument (--again).
 deed-unclaimed = Ce document est déjà payé sous { $name }, à partir du fichier { $path }. Scellez de nouveau ce fichier-là ou tirez l’acte du répertoire (petschaft register get) ; c’est gratuit. Un nouvel acte coûte un nouvel émolument (--again).
+original-of-unentered = Ce document est déjà scellé : { $path }. L’acte manque au répertoire ; inscrivez-le (petschaft register add), puis recommencez. Un nouvel acte coûte un nouvel émolument (--again).
 answer-waiting = Ce document est déjà payé. La réponse de l’UPReg appartient au fichier { $path }, qui n’est plus à sa place. Scellez ce fichier-là, où qu’il soit ; c’est gratuit. S’il est perdu, un nouvel acte coûte un nouvel émolument (--again --retry-uncertain).
 earlier-deed = Le même contenu a déjà été scellé sous { $name } ({ $signer }, { $host }). Ceci sera un acte de plus.
 deed-renamed = L’acte a été payé quand le fichier s’appelait encore { $name }. Si sa page de verbalisation cite un nom, c’est celui-là.

@@ -10,6 +10,7 @@ differs-visible = firma visibile
 differs-options = verbalizzazione, firma visibile o sistema UPReg
 namesake-sealed = Il repertorio contiene l’atto { $name } con lo stesso nome di file; non risulta se provenga da questo file. Li confronti. Un nuovo atto costa un nuovo emolumento (--again).
 deed-unclaimed = Questo documento è già stato pagato come { $name }, dal file { $path }. Sigilli di nuovo quel file o prelevi l’atto dal repertorio (petschaft register get); è gratuito. Un nuovo atto costa un nuovo emolumento (--again).
+original-of-unentered = Questo documento è già sigillato: { $path }. L’atto manca nel repertorio; lo iscriva (petschaft register add) e ricominci. Un nuovo atto costa un nuovo emolumento (--again).
 answer-waiting = Questo documento è già stato pagato. La risposta dell’UPReg appartiene al file { $path }, che non si trova più lì. Sigilli quel file, ovunque sia ora; è gratuito. Se è andato perso, un nuovo atto costa un nuovo emolumento (--again --retry-uncertain).
 earlier-deed = Lo stesso contenuto è già stato sigillato come { $name } ({ $signer }, { $host }). Questo sarà un ulteriore atto.
 deed-renamed = L’atto è stato pagato quando il file si chiamava ancora { $name }. Se la pagina di verbalizzazione cita un nome, è quello.

@@ -51,7 +51,7 @@ codes! {
         RaFieldMissing RaFieldInvalid RaFieldAmbiguous RaUseCase RaKeyTooWeak RaRowShape;
     Failure:
         FileMissing FileUnreadable NotWritable NameReserved OutputExists OutputCollision InputChanged EarlierOutputMissing
-        SealedOtherwise NamesakeSealed DeedUnclaimed AnswerWaiting NumberTaken NumberOnPage NumberYearClosed YearOpen
+        SealedOtherwise NamesakeSealed DeedUnclaimed OriginalOfUnentered AnswerWaiting NumberTaken NumberOnPage NumberYearClosed YearOpen
         PartMissing WorkingCopyMissing RegisterBehind RegisterUnready
         TwinUnfinished GhostscriptMissing SignatureTooLarge ReasonImageMismatch ReasonSerialMismatch StampUnusable
         UpregParameter UpregHashMismatch UpregSignatureUnreadable UpregWrongState UpregWrongPerson UpregInternal
