@@ -110,6 +110,23 @@ fn no_attempt_goes_on_a_guess_that_is_known_to_fail_or_cannot_be_noted() {
 }
 
 #[test]
+fn a_pads_wrong_signature_pin_is_asked_for_once_and_a_pulled_card_has_refused_nothing() {
+    let office = Office::new(1);
+    let card = office.quirks();
+    card.set("pad", PIN).set("always-authenticate", "777777").set("late-refusal", "257");
+    office.run("seal deeds --out out --yes").expect(3).expect_all(1, "failed", "card-login");
+    assert_eq!(card.count("wrong-signature-pin"), 1);
+
+    card.clear("pad");
+    card.set("always-authenticate", PIN).set("remove-now", "");
+    let running = office.start_batch("seal deeds --out out");
+    running.wait_for_line("Plug it in again", 0);
+    card.clear("removed");
+    running.finish().expect(0);
+    office.batch("sign deeds --out signed").expect(0);
+}
+
+#[test]
 fn a_dropped_login_is_made_again_but_never_with_a_pin_that_was_not_checked() {
     let office = Office::new(6);
     let card = office.quirks();

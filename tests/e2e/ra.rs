@@ -230,6 +230,12 @@ fn only_a_positive_answer_makes_a_person_registered() {
         (evidence("archived", 4), 1, "ra-archived"),
         (json!([]), 1, "ra-not-registered"),
         (evidence("revoked", 4), 3, "ra-unclear"),
+        (json!({ "evidenceStatus": "confirmedAndSigned", "assuranceLevel": 3 }), 1, "ra-not-qualified"),
+        (
+            json!({ "evidenceStatus": "confirmedAndSigned", "jurisdictions": [{ "jurisdiction": "ZERTES" }] }),
+            3,
+            "ra-unclear",
+        ),
         (json!({}), 3, "ra-unclear"),
     ] {
         answering(Endpoint::RaLookup, answer);

@@ -11,6 +11,7 @@
 //! | `mechanisms` | The only mechanisms offered, as numbers |
 //! | `slow` | Milliseconds that a signature takes |
 //! | `remove-after` | The card is pulled out after this many signatures |
+//! | `remove-now` | The card is pulled out during the next signature |
 //! | `removed` | The card is out for as long as this exists |
 //! | `garble` | Signatures are wrong |
 //! | `hang` | `C_Finalize` never returns |
@@ -42,6 +43,7 @@ static INNER: LazyLock<CK_FUNCTION_LIST> = LazyLock::new(|| unsafe {
 static OUTER: LazyLock<CK_FUNCTION_LIST> = LazyLock::new(|| CK_FUNCTION_LIST {
     C_Finalize: Some(finalize),
     C_GetSlotList: Some(slot_list),
+    C_GetSlotInfo: Some(slot_info),
     C_GetTokenInfo: Some(token_info),
     C_GetMechanismList: Some(mechanism_list),
     C_GetAttributeValue: Some(attribute_value),
@@ -116,6 +118,12 @@ unsafe extern "C" fn slot_list(with_token: CK_BBOOL, slots: CK_SLOT_ID_PTR, leng
         return CKR_OK;
     }
     unsafe { INNER.C_GetSlotList.unwrap()(with_token, slots, length) }
+}
+
+unsafe extern "C" fn slot_info(_: CK_SLOT_ID, info: CK_SLOT_INFO_PTR) -> CK_RV {
+    let flags = if is_removed() { 0 } else { CKF_TOKEN_PRESENT };
+    unsafe { info.write_unaligned(CK_SLOT_INFO { flags, ..Default::default() }) };
+    CKR_OK
 }
 
 unsafe extern "C" fn token_info(slot: CK_SLOT_ID, info: CK_TOKEN_INFO_PTR) -> CK_RV {
@@ -241,6 +249,9 @@ unsafe extern "C" fn sign(
 ) -> CK_RV {
     if file("always-authenticate").exists() && !CONTEXT_LOGIN.swap(false, SeqCst) {
         return quirk("late-refusal").map_or(CKR_USER_NOT_LOGGED_IN, |status| status.parse().unwrap());
+    }
+    if std::fs::rename(file("remove-now"), file("removed")).is_ok() && is_removed() {
+        return CKR_DEVICE_ERROR;
     }
     while quirk("hang-signing").is_some() {
         count("hanging");

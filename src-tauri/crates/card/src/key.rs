@@ -76,7 +76,7 @@ impl OpenKey {
         self.session.start_signing(&mechanism, self.key).map_err(|error| self.explain(error))?;
         let value = match self.finish(data, pin) {
             Ok(value) => value,
-            Err(error) if self.always_authenticate => return Err(self.after_pin(error, pin.is_some())),
+            Err(error) if self.always_authenticate => return Err(self.after_pin(error)),
             Err(error) => return Err(self.explain(error)),
         };
         self.has_signed = true;
@@ -94,9 +94,12 @@ impl OpenKey {
     }
 
     /// Some modules hand the PIN to the card only with the signature, and tell of a wrong one in any way. So until it
-    /// has worked, every failure may be its refusal, and is no reason to send it again.
-    fn after_pin(&mut self, error: cryptoki::error::Error, was_sent: bool) -> Error {
-        let is_on_trial = was_sent && !self.has_signed;
+    /// has worked, every failure but a missing card may be its refusal, and is no reason to try again.
+    fn after_pin(&mut self, error: cryptoki::error::Error) -> Error {
+        if self.session.library.has_token(self.session.slot).is_ok_and(|has_token| !has_token) {
+            return Error::Removed;
+        }
+        let is_on_trial = !self.has_signed;
         let (is_gone, error) = (self.session.is_logged_in().is_err(), Error::of_login(error));
         let error = match error {
             Error::Removed | Error::LoggedOut if is_on_trial => Error::Login(error.to_string()),

@@ -30,28 +30,31 @@ impl Standing {
         match status.as_deref() {
             Some(status) if status.starts_with("waiting") => Self::Waiting,
             Some("archived") => Self::Archived,
-            Some("confirmedandsigned") if is_reduced(answer) => Self::Reduced,
-            Some("confirmedandsigned") => Self::Registered,
+            Some("confirmedandsigned") => Self::by_level(answer),
             _ => Self::Unclear,
         }
+    }
+
+    /// By Swiss law. An evidence that names only other jurisdictions is no good here.
+    fn by_level(evidence: &Value) -> Self {
+        let is_swiss =
+            |one: &&Value| one["jurisdiction"].as_str().is_some_and(|name| name.eq_ignore_ascii_case("zertes"));
+        let found = match evidence["jurisdictions"].as_array() {
+            Some(all) => all.iter().find(is_swiss).map_or(Some(0), level_in),
+            None => level_in(evidence).or(Some(QUALIFIED)),
+        };
+        found.map_or(Self::Unclear, |level| if level < QUALIFIED { Self::Reduced } else { Self::Registered })
     }
 }
 
 /// The jurisdictions in which an evidence is below `level`, or below a qualified signature's, each with its level.
 pub fn shortfalls(evidence: &Value, level: Option<u64>) -> Vec<(String, u64)> {
-    levels(evidence).filter(|(_, found)| *found < level.unwrap_or(QUALIFIED)).collect()
+    let named = |one: &Value| Some((one["jurisdiction"].as_str().unwrap_or_default().to_owned(), level_in(one)?));
+    let levels = evidence["jurisdictions"].as_array().into_iter().flatten().filter_map(named);
+    levels.filter(|(_, found)| *found < level.unwrap_or(QUALIFIED)).collect()
 }
 
-/// By Swiss law. An evidence that names only other jurisdictions is no good here.
-fn is_reduced(evidence: &Value) -> bool {
-    let is_enough = |(name, level): (String, u64)| name.eq_ignore_ascii_case("zertes") && level >= QUALIFIED;
-    evidence["jurisdictions"].is_array() && !levels(evidence).any(is_enough)
-}
-
-fn levels(evidence: &Value) -> impl Iterator<Item = (String, u64)> {
+fn level_in(holder: &Value) -> Option<u64> {
     let number = |value: &Value| value.as_u64().or_else(|| value.as_str()?.parse().ok());
-    evidence["jurisdictions"].as_array().into_iter().flatten().filter_map(move |one| {
-        let level = number(&one["currentAssuranceLevel"]).or_else(|| number(&one["initialAssuranceLevel"]))?;
-        Some((one["jurisdiction"].as_str().unwrap_or_default().to_owned(), level))
-    })
+    ["currentAssuranceLevel", "assuranceLevel", "initialAssuranceLevel"].iter().find_map(|name| number(&holder[name]))
 }

@@ -36,6 +36,13 @@ pub fn date(text: &str, is_of_birth: bool) -> Read<String> {
     let is_time = |rest: &str| rest.trim_start().split_once(':').is_some_and(|(hours, _)| is_digits(hours));
     let day_only =
         text.match_indices(['T', ' ']).find(|(at, _)| is_time(&text[at + 1..])).map_or(text, |(at, _)| &text[..at]);
+    // Programs write a Swiss midnight as the evening before in UTC.
+    let time = &text[day_only.len()..];
+    if ["T22:00", "T23:00"].iter().any(|late| time.starts_with(late))
+        && (time.ends_with('Z') || time.ends_with("+00:00"))
+    {
+        return Err(Fault::Ambiguous);
+    }
     let today = jiff::ZonedDateTime::now().date();
     let (year, month, day) = match spreadsheet_date(day_only) {
         // Or `05.03.70` and `01.05.36`, typed without their dots, of which the spreadsheet has dropped the zero.
@@ -50,8 +57,12 @@ pub fn date(text: &str, is_of_birth: bool) -> Read<String> {
         month.try_into().ok().zip(day.try_into().ok()).is_some_and(|(month, day)| Date::new(year, month, day).is_ok())
     };
     // January has every day that a month can have.
-    let is_sound =
-        if is_of_birth { year <= today.year() && is_real(month.max(1), day.max(1)) } else { is_real(month, day) };
+    let is_sound = if is_of_birth {
+        (year, month, day) <= (today.year(), today.month().into(), today.day().into())
+            && is_real(month.max(1), day.max(1))
+    } else {
+        is_real(month, day)
+    };
     if (1880..2200).contains(&year) && is_sound {
         Ok(format!("{year:04}-{month:02}-{day:02}"))
     } else {

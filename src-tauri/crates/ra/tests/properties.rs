@@ -31,6 +31,7 @@ fn dates_are_read_as_documents_people_and_excel_write_them() {
         ("1970", Err(Fault::Invalid)),
         ("10 jui 1970", Err(Fault::Ambiguous)),
         ("10. Mai 70", Err(Fault::Ambiguous)),
+        ("1970-03-14T23:00:00Z", Err(Fault::Ambiguous)),
         ("90370", Err(Fault::Ambiguous)),
     ] {
         assert_eq!(typed::date(text, true), read.map(str::to_owned), "{text}");

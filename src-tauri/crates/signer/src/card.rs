@@ -156,11 +156,14 @@ impl<'a> CardSigner<'a> {
     /// The refusal is noted before the PIN is sent, so that neither a crash nor a full disk leads to another guess.
     fn on_trial(&self, trial: Trial, sign: impl FnOnce() -> Signed) -> Result<Signed> {
         let note = |record: Record| record.write(&self.habits.notes, &self.choice.card);
-        note(trial.if_refused)?;
+        // A hang or a crash does not undo what the card has shown before.
+        let is_same = trial.before.is_same.or(trial.if_refused.is_same);
+        note(Record { is_same, ..trial.if_refused })?;
         let signed = sign();
         match &signed {
             Ok(_) => note(trial.if_accepted)?,
-            Err(Error::WrongPin | Error::Login(_) | Error::PinLocked | Error::Hung) => {}
+            Err(Error::WrongPin | Error::Login(_)) => note(trial.if_refused)?,
+            Err(Error::Hung) => {}
             Err(_) => note(trial.before)?,
         }
         Ok(signed)

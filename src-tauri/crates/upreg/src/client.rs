@@ -115,7 +115,7 @@ impl Upreg {
     }
 
     pub fn start_transactions(&self, count: usize) -> Result<Vec<Transaction>> {
-        let answer = body(&self.send(&self.post("startTransactions", &json!({ "count": count })))?)?;
+        let answer = body(&self.send_for_json(&self.post("startTransactions", &json!({ "count": count })))?)?;
         let read =
             |pair: &Value| Ok(Transaction { auth_token: text(pair, "auth-token")?, zb_token: text(pair, "zb-token")? });
         let transactions: Vec<_> = answer.as_array().into_iter().flatten().map(read).collect::<Result<_>>()?;
@@ -135,7 +135,7 @@ impl Upreg {
             "zb-token": transaction.zb_token, "pkcs7": pem::base64(signed.cms),
             "hash": hash_object(signed.hash, signed.digest), "revision": signed.revision,
         });
-        Confirmation::parse(&self.send(&self.post("rt1-generate", &request).limit(32 << 20))?)
+        Confirmation::parse(&self.send_for_json(&self.post("rt1-generate", &request).limit(32 << 20))?)
     }
 
     /// Waits until RT2 can be sent at once. `digest` is the SHA-256 of the stamped revision, `revision` its number.
@@ -173,10 +173,10 @@ impl Upreg {
             (get("ping"), list.join().ok().flatten())
         });
         let ping = ping?;
-        let is_terse = ping.body.len() <= TERSE && !ping.body.contains(&b'<');
+        let is_terse = |body: &[u8]| body.len() <= TERSE && !body.contains(&b'<');
         match list {
             Some(list) if List::parse(&list).is_ok() => Ok(true),
-            list if is_terse && list.as_ref() != Some(&ping.body) => Ok(false),
+            list if is_terse(&ping.body) && !list.as_deref().is_some_and(is_terse) => Ok(false),
             _ => Err(Error::Elsewhere(format!("a web page: {}", ping.excerpt()))),
         }
     }
@@ -205,7 +205,11 @@ impl Upreg {
     }
 
     fn send(&self, request: &Request) -> Result<Response> {
-        let response = successful(self.client.send(request)?)?;
+        successful(self.client.send(request)?)
+    }
+
+    fn send_for_json(&self, request: &Request) -> Result<Response> {
+        let response = self.send(request)?;
         // An answer without a stated length shows only by itself that it is cut off.
         if response.header("content-length").is_none() && json::is_cut_off(&response.body) {
             let (host, detail) = (self.base.host_str().unwrap_or_default().to_owned(), "the answer is cut off".into());

@@ -6,9 +6,9 @@ pub(crate) fn parse(bytes: &[u8]) -> Option<Value> {
     serde_json::from_slice(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)).ok()
 }
 
-/// Whether it begins as JSON, and ends too soon.
+/// Whether it ends before its JSON does, or even begins.
 pub(crate) fn is_cut_off(bytes: &[u8]) -> bool {
-    matches!(bytes.trim_ascii_start().first(), Some(b'{' | b'['))
+    matches!(bytes.trim_ascii_start().first(), None | Some(b'{' | b'['))
         && serde_json::from_slice::<serde::de::IgnoredAny>(bytes).is_err_and(|error| error.is_eof())
 }
 
@@ -25,6 +25,6 @@ mod tests {
     #[test]
     fn only_the_start_of_json_is_cut_off() {
         let texts = [r#"{"image":"iVBO"#, "[{", "{}", "", "<html>", "{oops"];
-        assert_eq!(texts.map(|text| super::is_cut_off(text.as_bytes())), [true, true, false, false, false, false]);
+        assert_eq!(texts.map(|text| super::is_cut_off(text.as_bytes())), [true, true, false, true, false, false]);
     }
 }

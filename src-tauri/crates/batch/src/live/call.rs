@@ -62,9 +62,11 @@ impl Call for LiveCall<'_> {
         let application = stamper.application(&signed)?;
         let is_own = !order.shaping.presigned;
         let answered = self.spare.take().map_or_else(|| self.rt1(&application), Ok);
-        let (ticket, confirmation) = answered.inspect_err(|problem| sessions.refused(problem, is_own))?;
+        let (ticket, confirmation) =
+            answered.inspect_err(|problem| sessions.refused(&sessions.rt1, problem, is_own))?;
         let stamped = stamper.stamp(signed, &application, &confirmation, clearing, order.shaping.cover);
-        let (stamped, warnings) = stamped.inspect_err(|problem| sessions.refused(problem, is_own))?;
+        let (stamped, warnings) = stamped.inspect_err(|problem| sessions.refused(&sessions.rt1, problem, is_own))?;
+        sessions.rt1.worked();
         self.stamps += 1;
         let (attempt, spare, transaction) = (self.stamps, &mut self.spare, confirmation.reason.transaction.clone());
         let pay = move |stamped: &Stamped, just_before: &dyn Fn() -> Result<()>| {
@@ -72,7 +74,7 @@ impl Call for LiveCall<'_> {
             just_before()?;
             Ok(match request.send() {
                 Ok(answer) => {
-                    sessions.answered();
+                    sessions.rt2.worked();
                     Reply::Answer(answer)
                 }
                 Err(error) if error.may_have_been_processed() => Reply::Lost(error.into()),
@@ -87,7 +89,7 @@ impl Call for LiveCall<'_> {
                 }
                 Err(error) => {
                     let problem = error.into();
-                    sessions.refused(&problem, is_own);
+                    sessions.refused(&sessions.rt2, &problem, is_own);
                     Reply::TurnedDown(problem, None)
                 }
             })

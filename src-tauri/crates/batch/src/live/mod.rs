@@ -2,6 +2,7 @@
 
 mod call;
 mod login;
+mod refusals;
 mod sessions;
 
 use std::collections::HashMap;

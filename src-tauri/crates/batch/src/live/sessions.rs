@@ -13,6 +13,7 @@ use petschaft_upreg::{Error, Function, MAX_TRANSACTIONS, Transaction, Upreg, cla
 use super::Live;
 use super::call::LiveCall;
 use super::login::{Browser, Login};
+use super::refusals::{Refusals, Refused};
 use crate::{Asking, Call, Counter};
 
 pub(super) struct Sessions<'b> {
@@ -28,8 +29,8 @@ pub(super) struct Sessions<'b> {
     /// Deeds that have not had a transaction yet, and deeds that hold one.
     waiting: AtomicUsize,
     holding: AtomicUsize,
-    /// Since UPReg last sealed a deed.
-    refusals: Mutex<Vec<Code>>,
+    pub rt1: Refusals,
+    pub rt2: Refusals,
     state: Mutex<State>,
 }
 
@@ -80,7 +81,6 @@ const ATTEMPTS: u32 = 5;
 const TOO_MANY_ATTEMPTS: u32 = 10;
 /// For a call within a session, whose time is running. That is 25 seconds of pauses.
 const CROWDED_ATTEMPTS: u32 = 8;
-const REFUSALS: usize = 3;
 
 /// Repeats a call that is safe to repeat, with growing pauses.
 pub(super) fn patiently<T>(control: &Control, call: impl Fn() -> std::result::Result<T, Error>) -> Tried<T> {
@@ -124,7 +124,8 @@ impl<'b> Sessions<'b> {
             holder: holder.to_owned(),
             waiting: deeds.into(),
             holding: 0.into(),
-            refusals: Mutex::default(),
+            rt1: Refusals::default(),
+            rt2: Refusals::default(),
             state: Mutex::new(state),
             asking: live.asking(),
             upreg,
@@ -134,36 +135,13 @@ impl<'b> Sessions<'b> {
         })
     }
 
-    /// Stops the batch if the problem would hit every deed: it lies in how UPReg answers, or UPReg keeps refusing
-    /// deeds that are all made alike. `is_own` if we made the deed's signature.
-    pub fn refused(&self, problem: &Problem, is_own: bool) {
-        let is_habit = match problem.code {
-            Code::ReasonImageMismatch | Code::StampUnusable | Code::UpregAnswer => true,
-            Code::ReasonSerialMismatch => !self.is_one_of_several,
-            Code::UpregWrongPerson => !self.is_one_of_several && self.keeps_coming(problem.code),
-            Code::UpregInternal | Code::HttpServerError => self.keeps_coming(problem.code),
-            Code::UpregParameter
-            | Code::UpregHashMismatch
-            | Code::UpregSignatureUnreadable
-            | Code::UpregWrongState
-            | Code::HttpBadRequest => is_own && self.keeps_coming(problem.code),
-            _ => false,
-        };
-        if is_habit {
+    /// Stops the batch if this call's problem would hit every deed. `is_own` if we made the deed's signature.
+    pub fn refused(&self, call: &Refusals, problem: &Problem, is_own: bool) {
+        let deed =
+            Refused { is_own, is_only_signer: !self.is_one_of_several, has_followers: self.waiting.load(Relaxed) > 0 };
+        if call.is_habit(problem.code, deed) {
             self.control.halt(problem.clone().with("always", "yes"));
         }
-    }
-
-    /// UPReg has sealed a deed, so the refusals before were those deeds' own.
-    pub fn answered(&self) {
-        lock(&self.refusals).clear();
-    }
-
-    /// Whether enough deeds in a row were refused like this to spare those that still wait.
-    fn keeps_coming(&self, code: Code) -> bool {
-        let mut refusals = lock(&self.refusals);
-        refusals.push(code);
-        refusals.iter().filter(|earlier| **earlier == code).count() >= REFUSALS && self.waiting.load(Relaxed) > 0
     }
 
     pub fn need(&self) -> Need<'_> {
