@@ -89,13 +89,16 @@ fn the_list_counts_only_once_its_signer_is_confirmed_and_is_then_cached() {
         json!([shown["fingerprint"], shown["confirmed"], shown["as_reported"]]),
         json!([fingerprint, false, false])
     );
-    office.run("trust --accept 1234").expect(2);
+    assert!(!office.run("trust --accept 1234").expect(2).stdout.contains(&fingerprint));
     office.run(&format!("trust --accept {fingerprint}")).expect(0);
     let fetched = office.sandbox.calls(Endpoint::TrustedList);
     for _ in 0..2 {
         assert_eq!(office.run("verify signed").expect(0).lines()[0]["signatures"][0]["qualified"], true);
     }
     assert_eq!((fetched - before, office.sandbox.calls(Endpoint::TrustedList) - fetched), (4, 1));
+    office.set("trust.trusted_list_signers", &format!("['{fingerprint}', '{}']", "11".repeat(32)));
+    office.run("verify signed").expect(0);
+    assert_eq!(office.sandbox.calls(Endpoint::TrustedList) - fetched, 2, "a new signer's list is fetched at once");
 }
 
 #[test]

@@ -112,7 +112,10 @@ impl ListSource {
         let mut warnings = Vec::new();
         let is_overdue = |list: &TrustedList| list.next_update.is_some_and(|due| due < Timestamp::now());
         let age = path.metadata().and_then(|metadata| metadata.modified()).ok().and_then(|time| time.elapsed().ok());
-        if setup.online && (list.as_ref().is_none_or(is_overdue) || age.is_none_or(|age| age > REFRESH_AFTER)) {
+        // A signer who was confirmed later than the stored list's has a newer one.
+        let is_outdated =
+            |list: &TrustedList| is_overdue(list) || !self.signers.last().is_some_and(|last| is_by(list, last));
+        if setup.online && (list.as_ref().is_none_or(is_outdated) || age.is_none_or(|age| age > REFRESH_AFTER)) {
             match self.download(&setup.http) {
                 Ok((new, _)) if !self.is_confirmed(&new) => {
                     warnings.push(Code::TrustedListUnconfirmed.with("signer", "new"))
@@ -146,9 +149,12 @@ impl ListSource {
     }
 
     fn is_confirmed(&self, list: &TrustedList) -> bool {
-        let found = hex::encode(list.signer.fingerprint());
-        self.signers.iter().any(|pinned| pinned.replace([':', ' '], "").eq_ignore_ascii_case(&found))
+        self.signers.iter().any(|pinned| is_by(list, pinned))
     }
+}
+
+fn is_by(list: &TrustedList, fingerprint: &str) -> bool {
+    fingerprint.replace([':', ' '], "").eq_ignore_ascii_case(&hex::encode(list.signer.fingerprint()))
 }
 
 /// What every result that rests on this list should say of it.

@@ -102,20 +102,21 @@ impl Inquiry<'_> {
         let ocsp = certificate.ocsp_urls().into_iter().take(MAX_SOURCES).map(|url| (url, true));
         let sources = ocsp.chain(certificate.crl_urls().into_iter().take(MAX_SOURCES).map(|url| (url, false)));
         let is_unchecked = self.is_of_responder && certificate.is_unchecked_responder();
-        let mut deltas = Vec::new();
+        let (mut deltas, mut is_settled) = (Vec::new(), false);
         for (url, is_ocsp) in sources.filter(|_| !is_unchecked) {
+            // A CRL that is at hand costs nothing.
+            if is_settled && (is_ocsp || !self.verifier.revocation.lists.has(&(url.clone(), self.is_strangers))) {
+                continue;
+            }
             let answer = self.ask(url, is_ocsp);
             let settles =
                 answer.as_ref().map_err(|cause| *cause).and_then(|one| one.settles(certificate, at, Timestamp::now()));
-            let is_final = answer.as_ref().is_ok_and(|answer| answer.is_final(at, Timestamp::now()));
+            doubt = doubt.max(settles.err().filter(|_| !is_settled));
+            is_settled |= settles.is_ok() && answer.as_ref().is_ok_and(|answer| answer.is_final(at, Timestamp::now()));
+            answers.extend(answer);
             if !is_ocsp {
                 deltas.extend(certificate.delta_crl_urls());
-                deltas.extend(answer.iter().flat_map(|answer| answer.statement.delta_urls.clone()));
-            }
-            answers.extend(answer);
-            doubt = doubt.max(settles.err());
-            if settles.is_ok() && is_final {
-                break;
+                deltas.extend(answers.iter().flat_map(|answer| answer.statement.delta_urls.clone()));
             }
         }
         // However new a CRL is, its delta is newer.
@@ -186,6 +187,10 @@ impl Inquiry<'_> {
 }
 
 impl<K: Eq + Hash, V: Clone> Recent<K, V> {
+    fn has(&self, key: &K) -> bool {
+        lock(&self.0).contains_key(key)
+    }
+
     fn get(&self, key: K, fetch: impl FnOnce() -> Result<V, Doubt>) -> Result<V, Doubt> {
         let slot = Arc::clone(lock(&self.0).entry(key).or_default());
         let mut slot = lock(&slot);

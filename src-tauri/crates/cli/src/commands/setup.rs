@@ -89,7 +89,7 @@ pub fn trust(desk: &Desk, accept: Option<&str>, console: &Console) -> Result<Exi
     let mut signer = trust::list_signer(desk)?;
     if let Some(fingerprint) = accept.filter(|_| !signer.confirmed) {
         if !fingerprint.replace([':', ' '], "").eq_ignore_ascii_case(&signer.fingerprint) {
-            return Err(Code::SettingInvalid.with("key", "--accept").with("allowed", signer.fingerprint));
+            return Err(Code::SettingInvalid.with("fingerprint", "yes"));
         }
         if signer.objection.is_none() {
             trust::confirm(desk, &signer.fingerprint)?;

@@ -4,7 +4,10 @@ home-unknown = Es wurde kein Arbeitsordner gefunden. Geben Sie einen mit --home 
 home-on-share = Der Arbeitsordner { $path } liegt im Netz, wo seine Datenbank Schaden nehmen kann. Legen Sie ihn auf einen lokalen Datenträger.
 settings-syntax = { $path }, Zeile { $line }, ist kein gültiges TOML ({ $detail }). Setzen Sie Text in gerade Anführungszeichen, etwa canton = "BE".
 setting-type = Die Einstellung { $key } hat einen Wert der falschen Art ({ $detail }). Korrigieren Sie ihn.
-setting-invalid = Der Wert von { $key } ist nicht erlaubt. Möglich ist: { $allowed }
+setting-invalid = { $fingerprint ->
+        [yes] Die Liste ist nicht mit dem Zertifikat signiert, das diesen Fingerabdruck hat. Prüfen Sie Ihre Eingabe. Stimmt sie mit dem veröffentlichten überein, bestätigen Sie diese Liste nicht.
+       *[no] Der Wert von { $key } ist nicht erlaubt. Möglich ist: { $allowed }
+    }
 setting-missing = Die Einstellung { $key } fehlt. Tragen Sie sie in den Einstellungen ein oder mit: petschaft config set { $key } …
 no-such-setting = Die Einstellung { $key } gibt es nicht. Meinten Sie { $nearest }?
 setting-unknown = Die unbekannte Einstellung { $key } wird übergangen. Meinten Sie { $nearest }?

@@ -4,7 +4,10 @@ home-unknown = No home folder could be found. Name one with --home.
 home-on-share = The home folder { $path } is on the network, where its database can be damaged. Put it on a local disk.
 settings-syntax = { $path }, line { $line }, is not valid TOML ({ $detail }). Put text in straight quotes, as in canton = "BE".
 setting-type = The setting { $key } has a value of the wrong kind ({ $detail }). Correct it.
-setting-invalid = The value of { $key } is not allowed. Use: { $allowed }
+setting-invalid = { $fingerprint ->
+        [yes] The list is not signed with the certificate that has this fingerprint. Check what you typed. If that is the published one, do not confirm this list.
+       *[no] The value of { $key } is not allowed. Use: { $allowed }
+    }
 setting-missing = The setting { $key } is missing. Enter it in the settings, or run: petschaft config set { $key } …
 no-such-setting = There is no setting { $key }. Did you mean { $nearest }?
 setting-unknown = The unknown setting { $key } is ignored. Did you mean { $nearest }?

@@ -4,7 +4,10 @@ home-unknown = Aucun dossier de travail n’a été trouvé. Indiquez-en un avec
 home-on-share = Le dossier de travail { $path } se trouve sur le réseau, où sa base de données peut être endommagée. Placez-le sur un disque local.
 settings-syntax = { $path }, ligne { $line }, n’est pas du TOML valable ({ $detail }). Mettez le texte entre guillemets droits, comme canton = "BE".
 setting-type = Le réglage { $key } a une valeur du mauvais type ({ $detail }). Corrigez-la.
-setting-invalid = La valeur de { $key } n’est pas admise. Valeurs possibles : { $allowed }
+setting-invalid = { $fingerprint ->
+        [yes] La liste n’est pas signée avec le certificat qui a cette empreinte. Vérifiez votre saisie. Si elle correspond à l’empreinte publiée, ne confirmez pas cette liste.
+       *[no] La valeur de { $key } n’est pas admise. Valeurs possibles : { $allowed }
+    }
 setting-missing = Le réglage { $key } manque. Saisissez-le dans les réglages ou avec : petschaft config set { $key } …
 no-such-setting = Le réglage { $key } n’existe pas. Pensiez-vous à { $nearest } ?
 setting-unknown = Le réglage inconnu { $key } est ignoré. Pensiez-vous à { $nearest } ?

@@ -4,7 +4,10 @@ home-unknown = Non è stata trovata una cartella di lavoro. Ne indichi una con -
 home-on-share = La cartella di lavoro { $path } si trova in rete, dove la sua banca dati può danneggiarsi. La metta su un disco locale.
 settings-syntax = { $path }, riga { $line }, non è TOML valido ({ $detail }). Metta il testo tra virgolette diritte, come canton = "BE".
 setting-type = L’impostazione { $key } ha un valore di tipo errato ({ $detail }). Lo corregga.
-setting-invalid = Il valore di { $key } non è ammesso. Valori possibili: { $allowed }
+setting-invalid = { $fingerprint ->
+        [yes] L’elenco non è firmato con il certificato che ha questa impronta. Verifichi quanto ha digitato. Se corrisponde a quella pubblicata, non confermi questo elenco.
+       *[no] Il valore di { $key } non è ammesso. Valori possibili: { $allowed }
+    }
 setting-missing = Manca l’impostazione { $key }. La inserisca nelle impostazioni o con: petschaft config set { $key } …
 no-such-setting = L’impostazione { $key } non esiste. Intendeva { $nearest }?
 setting-unknown = L’impostazione sconosciuta { $key } è ignorata. Intendeva { $nearest }?

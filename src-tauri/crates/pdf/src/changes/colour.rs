@@ -9,8 +9,8 @@ use crate::document::Document;
 /// Of 255.
 const TOLERANCE: u8 = 4;
 /// The matrix and its curves, and what only describes the profile (ICC.1 §9.2).
-const PLAIN_TAGS: &str =
-    "rXYZ gXYZ bXYZ rTRC gTRC bTRC wtpt bkpt chad chrm cicp lumi meas tech view vued desc cprt dmnd dmdd";
+const PLAIN_TAGS: &str = "rXYZ gXYZ bXYZ rTRC gTRC bTRC wtpt bkpt chad chrm cicp lumi meas tech view vued desc cprt dmnd dmdd \
+    dscm meta mmod vcgt arts";
 
 pub(super) fn has_only_srgb_intent(document: &Document) -> bool {
     let [intent] = document.get(document.catalog(), "OutputIntents").items() else { return false };
@@ -20,7 +20,9 @@ pub(super) fn has_only_srgb_intent(document: &Document) -> bool {
 
 /// A profile of a matrix and three curves is known by what it makes of each channel's shades.
 fn is_srgb(bytes: &[u8]) -> Option<bool> {
-    let profile = ColorProfile::new_from_slice(bytes).ok()?;
+    let mut profile = ColorProfile::new_from_slice(bytes).ok()?;
+    // Viewers go by the curves, whatever this tag says of them.
+    profile.cicp = None;
     let transform =
         profile.create_transform_8bit(Layout::Rgb, &ColorProfile::new_srgb(), Layout::Rgb, Default::default());
     let shades: Vec<u8> =
@@ -48,6 +50,9 @@ mod tests {
         let judged = |profile: ColorProfile| is_srgb(&profile.encode().ok()?);
         assert_eq!([judged(ColorProfile::new_srgb()), judged(ColorProfile::new_bt2020())], [Some(true), Some(false)]);
         assert_eq!(is_srgb(b"no profile"), None);
+        let mut flat = ColorProfile::new_srgb();
+        flat.green_trc = Some(moxcms::ToneReprCurve::Lut(vec![60_000, 65_535]));
+        assert_eq!(judged(flat), Some(false));
         let plain = ColorProfile::new_srgb().encode().unwrap();
         let at = plain.windows(4).position(|tag| tag == b"cprt").unwrap();
         for tag in [b"B2A0", b"D2B0", b"desc"] {

@@ -25,15 +25,13 @@ const PIECE: usize = 255;
 
 impl Header {
     pub fn before(data: &[u8], keyword: usize) -> Option<Self> {
-        let back =
-            |end: usize, is_it: fn(&u8) -> bool| end - data[..end].iter().rev().take_while(|byte| is_it(byte)).count();
         let digits_before = |end: usize| {
-            let end = back(end, is_gap);
-            Some(back(end, u8::is_ascii_digit)..end).filter(|digits| !digits.is_empty())
+            let end = back(data, end, is_gap);
+            Some(back(data, end, u8::is_ascii_digit)..end).filter(|digits| !digits.is_empty())
         };
         let digits = digits_before(digits_before(keyword)?.start)?;
         let number = std::str::from_utf8(&data[digits.clone()]).ok()?.parse().ok();
-        Some(Self { number, gap: back(digits.start, is_gap), digits })
+        Some(Self { number, gap: back(data, digits.start, is_gap), digits })
     }
 }
 
@@ -55,6 +53,13 @@ impl<'d> Lines<'d> {
         self.data[..header.gap].ends_with(b"endobj") || self.starts_within(header.gap..header.digits.end)
     }
 
+    /// Whether this `obj` may end a header that began on an earlier line. To poppler's search, a NUL ends a line.
+    pub fn may_go_on_at(&mut self, keyword: usize) -> bool {
+        let data = self.data;
+        let start = back(data, back(data, back(data, keyword, is_gap), u8::is_ascii_digit), is_gap);
+        data[start.saturating_sub(PIECE)..start].contains(&0) && self.starts_within(start..keyword + 1)
+    }
+
     /// Whether a line, or a piece of one, starts within `range`.
     fn starts_within(&mut self, range: Range<usize>) -> bool {
         let start = self.start_of(range.end);
@@ -70,6 +75,11 @@ impl<'d> Lines<'d> {
         self.searched = self.searched.max(position);
         self.start
     }
+}
+
+/// Where the run of such bytes starts that ends at `end`.
+fn back(data: &[u8], end: usize, is_it: fn(&u8) -> bool) -> usize {
+    end - data[..end].iter().rev().take_while(|byte| is_it(byte)).count()
 }
 
 /// C takes the vertical tab for white space too.

@@ -65,7 +65,8 @@ fn has_unlisted_objects(Pair { old, new, .. }: &Pair) -> bool {
             let is_enclosed = || keyword < *body.1.get_or_init(|| end_of_body(new, body.0));
             let is_found = match &header {
                 Some(header) => is_word || !is_enclosed() || lines.may_start_at(header),
-                None => is_word && !data[..keyword].ends_with(b"end") && !is_enclosed(),
+                None if data[..keyword].ends_with(b"end") => false,
+                None => (is_word && !is_enclosed()) || lines.may_go_on_at(keyword),
             };
             if is_found {
                 return true;

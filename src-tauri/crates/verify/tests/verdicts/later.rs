@@ -246,8 +246,14 @@ fn a_header_counts_wherever_a_searching_viewer_would_find_it() {
     }
     let titled = |title: &str| cast.told(&signed.clone().set(8, format!("<</Title({title})>>")).save());
     assert_eq!(titled("CHF 100 000 objet du contrat, un obj"), "valid");
-    for title in ["\n4 0 objet".into(), "endobj 4 0 objet".into(), format!("{:246}4 0 objet", "x"), "x 4 0 obj".into()]
-    {
+    for title in [
+        "\n4 0 objet".into(),
+        "endobj 4 0 objet".into(),
+        format!("{:246}4 0 objet", "x"),
+        "x 4 0 obj".into(),
+        "\n4 0\0%x\nobj".into(),
+        "\n4\0%x\n0 obj".into(),
+    ] {
         assert_eq!(titled(&title), CHANGED, "{title}");
     }
 }

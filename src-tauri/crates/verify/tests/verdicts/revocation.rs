@@ -272,13 +272,16 @@ fn the_delta_that_a_current_crl_names_is_fetched() {
         reasons: None,
         crl_issuer: None,
     };
-    cast.lab.publish(
-        &signer,
-        Some(&Said { crl_extensions: vec![extension(oid::FRESHEST_CRL, false, &vec![point])], ..Said::good() }),
-    );
+    let base = Said { crl_extensions: vec![extension(oid::FRESHEST_CRL, false, &vec![point])], ..Said::good() };
+    cast.lab.publish(&signer, Some(&base));
     for (said, expected) in [(Said::good(), "valid"), (Said::revoked(-52.0, None), "invalid certificate-revoked")] {
         let delta = Said { crl_extensions: vec![extension(oid::DELTA_CRL, true, &1)], ..said };
         cast.lab.serve(&elsewhere.source("crl"), Some(delta.crl(&signer)));
         assert_eq!(cast.told(&signed(&cast, &signer)), expected);
     }
+    cast.lab.publish(&signer, None);
+    assert_eq!(
+        cast.told(&signed(&cast, &signer).store(&[base.crl(&signer)], &[], &[]).save()),
+        "invalid certificate-revoked"
+    );
 }
