@@ -352,3 +352,14 @@ fn a_paid_deed_whose_output_was_in_the_way_is_not_paid_again_after_a_rename() {
     seal().expect(1).expect_all(1, "failed", "deed-unclaimed");
     assert_eq!(office.fees(), 1);
 }
+
+#[test]
+fn a_timestamp_from_the_future_stops_the_batch_before_any_fee() {
+    let office = Office::new(3);
+    office.sandbox.behaviour().clock_offset = 3600;
+    assert!(office.seal().expect(3).expect_all(3, "failed", "timestamp-unfit").column("message")[0].contains("clock"));
+    assert_eq!((timestamp_diagnosis(&office), office.fees()), ("failed timestamp-unfit".into(), 0));
+    office.sandbox.behaviour().clock_offset = 0;
+    office.seal().expect(0);
+    office.run("verify out").expect(0);
+}

@@ -63,11 +63,21 @@ fn once_the_crowding_ends_one_more_login_covers_the_rest() {
 fn crowding_at_rt1_or_rt2_costs_no_login() {
     let office = Office::new(8);
     office.sandbox.behaviour().inject(|endpoint, earlier| match endpoint {
-        Endpoint::Rt1 | Endpoint::Rt2 if earlier < 20 => Some(Fault::Code(30)),
+        Endpoint::Rt1 if earlier < 20 => Some(Fault::Code(30)),
+        Endpoint::Rt2 if earlier % 3 < 2 => Some(Fault::Code(30)),
         _ => None,
     });
     office.seal().expect(0).expect_all(8, "sealed", "null");
     assert_eq!((office.sandbox.session_sizes(), office.fees()), (vec![8], 8));
+
+    let before = office.sandbox.calls(Endpoint::Rt2);
+    office.sandbox.behaviour().inject(move |endpoint, earlier| match endpoint {
+        Endpoint::Rt2 => [30, 24].get(earlier - before).map(|code| Fault::Code(*code)),
+        _ => None,
+    });
+    office.write("one.pdf", petschaft_sandbox::sample_deed(20).unwrap().1);
+    office.batch("seal one.pdf").expect(0);
+    assert_eq!(office.fees(), 9);
 }
 
 #[test]

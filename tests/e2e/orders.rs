@@ -99,6 +99,9 @@ fn a_prepared_page_gets_no_second_one_and_no_other_signer() {
     }
     office.add_card("second", &[&office.notary(COLLEAGUE, -1, 99)], false);
     office.batch(&format!("seal {prepared}")).expect(1).expect_all(1, "refused", "verbal-of-other");
+    office.batch("sign moved/a.pdf --verbal deed-copy --out hers").expect(0);
+    office.set("card.token", "Practice card");
+    assert!(office.run("seal hers").expect(3).stderr.contains(&format!("prepared for {COLLEAGUE}")));
     assert_eq!(office.fees(), 0);
 }
 

@@ -22,9 +22,10 @@ struct State {
     /// Whether a fee that was sent since the last failure gave a stored deed.
     is_wide: bool,
     under_way: usize,
-    /// Fees that gave none: all of them, and the last ones in a row.
+    /// Calls that gave none: all of them, and the last fees in a row.
     failures: usize,
     in_a_row: usize,
+    stored: usize,
 }
 
 const MOST_AT_ONCE: usize = 8;
@@ -47,7 +48,14 @@ impl Turn<'_> {
         let mut state = lock(&self.throttle.state);
         // A call that was under way when another failed says nothing of how things stand now.
         state.is_wide |= state.failures == self.failures_before;
-        state.in_a_row = 0;
+        (state.in_a_row, state.stored) = (0, state.stored + 1);
+    }
+
+    /// UPReg did not take the call up, so the next ones go alone. Gives how many deeds the batch has stored.
+    pub fn turned_down(&self) -> usize {
+        let mut state = lock(&self.throttle.state);
+        (state.is_wide, state.failures) = (false, state.failures + 1);
+        state.stored
     }
 
     /// The fee may have been charged, and no deed is stored. Stops the batch before the next one's turn, if need be.

@@ -64,7 +64,7 @@ struct Paid<'t> {
     turn: Turn<'t>,
 }
 
-/// RT2 calls of one deed that may be turned down.
+/// RT2 calls of one deed that may be turned down while no other deed is stored.
 const MOST_CALLS: usize = 8;
 
 impl<'a> Way<'a> {
@@ -203,7 +203,7 @@ impl<'a> Way<'a> {
         output: &mut Reservation,
     ) -> Result<Paid<'a>> {
         let (batch, id, excuses) = (self.batch, self.dossier().id, &self.deed.excuses);
-        let mut calls = 0;
+        let (mut calls, mut stored) = (0, 0);
         loop {
             batch.stage(self.deed.index, Stage::Authorising);
             let Stamping { stamped, transaction, warnings, pay } =
@@ -234,10 +234,12 @@ impl<'a> Way<'a> {
             self.journal
                 .withdraw_intent(id, excuses)
                 .map_err(|error| Code::AnswerLost.with("cause", Problem::from(error)))?;
-            drop(turn);
             // UPReg has said that it did nothing, or never got the call. Another try is no second sending.
-            calls += 1;
+            let stored_before = std::mem::replace(&mut stored, turn.turned_down());
+            calls = if stored > stored_before { 1 } else { calls + 1 };
+            // The turn is held meanwhile, so that the other deeds share the pause.
             batch.control.sleep(pause.filter(|_| calls < MOST_CALLS).ok_or(problem)?)?;
+            drop(turn);
             signed = stamped.unstamp();
         }
     }

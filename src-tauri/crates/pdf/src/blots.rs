@@ -199,7 +199,8 @@ impl Blot {
     }
 
     fn is_dot(&self) -> bool {
-        self.size() <= DOT.min(2 * usize::from(self.thickness))
+        let is_round = 4 * self.height().min(self.right - self.left + 1) >= 3 * self.size();
+        is_round && self.size() <= DOT.min(2 * usize::from(self.thickness))
     }
 
     fn is_thin(&self) -> bool {

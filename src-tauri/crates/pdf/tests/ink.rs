@@ -94,6 +94,7 @@ fn a_dirty_scan_is_blank_unless_something_is_written_on_it() {
 #[test]
 fn a_faint_stroke_on_noisy_paper_is_ink_and_a_few_round_specks_are_not() {
     assert_eq!(ink(&scanned("0.72 G 0.8 w 200 400 m 230 430 260 370 300 404 c S", (235, 25), (0, 1))), Ink::Some);
+    assert_eq!(ink("200 400 3.6 6.4 re f"), Ink::Some, "a bold digit whose holes have filled up");
     assert_eq!(ink("1 J 5 w 200 400 m 200.1 400 l S 300 450 m 300.1 450 l S"), Ink::None);
 }
 

@@ -17,7 +17,13 @@ impl Verifier {
             return Err(Code::TimestampUnfit.with("cause", cause.clone()));
         }
         let doubt = self.judge_service(&stamp.standing, stamp.time)?;
-        Ok(doubt.or(stamp.findings.problems().find(|problem| problem.code == Code::TimestampFuture).cloned()))
+        let future = stamp.findings.problems().find(|problem| problem.code == Code::TimestampFuture).cloned();
+        match future {
+            Some(cause) if !self.setup.allows_unqualified_timestamps => {
+                Err(Code::TimestampUnfit.with("clock", "yes").with("cause", cause))
+            }
+            future => Ok(doubt.or(future)),
+        }
     }
 
     fn judge_service(&self, standing: &Standing, time: Timestamp) -> Result<Option<Problem>> {

@@ -60,7 +60,7 @@ impl Call for LiveCall<'_> {
     fn stamp(&mut self, order: &Order, signed: Signed, clearing: Option<Clearing>) -> Result<Stamping<'_>> {
         let (sessions, stamper) = (self.sessions, self.sessions.stamper);
         let application = stamper.application(&signed)?;
-        let is_own = !order.shaping.presigned;
+        let (is_own, is_spare) = (!order.shaping.presigned, self.spare.is_some());
         let answered = self.spare.take().map_or_else(|| self.rt1(&application), Ok);
         let (ticket, confirmation) =
             answered.inspect_err(|problem| sessions.refused(&sessions.rt1, problem, is_own))?;
@@ -80,6 +80,10 @@ impl Call for LiveCall<'_> {
                 Err(error) if error.may_have_been_processed() => Reply::Lost(error.into()),
                 Err(error) if error.is_expiry() => {
                     sessions.expired(&ticket);
+                    Reply::TurnedDown(error.into(), Some(Duration::ZERO))
+                }
+                // The refusal before has used the transaction up.
+                Err(error) if is_spare && error.is_wrong_state() => {
                     Reply::TurnedDown(error.into(), Some(Duration::ZERO))
                 }
                 Err(error) if error.is_too_many() || error.is_transient() => {

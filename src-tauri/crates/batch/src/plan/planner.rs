@@ -74,11 +74,14 @@ impl Batch<'_> {
         let disk = Disk { is_own_output: self.is_own_output(order, &terms, &glance)?, ..Disk::default() };
         let has_changed = order.shown.as_ref().is_some_and(|shown| *shown != terms.input);
         let notes = [(has_changed, Code::ChangedSinceShown), (order.has_idle_wording, Code::OrderWithoutVerbal)];
+        let mut warnings: Vec<Problem> =
+            notes.into_iter().filter(|(holds, _)| *holds).map(|(_, code)| code.into()).collect();
+        warnings.extend(colleagues_page(&glance, &terms));
         Planner {
             batch: self,
             output: self.job.output_of(order, self.is_practice),
             on_page: own_number(glance, &terms.book.signer).filter(|_| terms.verbal.is_none()),
-            warnings: notes.into_iter().filter(|(holds, _)| *holds).map(|(_, code)| code.into()).collect(),
+            warnings,
             useless: None,
             index,
             order,
@@ -309,6 +312,13 @@ fn fit(
     let first = problems.iter().position(|problem| problem.class() != Class::Note);
     let problem = first.map_or(Code::Internal.into(), |index| problems.remove(index));
     Err(Box::new(Outcome { warnings: problems, ..problem.into() }))
+}
+
+/// The warning if the confirmation would go onto a Verbal page that a colleague has signed as hers.
+fn colleagues_page(glance: &Glance, terms: &Terms) -> Option<Problem> {
+    let (author, signer) = (&glance.number.as_ref()?.book.signer, &terms.book.signer);
+    let is_hers = terms.is_seal() && terms.verbal.is_none() && author != signer && glance.signers.contains(author);
+    is_hers.then(|| Code::VerbalOfOther.with("name", author).with("signer", signer).allowed())
 }
 
 /// The number on the input's Verbal page, unless that is the page of a colleague who has signed it.

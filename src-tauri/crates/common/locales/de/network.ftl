@@ -19,7 +19,10 @@ timestamp-unreachable = Es war kein Zeitstempel erhältlich; die Signaturen der 
 timestamp-refused = Der Zeitstempeldienst { $host } hat abgelehnt ({ $detail }); womöglich begrenzt er die Anfragen. Warten Sie, setzen Sie timestamp.per_minute oder ergänzen Sie einen zweiten Dienst.
 timestamp-login = Der Zeitstempeldienst { $host } verlangt ein gültiges Konto ({ $detail }). Prüfen Sie timestamp.user und das Passwort.
 timestamp-invalid = Die Antwort von { $host } ist kein gültiger Zeitstempel ({ $detail }). Prüfen Sie timestamp.url oder verwenden Sie einen anderen Dienst.
-timestamp-unfit = Das Zertifikat des Zeitstempeldienstes ist nicht gültig; es wurde keine Gebühr bezahlt. Verwenden Sie einen anderen Dienst (timestamp.url). Ursache: { $cause }
+timestamp-unfit = { $clock ->
+        [yes] Die Uhr des Zeitstempeldiensts oder dieses Computers geht falsch; es wurde keine Gebühr bezahlt. { $cause }
+       *[no] Das Zertifikat des Zeitstempeldienstes ist nicht gültig; es wurde keine Gebühr bezahlt. Verwenden Sie einen anderen Dienst (timestamp.url). Ursache: { $cause }
+    }
 timestamp-unqualified = Der Zeitstempel stammt von «{ $name }» (Aussteller «{ $issuer }»). Weder führt die Vertrauensliste ihn als qualifiziert, noch deckt trust.roots ihn. { $allowed ->
         [yes] Für eine Urkunde genügt er nicht.
        *[no] Es wurde keine Gebühr bezahlt. Verwenden Sie einen qualifizierten Dienst (timestamp.url) oder erlauben Sie diesen mit timestamp.allow_unqualified. Ob die Liste geladen ist, zeigt petschaft doctor.

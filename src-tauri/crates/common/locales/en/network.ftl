@@ -19,7 +19,10 @@ timestamp-unreachable = No timestamp could be had; the card’s signatures are k
 timestamp-refused = The timestamp service { $host } refused ({ $detail }); it may limit the number of requests. Wait, set timestamp.per_minute, or add a second service.
 timestamp-login = The timestamp service { $host } wants a valid account ({ $detail }). Check timestamp.user and its password.
 timestamp-invalid = The answer of { $host } is not a valid timestamp ({ $detail }). Check timestamp.url, or use another service.
-timestamp-unfit = The timestamp service’s certificate is not valid, so no fee was paid. Use another service (timestamp.url). Cause: { $cause }
+timestamp-unfit = { $clock ->
+        [yes] The clock of the timestamp service or of this computer is wrong, so no fee was paid. { $cause }
+       *[no] The timestamp service’s certificate is not valid, so no fee was paid. Use another service (timestamp.url). Cause: { $cause }
+    }
 timestamp-unqualified = The timestamp is by “{ $name }” (issuer “{ $issuer }”), which the trusted list does not show as qualified and trust.roots does not cover. { $allowed ->
         [yes] It is not good enough for a deed.
        *[no] No fee was paid. Use a qualified service (timestamp.url), or allow this one with timestamp.allow_unqualified. petschaft doctor shows whether the list is loaded.

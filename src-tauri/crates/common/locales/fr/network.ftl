@@ -19,7 +19,10 @@ timestamp-unreachable = Aucun horodatage n’a pu être obtenu ; les signatures
 timestamp-refused = Le service d’horodatage { $host } a refusé ({ $detail }) ; il limite peut-être les requêtes. Attendez, réglez timestamp.per_minute ou ajoutez un second service.
 timestamp-login = Le service d’horodatage { $host } exige un compte valable ({ $detail }). Vérifiez timestamp.user et son mot de passe.
 timestamp-invalid = La réponse de { $host } n’est pas un horodatage valable ({ $detail }). Vérifiez timestamp.url ou utilisez un autre service.
-timestamp-unfit = Le certificat du service d’horodatage n’est pas valable ; aucun émolument n’a été payé. Utilisez un autre service (timestamp.url). Cause : { $cause }
+timestamp-unfit = { $clock ->
+        [yes] L’horloge du service d’horodatage ou de cet ordinateur est fausse ; aucun émolument n’a été payé. { $cause }
+       *[no] Le certificat du service d’horodatage n’est pas valable ; aucun émolument n’a été payé. Utilisez un autre service (timestamp.url). Cause : { $cause }
+    }
 timestamp-unqualified = L’horodatage provient de « { $name } » (émetteur « { $issuer } »). La liste de confiance ne le donne pas pour qualifié et trust.roots ne le couvre pas. { $allowed ->
         [yes] Il ne suffit pas pour un acte.
        *[no] Aucun émolument n’a été payé. Utilisez un service qualifié (timestamp.url) ou autorisez celui-ci avec timestamp.allow_unqualified. petschaft doctor indique si la liste est chargée.

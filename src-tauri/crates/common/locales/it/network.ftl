@@ -19,7 +19,10 @@ timestamp-unreachable = Non è stata ottenuta alcuna marca temporale; le firme d
 timestamp-refused = Il servizio di marcatura { $host } ha rifiutato ({ $detail }); forse limita le richieste. Attenda, imposti timestamp.per_minute o aggiunga un secondo servizio.
 timestamp-login = Il servizio di marcatura { $host } richiede un account valido ({ $detail }). Verifichi timestamp.user e la password.
 timestamp-invalid = La risposta di { $host } non è una marca temporale valida ({ $detail }). Verifichi timestamp.url o usi un altro servizio.
-timestamp-unfit = Il certificato del servizio di marca temporale non è valido; non è stato pagato alcun emolumento. Usi un altro servizio (timestamp.url). Causa: { $cause }
+timestamp-unfit = { $clock ->
+        [yes] L’orologio del servizio di marcatura o di questo computer è errato; non è stato pagato alcun emolumento. { $cause }
+       *[no] Il certificato del servizio di marca temporale non è valido; non è stato pagato alcun emolumento. Usi un altro servizio (timestamp.url). Causa: { $cause }
+    }
 timestamp-unqualified = La marca temporale proviene da «{ $name }» (emittente «{ $issuer }»). L’elenco di fiducia non lo indica come qualificato e trust.roots non lo copre. { $allowed ->
         [yes] Non basta per un atto.
        *[no] Non è stato pagato alcun emolumento. Usi un servizio qualificato (timestamp.url) o ammetta questo con timestamp.allow_unqualified. petschaft doctor indica se l’elenco è caricato.
