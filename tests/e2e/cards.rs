@@ -119,7 +119,7 @@ fn a_pads_wrong_signature_pin_is_asked_for_once_and_a_pulled_card_has_refused_no
 
     card.clear("pad");
     card.set("always-authenticate", PIN).set("remove-now", "");
-    let running = office.start_batch("seal deeds --out out");
+    let running = office.start(SEAL, &format!("{PIN}\n\n"));
     running.wait_for_line("Plug it in again", 0);
     card.clear("removed");
     running.finish().expect(0);

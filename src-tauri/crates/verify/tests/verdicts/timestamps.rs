@@ -128,7 +128,7 @@ fn every_timestamp_of_a_signature_is_judged() {
 }
 
 #[test]
-fn a_token_that_can_never_count_stops_the_fee_and_one_from_the_future_warns() {
+fn a_token_that_is_unfit_or_from_the_future_stops_the_fee() {
     let cast = Cast::new();
     let weak = cast.issue(Plan::authority("Sample Weak CA").key("RSA rsa_keygen_bits:1024"));
     let verifier = cast.lab.verifier(cast.desk());
@@ -137,6 +137,6 @@ fn a_token_that_can_never_count_stops_the_fee_and_one_from_the_future_warns() {
         doubt.map(|doubt| doubt.map(|doubt| doubt.code)).map_err(|problem| problem.code)
     };
     assert_eq!(judged(&cast.unit, 0.0), Ok(None));
-    assert_eq!(judged(&cast.unit, 0.05), Ok(Some(Code::TimestampFuture)));
+    assert_eq!(judged(&cast.unit, 0.05), Err(Code::TimestampUnfit));
     assert_eq!(judged(&cast.lab.issue(Some(&weak), Plan::unit()), 0.0), Err(Code::TimestampUnfit));
 }
