@@ -87,8 +87,13 @@ fn refusals_that_keep_coming_stop_the_batch() {
         let before = office.sandbox.calls(endpoint);
         fail(&office, endpoint, Fault::Code(code));
         assert!(!office.seal().expect(3).expect_all(40, "failed", name).column("message")[39].contains("signed again"));
-        assert!(office.sandbox.calls(endpoint) - before <= 13);
+        assert!(office.sandbox.calls(endpoint) - before <= 16);
     }
+    let before = office.sandbox.calls(Endpoint::Rt1);
+    office.sandbox.behaviour().inject(move |endpoint, earlier| {
+        (endpoint == Endpoint::Rt1 && [0, 3, 6].contains(&(earlier - before))).then_some(Fault::Code(22))
+    });
+    assert_eq!(office.seal().expect(1).count("sealed"), 37);
 }
 
 #[test]

@@ -34,6 +34,7 @@ impl<'s> LiveCall<'s> {
             let tried = patiently(sessions.control, || sessions.upreg.rt1(&ticket.transaction, &application.request()));
             let error = match tried.result {
                 Ok(confirmation) => {
+                    sessions.rt1.answered();
                     sessions.proven(&ticket);
                     return Ok((ticket, confirmation));
                 }

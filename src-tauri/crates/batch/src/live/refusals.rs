@@ -26,9 +26,15 @@ struct State {
     codes: Vec<Code>,
 }
 
-const IN_A_ROW: usize = 3;
+/// More than are under way at once by default, since a refusal comes back sooner than an answer.
+const IN_A_ROW: usize = 5;
 
 impl Refusals {
+    /// UPReg has not refused it, whatever its answer is worth.
+    pub fn answered(&self) {
+        lock(&self.0).codes.retain(|code| is_of_form(*code));
+    }
+
     pub fn worked(&self) {
         *lock(&self.0) = State { has_worked: true, codes: Vec::new() };
     }
@@ -38,10 +44,10 @@ impl Refusals {
         let mut state = lock(&self.0);
         state.codes.push(code);
         let keeps_coming = deed.has_followers && state.codes.iter().filter(|one| **one == code).count() >= IN_A_ROW;
-        let is_of_form = keeps_coming || !state.has_worked;
+        let is_usual = keeps_coming || !state.has_worked;
         match code {
-            Code::ReasonImageMismatch | Code::StampUnusable | Code::UpregAnswer => is_of_form,
-            Code::ReasonSerialMismatch => deed.is_only_signer && is_of_form,
+            Code::ReasonSerialMismatch => deed.is_only_signer && is_usual,
+            _ if is_of_form(code) => is_usual,
             Code::UpregWrongPerson => deed.is_only_signer && keeps_coming,
             Code::UpregInternal | Code::HttpServerError => keeps_coming,
             Code::UpregParameter
@@ -55,6 +61,11 @@ impl Refusals {
     }
 }
 
+/// Whether it is about an answer that we cannot use, as against UPReg's own refusal.
+fn is_of_form(code: Code) -> bool {
+    matches!(code, Code::ReasonImageMismatch | Code::ReasonSerialMismatch | Code::StampUnusable | Code::UpregAnswer)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -66,9 +77,11 @@ mod tests {
         assert!(refusals.is_habit(Code::UpregAnswer, deed));
         for code in [Code::UpregAnswer, Code::UpregParameter, Code::UpregParameter] {
             refusals.worked();
-            assert_eq!([(); 2].map(|()| refusals.is_habit(code, deed)), [false; 2]);
+            assert_eq!([(); 4].map(|()| refusals.is_habit(code, deed)), [false; 4]);
         }
         assert!(!refusals.is_habit(Code::UpregParameter, Refused { is_own: false, ..deed }));
         assert!(refusals.is_habit(Code::UpregParameter, deed));
+        refusals.answered();
+        assert!(!refusals.is_habit(Code::UpregParameter, deed));
     }
 }
