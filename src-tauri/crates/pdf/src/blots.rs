@@ -78,7 +78,8 @@ fn judge(all: &[Blot], area: f64) -> Ink {
         return Ink::Some;
     }
     let is_like_print = longest_row(all.iter().filter(|blot| blot.height() >= LETTER_HEIGHT).collect()) >= LETTERS;
-    if is_like_print || large.iter().any(|blot| blot.height() >= MARK && blot.is_thin()) {
+    let is_like_word = |blot: &Blot| blot.size() > DOT && blot.height() > LETTER_HEIGHT;
+    if is_like_print || large.iter().any(|blot| is_like_word(blot) || (blot.height() >= MARK && blot.is_thin())) {
         Ink::Unknown
     } else {
         Ink::None
@@ -199,7 +200,8 @@ impl Blot {
     }
 
     fn is_dot(&self) -> bool {
-        let is_round = 4 * self.height().min(self.right - self.left + 1) >= 3 * self.size();
+        // A bold digit is solid too, but upright.
+        let is_round = 4 * (self.right - self.left + 1) >= 3 * self.height();
         is_round && self.size() <= DOT.min(2 * usize::from(self.thickness))
     }
 
