@@ -38,10 +38,11 @@ pub enum Transport {
     Either(Credentials),
 }
 
-/// Stops listening when dropped. Requests under way are still answered.
+/// Stops listening when dropped. It then waits a moment for the answers under way, as the program may be about to end.
 pub struct Server {
     accepting: Vec<tokio::task::JoinHandle<()>>,
-    _alive: watch::Sender<()>,
+    /// Each connection holds a receiver.
+    stop: watch::Sender<()>,
 }
 
 struct Service {
@@ -53,6 +54,7 @@ struct Service {
 
 /// How long a client may take over each step, so that an idle one holds nothing up for long.
 const PATIENCE: Duration = Duration::from_secs(20);
+const FAREWELL: Duration = Duration::from_secs(2);
 const TLS_HANDSHAKE: u8 = 0x16;
 
 impl Listener {
@@ -88,7 +90,7 @@ impl Listener {
             Transport::Either(credentials) => (true, Some(acceptor(credentials)?)),
         };
         let service = Arc::new(Service { acceptor, takes_plain, body_limit, handler: Box::new(handler) });
-        let (alive, stopped) = watch::channel(());
+        let (stop, stopped) = watch::channel(());
         let _runtime = RUNTIME.enter();
         let mut accepting = Vec::new();
         for socket in self.sockets {
@@ -104,7 +106,7 @@ impl Listener {
                 }
             }));
         }
-        Ok(Server { accepting, _alive: alive })
+        Ok(Server { accepting, stop })
     }
 }
 
@@ -115,6 +117,8 @@ impl Drop for Server {
             // The port is closed once the task has ended.
             let _ = RUNTIME.block_on(task);
         }
+        self.stop.send_replace(());
+        let _ = RUNTIME.block_on(async { timeout(FAREWELL, self.stop.closed()).await });
     }
 }
 
@@ -133,10 +137,18 @@ pub fn header<'r>(request: &'r Request, name: &str) -> &'r str {
 }
 
 impl Service {
-    async fn connection(self: Arc<Self>, stream: tokio::net::TcpStream, stopped: watch::Receiver<()>) -> Option<()> {
+    async fn connection(
+        self: Arc<Self>,
+        stream: tokio::net::TcpStream,
+        mut stopped: watch::Receiver<()>,
+    ) -> Option<()> {
         stream.set_nodelay(true).ok()?;
         let mut first = [0];
-        timeout(PATIENCE, stream.peek(&mut first)).await.ok()?.ok()?;
+        // Browsers open connections in reserve, which nobody should wait for.
+        tokio::select! {
+            peeked = timeout(PATIENCE, stream.peek(&mut first)) => peeked.ok()?.ok()?,
+            _ = stopped.changed() => return None,
+        };
         match self.acceptor.clone().filter(|_| first[0] == TLS_HANDSHAKE) {
             Some(acceptor) => self.speak(timeout(PATIENCE, acceptor.accept(stream)).await.ok()?.ok()?, stopped).await,
             None if self.takes_plain => self.speak(stream, stopped).await,
@@ -193,4 +205,29 @@ fn acceptor(credentials: Credentials) -> io::Result<TlsAcceptor> {
         })
         .map_err(io::Error::other)?;
     Ok(Arc::new(config).into())
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::{Read, Write};
+
+    use super::*;
+
+    #[test]
+    fn an_answer_under_way_is_sent_by_the_time_that_the_server_is_gone() {
+        let (listener, (begun, has_begun)) = (Listener::bind(0).unwrap(), std::sync::mpsc::channel());
+        let mut client = std::net::TcpStream::connect(("127.0.0.1", listener.port())).unwrap();
+        let server = listener.serve(Transport::Plain, 0, move |_| {
+            begun.send(()).unwrap();
+            std::thread::sleep(Duration::from_millis(100));
+            Some(respond(200, "text/plain", "goodbye"))
+        });
+        client.write_all(b"GET / HTTP/1.1\r\nHost: localhost\r\n\r\n").unwrap();
+        has_begun.recv().unwrap();
+        drop(server);
+        client.set_nonblocking(true).unwrap();
+        let mut answer = [0; 12];
+        client.read_exact(&mut answer).unwrap();
+        assert_eq!(&answer, b"HTTP/1.1 200");
+    }
 }
