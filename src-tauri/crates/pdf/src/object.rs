@@ -29,6 +29,8 @@ pub enum Object {
 #[derive(Debug, Clone)]
 pub struct PdfString {
     pub value: Vec<u8>,
+    /// Whether it is written in angle brackets.
+    pub is_hex: bool,
     pub flaw: Option<HexFlaw>,
     pub(crate) span: Option<Range<usize>>,
 }
@@ -52,7 +54,7 @@ macro_rules! dict {
 
 impl Object {
     pub fn string(value: impl Into<Vec<u8>>) -> Self {
-        Self::String(PdfString { value: value.into(), flaw: None, span: None })
+        Self::String(PdfString { value: value.into(), is_hex: false, flaw: None, span: None })
     }
 
     /// A text string: plain if ASCII, else UTF-16BE (§7.9.2.2).

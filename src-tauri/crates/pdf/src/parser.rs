@@ -131,8 +131,9 @@ impl<'a> Parser<'a> {
             [b'<', b'<', ..] => self.dictionary(depth)?,
             [opening @ (b'<' | b'('), ..] => {
                 self.position += 1;
-                let (value, flaw) = if *opening == b'<' { self.hex_string()? } else { (self.literal_string()?, None) };
-                Object::String(PdfString { value, flaw, span: self.in_file.then_some(start..self.position) })
+                let is_hex = *opening == b'<';
+                let (value, flaw) = if is_hex { self.hex_string()? } else { (self.literal_string()?, None) };
+                Object::String(PdfString { value, is_hex, flaw, span: self.in_file.then_some(start..self.position) })
             }
             [b'0'..=b'9' | b'+' | b'-' | b'.', ..] => self.number_or_reference(),
             _ => match self.take_while(is_regular) {

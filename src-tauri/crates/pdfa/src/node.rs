@@ -147,7 +147,7 @@ impl<'d> Node<'d> {
         Some((right? - left?, top? - bottom?))
     }
 
-    /// Whether two values say the same. Those that are too large to compare differ.
+    /// Whether two values are written alike, references aside. Those that are too large to compare differ.
     pub fn is_same_as(self, other: Self) -> bool {
         let mut pending = vec![(self, other)];
         let mut steps_left: usize = 100_000;
@@ -160,12 +160,12 @@ impl<'d> Node<'d> {
                     these.len() == those.len()
                 }
                 (Object::Dict(_), Object::Dict(_)) | (Object::Stream(..), Object::Stream(..)) => {
-                    let matters = |(key, _): &(&[u8], Self)| !is_among(key, "Length Filter DecodeParms");
+                    let matters = |(key, _): &(&[u8], Self)| *key != b"Length";
                     pending.extend(one.entries().filter(matters).map(|(key, value)| (value, other.get(key))));
                     one.entries().filter(matters).count() == other.entries().filter(matters).count()
                         && one.data() == other.data()
                 }
-                _ => one.object == other.object || (one.number().is_some() && one.number() == other.number()),
+                _ => one.object == other.object,
             };
             steps_left = steps_left.saturating_sub(pending.len() - waiting);
             if !is_alike || steps_left == 0 {

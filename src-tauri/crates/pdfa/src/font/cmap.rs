@@ -1,7 +1,7 @@
 //! CMaps, which cut a string into codes and give each a CID or a text (Adobe Technical Note 5014).
 //!
-//! Embedded ones are read here, since the rules ask about their code spaces and their highest CID, and a faulty entry
-//! must not void the rest. The predefined ones come from `hayro-cmap`.
+//! Embedded ones are read here, since the rules ask about their code spaces and their highest CID, and we must stumble
+//! just where veraPDF does. The predefined ones come from `hayro-cmap`.
 
 use std::collections::BTreeMap;
 
@@ -48,19 +48,23 @@ const CHAIN: usize = 8;
 const CODE_SPACES: usize = 100;
 
 impl CMap {
-    /// From a name or a stream.
+    /// From a name or a stream. It is empty if a block lacks entries that it announces, or has a literal string.
     pub fn read(source: Node) -> Result<Self> {
         let chain = std::iter::successors(Some(source), |node| node.has("UseCMap").then(|| node.get("UseCMap")));
-        let mut cmap = Self::default();
+        let (mut cmap, mut announced, mut is_faulty) = (Self::default(), None, false);
         for link in chain.take(CHAIN).collect::<Vec<_>>().into_iter().rev() {
             cmap.build_on(link.name());
             cmap.mode = 0;
             for_each_operation(&link.data()?.unwrap_or_default(), |operator, operands| {
-                cmap.take(operator, operands);
+                match block(operator, operands, announced) {
+                    Some(operands) => cmap.take(operator, operands),
+                    None => is_faulty = true,
+                }
+                announced = operands.last().and_then(Object::as_usize);
                 Ok(())
             })?;
         }
-        Ok(cmap)
+        Ok(if is_faulty { Self::default() } else { cmap })
     }
 
     /// The first code of `text`, which is not empty, and how many bytes it takes. Bytes that are no code give 0.
@@ -205,6 +209,18 @@ impl<T> Default for Ranges<T> {
     fn default() -> Self {
         Self { pieces: BTreeMap::new(), runs: Vec::new() }
     }
+}
+
+/// The operands that count: of a block, as many entries as were `announced`. None if those are faulty.
+fn block<'o>(operator: &[u8], operands: &'o [Object], announced: Option<usize>) -> Option<&'o [Object]> {
+    let width = match operator {
+        b"endcodespacerange" | b"endcidchar" | b"endbfchar" | b"endnotdefchar" => 2,
+        b"endcidrange" | b"endbfrange" | b"endnotdefrange" => 3,
+        _ => return Some(operands),
+    };
+    let entries = operands.get(..announced?.checked_mul(width)?)?;
+    let is_literal = |value: &Object| matches!(value, Object::String(string) if !string.is_hex);
+    (!entries.iter().flat_map(Object::one_or_many).any(is_literal)).then_some(entries)
 }
 
 fn number(bytes: &[u8]) -> u32 {

@@ -77,7 +77,9 @@ impl<'d> TrueType<'d> {
     fn look_up(&self, kind: (u16, u16), code: u32) -> Option<u32> {
         let index = self.cmaps.iter().position(|one| *one == kind)?;
         let subtable: CmapSubtable = cmap(&self.data)?.subtable(index as u16).ok()?;
-        subtable.map_codepoint(code).map(|glyph| glyph.to_u32()).filter(|glyph| *glyph != 0)
+        // veraPDF reads no other format.
+        let glyph = subtable.map_codepoint(code).filter(|_| matches!(subtable.format(), 0 | 4 | 6))?;
+        Some(glyph.to_u32()).filter(|glyph| *glyph != 0)
     }
 
     fn own_names(&self) -> Option<HashMap<Vec<u8>, u32>> {

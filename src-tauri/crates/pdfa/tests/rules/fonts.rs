@@ -3,7 +3,7 @@
 use petschaft_tests::pdfs::Pdf;
 
 use crate::Cases;
-use crate::programs::{compact, true_type, type_1};
+use crate::programs::{compact, true_type, true_type_of_32_bits, type_1};
 
 const METRICS: &str = "/FirstChar 65/LastChar 67/Widths[500 500 500]";
 const IDENTITY: &str = "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>";
@@ -93,6 +93,8 @@ fn true_types(cases: &mut Cases) {
         cases.add(in_true_type(cases, 4, &format!("/Widths[{width} 500 500]"), &[symbol], "(A) Tj"));
     }
     cases.add(in_true_type(cases, 4, "", &[symbol], "(A) Tj").stream(9, "", "no font"));
+    let wide = in_true_type(cases, 32, "/Encoding/WinAnsiEncoding", &[unicode], "(A) Tj");
+    cases.add(wide.stream(9, "", true_type_of_32_bits()));
     let whole = true_type(&[symbol]);
     cases.add(in_true_type(cases, 4, "", &[symbol], "(A) Tj").stream(9, "", &whole[..whole.len() - 32]));
 }
@@ -183,6 +185,10 @@ fn composites(cases: &mut Cases) {
     for (entries, more, text) in [
         ("", "1 begincidchar <8001> 2 endcidchar", "<41800142>"),
         ("", "", "<43>"),
+        ("", "1 begincidchar <8001> 2 <43> 2 endcidchar", "<43>"),
+        ("", "2 begincidchar <43> 2 endcidchar", "<43>"),
+        ("", "2 begincidchar <43> 2 endcidchar", "<41>"),
+        ("", "1 begincidchar (C) 2 endcidchar", "<43>"),
         ("", "1 beginnotdefrange <40> <4f> 1 endnotdefrange", "<43>"),
         ("", "1 begincidrange <8000> <8002> 65534 endcidrange", "<41>"),
         ("", "/WMode 1 def", "<41>"),
@@ -209,6 +215,16 @@ pub fn add_texts(cases: &mut Cases) {
         ("1 beginbfchar <0002> <0042> endbfchar", shown),
         ("1 beginbfchar <0001> <0041> endbfchar", shown),
         ("1 beginbfchar <0002> <0000> endbfchar", shown),
+        ("1 beginbfchar <0001> <0041> <0002> <0042> endbfchar", shown),
+        ("2 beginbfchar <0002> <0042> endbfchar", shown),
+        ("2 beginbfchar <0001> <0041> endbfchar 1 beginbfchar <0002> <0042> endbfchar", shown),
+        ("0 beginbfchar <0001> <0041> endbfchar 1 beginbfchar <0002> <0042> endbfchar", shown),
+        ("beginbfchar <0002> <0042> endbfchar", shown),
+        ("1 beginbfchar <0002> (B) endbfchar", shown),
+        (r"1 beginbfchar (\000\002) <0042> endbfchar", shown),
+        ("1 beginbfrange <0001> <0001> <0041> <0002> <0002> <0042> endbfrange", shown),
+        ("2 beginbfrange <0002> <0002> <0042> endbfrange", shown),
+        ("1 beginbfrange <0001> <0002> [(A) (B)] endbfrange", shown),
         ("1 beginbfrange <0001> <0002> <fefe> endbfrange", shown),
         ("1 beginbfrange <0001> <0002> [<0041> <e000>] endbfrange", shown),
         ("1 beginbfchar <0002> <e000> endbfchar", "/Span <</ActualText(B)>> BDC /P BMC <0002> Tj EMC EMC"),

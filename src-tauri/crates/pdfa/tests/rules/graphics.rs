@@ -92,6 +92,17 @@ fn spaces(cases: &mut Cases) {
     ] {
         cases.add(cases.rgb().resources(&format!("/ColorSpace<</C{first}/D{second}>>")).content("/C cs /D CS"));
     }
+    let program = "/FunctionType 4/Domain[0 1]/Range[0 1]";
+    for (entries, code) in [
+        (program.into(), "{1 exch sub}"),
+        (program.into(), "{ 1 exch sub }"),
+        (program.replace("1]", "1.0]"), "{1 exch sub}"),
+        (format!("{program}/Filter/ASCIIHexDecode"), "7b312065786368207375627d>"),
+    ] {
+        let spots = format!("/ColorSpace<</C[/Separation/A{GREY}7 0 R]/D[/Separation/A{GREY}8 0 R]>>");
+        let page = cases.rgb().resources(&spots).content("/C cs /D CS");
+        cases.add(page.stream(7, program, "{1 exch sub}").stream(8, &entries, code));
+    }
     let defaults = format!(
         "/ColorSpace<</DefaultGray{GREY}/DefaultRGB[/CalRGB<</WhitePoint[1 1 1]>>]/I[/Indexed/DeviceRGB 0<000000>]>>"
     );

@@ -27,10 +27,19 @@ pub fn true_type(cmaps: &[(u16, u16, u16)]) -> Vec<u8> {
         cmap.extend([platform, encoding, 0, 4 + 8 * count + 14 * index]);
         subtables.extend([6, 14, 0, first, 2, 1, 2]);
     }
+    with_cmap([cmap, subtables].concat())
+}
+
+/// Its one character map is (3,1) in format 12.
+pub fn true_type_of_32_bits() -> Vec<u8> {
+    with_cmap(vec![0, 1, 3, 1, 0, 12, 12, 0, 0, 28, 0, 0, 0, 1, 0, 65, 0, 66, 0, 1])
+}
+
+fn with_cmap(cmap: Vec<u16>) -> Vec<u8> {
     let (mut head, mut hhea, mut maxp) = (vec![0; 27], vec![0; 18], vec![0; 16]);
     (head[9], hhea[17], maxp[0], maxp[2]) = (2000, 3, 1, 3);
     let hmtx = vec![1000, 0, 1000, 0, 1000, 0];
-    let tables = [("cmap", [cmap, subtables].concat()), ("head", head), ("hhea", hhea), ("hmtx", hmtx), ("maxp", maxp)];
+    let tables = [("cmap", cmap), ("head", head), ("hhea", hhea), ("hmtx", hmtx), ("maxp", maxp)];
     let (mut directory, mut data) = (words(&[1, 0, 5, 0, 0, 0]), Vec::new());
     for (tag, table) in tables {
         directory
