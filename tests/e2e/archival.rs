@@ -123,6 +123,8 @@ fn a_file_that_will_lose_pdf_ua_gets_a_warning() {
     office.write("deeds/direct.pdf", accessible("2a").with(1, "/StructTreeRoot<</Type/StructTreeRoot>>").bytes());
     office.write("deeds/mapped.pdf", accessible("2a").with(7, "/RoleMap<</Form/Form>>").bytes());
     office.write("sound.pdf", accessible("2a").bytes());
+    // Neither is PDF/UA to begin with, whatever it claims.
+    assert!(judges::verapdf_at("ua1", &office.files("deeds")).iter().all(|verdict| verdict != "ok"));
     let checked = office.run("check deeds").expect(0);
     assert_eq!([checked.codes(0, "problems"), checked.codes(1, "problems")], [["accessibility-lost"]; 2]);
     assert_eq!(office.batch("sign sound.pdf --out once").expect(0).codes(0, "warnings"), [""; 0]);

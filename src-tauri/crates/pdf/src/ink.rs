@@ -33,17 +33,19 @@ impl Renderer {
             return Ok(Ink::Some);
         }
         let width = |pixels_per_mm: f64| ((part.width / 72.0 * 25.4 * pixels_per_mm) as usize).max(1);
-        let rough = self.part(index, part, width(ROUGH_PIXELS_PER_MM))?;
-        let is_white = rough.rgba.iter().all(|value| *value == u8::MAX);
-        let mut ink = Ink::None;
-        if !is_white {
-            let bitmap = self.part(index, part, width(PIXELS_PER_MM))?;
-            ink = marks(&bitmap);
-            if ink == Ink::Some || self.letters(index, part, &bitmap)?.iter().any(|letter| shows(&bitmap, letter)) {
-                return Ok(Ink::Some);
+        // Decoding a scan takes longer than all the rest, so it is drawn only once.
+        if !self.has_pictures(index) {
+            let rough = self.part(index, part, width(ROUGH_PIXELS_PER_MM))?;
+            if rough.rgba.iter().all(|value| *value == u8::MAX) {
+                return Ok(if rough.complete { Ink::None } else { Ink::Unknown });
             }
         }
-        Ok(if rough.complete { ink } else { Ink::Unknown })
+        let bitmap = self.part(index, part, width(PIXELS_PER_MM))?;
+        let ink = marks(&bitmap);
+        if ink == Ink::Some || self.letters(index, part, &bitmap)?.iter().any(|letter| shows(&bitmap, letter)) {
+            return Ok(Ink::Some);
+        }
+        Ok(if bitmap.complete { ink } else { Ink::Unknown })
     }
 }
 

@@ -92,6 +92,11 @@ impl Renderer {
         Ok(Bitmap { width, height, rgba, complete: !incomplete.load(Ordering::Relaxed) })
     }
 
+    /// Whether the page's resources name any picture or form.
+    pub(crate) fn has_pictures(&self, index: usize) -> bool {
+        self.pdf.pages().get(index).is_some_and(|page| !page.resources().x_objects.is_empty())
+    }
+
     /// Where in `bitmap`, which is that part of the page, text is set.
     pub(crate) fn letters(&self, index: usize, part: Rect, bitmap: &Bitmap) -> Result<Vec<kurbo::Rect>> {
         let target = kurbo::Rect::new(0.0, 0.0, bitmap.width as f64, bitmap.height as f64);
