@@ -147,25 +147,35 @@ impl<'d> Node<'d> {
         Some((right? - left?, top? - bottom?))
     }
 
-    /// Whether two values are written alike, references aside. Those that are too large to compare differ.
-    pub fn is_same_as(self, other: Self) -> bool {
-        let mut pending = vec![(self, other)];
+    /// Whether two values of this file are written alike, as veraPDF asks: even a reference differs from its value.
+    /// Those that are too large to compare differ.
+    pub fn are_written_alike(self, one: &'d Object, other: &'d Object) -> bool {
+        let mut pending = vec![(one, other)];
         let mut steps_left: usize = 100_000;
-        while let Some((one, other)) = pending.pop() {
+        while let Some(pair) = pending.pop() {
             let waiting = pending.len();
-            let is_alike = match (one.object, other.object) {
-                _ if one.address() == other.address() => true,
+            let is_alike = match pair {
+                (Object::Ref(one), Object::Ref(other)) => {
+                    pending.extend((one != other).then(|| (self.document.object(*one), self.document.object(*other))));
+                    true
+                }
                 (Object::Array(these), Object::Array(those)) => {
-                    pending.extend(one.items().zip(other.items()));
+                    pending.extend(these.iter().zip(those));
                     these.len() == those.len()
                 }
-                (Object::Dict(_), Object::Dict(_)) | (Object::Stream(..), Object::Stream(..)) => {
-                    let matters = |(key, _): &(&[u8], Self)| *key != b"Length";
-                    pending.extend(one.entries().filter(matters).map(|(key, value)| (value, other.get(key))));
-                    one.entries().filter(matters).count() == other.entries().filter(matters).count()
-                        && one.data() == other.data()
+                (Object::Array(list), single @ Object::Name(_)) | (single @ Object::Name(_), Object::Array(list)) => {
+                    list.len() == 1 && list[0] == *single
                 }
-                _ => one.object == other.object,
+                (one @ Object::Dict(these), other @ Object::Dict(those))
+                | (one @ Object::Stream(these, _), other @ Object::Stream(those, _)) => {
+                    let entries = these.entries().filter(|(key, _)| *key != b"Length");
+                    pending.extend(entries.map(|(key, value)| (value, those.get(key))));
+                    these.entries().count() == those.entries().count()
+                        && self.document.stored_data(one) == self.document.stored_data(other)
+                }
+                (Object::Real(one), Object::Real(other)) => one.to_bits() == other.to_bits(),
+                (Object::String(one), Object::String(other)) => one == other && one.is_hex == other.is_hex,
+                (one, other) => one == other,
             };
             steps_left = steps_left.saturating_sub(pending.len() - waiting);
             if !is_alike || steps_left == 0 {

@@ -3,13 +3,13 @@
 //! Embedded ones are read here, since the rules ask about their code spaces and their highest CID, and we must stumble
 //! just where veraPDF does. The predefined ones come from `hayro-cmap`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use petschaft_pdf::{Object, for_each_operation};
 
 use super::predefined;
 use crate::Result;
-use crate::node::Node;
+use crate::node::{Node, is_among};
 
 #[derive(Default)]
 pub struct CMap {
@@ -21,9 +21,19 @@ pub struct CMap {
     cids: Ranges<u32>,
     /// The CID that stands in for the codes of a run that have none.
     substitutes: Ranges<u32>,
-    /// In UTF-16. Within a range, the last unit counts up.
+    /// In UTF-16. These come before the runs.
+    single_texts: HashMap<u32, Vec<u16>>,
+    /// First code, last code and first text, whose last unit counts up.
+    text_runs: Vec<(u32, u32, Vec<u16>)>,
+    /// The same for looking up. Where they overlap, the first run counts.
     texts: Ranges<Vec<u16>>,
     base: Base,
+}
+
+/// A block by its kind, or another word that matters.
+struct Statement {
+    word: Vec<u8>,
+    operands: Vec<Object>,
 }
 
 /// The CMap that another builds on.
@@ -45,26 +55,25 @@ pub struct Ranges<T> {
 
 /// A chain of embedded CMaps is followed this far.
 const CHAIN: usize = 8;
+const BLOCKS: &str = "codespacerange cidchar cidrange bfchar bfrange notdefchar notdefrange";
 const CODE_SPACES: usize = 100;
 
 impl CMap {
-    /// From a name or a stream. It is empty if a block lacks entries that it announces, or has a literal string.
+    /// From a name or a stream. A stream with a faulty block counts as empty.
     pub fn read(source: Node) -> Result<Self> {
         let chain = std::iter::successors(Some(source), |node| node.has("UseCMap").then(|| node.get("UseCMap")));
-        let (mut cmap, mut announced, mut is_faulty) = (Self::default(), None, false);
+        let mut cmap = Self::default();
         for link in chain.take(CHAIN).collect::<Vec<_>>().into_iter().rev() {
             cmap.build_on(link.name());
             cmap.mode = 0;
-            for_each_operation(&link.data()?.unwrap_or_default(), |operator, operands| {
-                match block(operator, operands, announced) {
-                    Some(operands) => cmap.take(operator, operands),
-                    None => is_faulty = true,
-                }
-                announced = operands.last().and_then(Object::as_usize);
-                Ok(())
-            })?;
+            for statement in statements(&link.data()?.unwrap_or_default())?.unwrap_or_default() {
+                cmap.take(&statement.word, &statement.operands);
+            }
         }
-        Ok(if is_faulty { Self::default() } else { cmap })
+        while let Some((first, last, text)) = cmap.text_runs.pop() {
+            cmap.texts.insert(first, last, text);
+        }
+        Ok(cmap)
     }
 
     /// The first code of `text`, which is not empty, and how many bytes it takes. Bytes that are no code give 0.
@@ -102,7 +111,7 @@ impl CMap {
     }
 
     pub fn text(&self, code: u32) -> Option<String> {
-        let (units, index) = self.texts.get(code)?;
+        let (units, index) = self.single_texts.get(&code).map(|text| (text, 0)).or(self.texts.get(code))?;
         let mut units = units.clone();
         if let Some(last) = units.last_mut() {
             *last = last.wrapping_add(index as u16);
@@ -120,38 +129,51 @@ impl CMap {
         }
     }
 
-    /// The entries of a block are the operands of the word that ends it.
-    fn take(&mut self, operator: &[u8], operands: &[Object]) {
-        match (operator, operands) {
+    fn take(&mut self, word: &[u8], operands: &[Object]) {
+        match (word, operands) {
             (b"def", [.., key, mode]) if key.is_name("WMode") => self.mode = mode.as_integer().unwrap_or(0),
             (b"usecmap", [.., Object::Name(name)]) => self.build_on(name),
-            (b"endcodespacerange", _) => {
-                let spaces = operands
-                    .chunks_exact(2)
-                    .filter_map(|pair| Some((pair[0].as_bytes()?.into(), pair[1].as_bytes()?.into())));
-                self.spaces.extend(spaces.take(CODE_SPACES - self.spaces.len()));
+            (b"codespacerange", _) => {
+                for [low, high] in operands.as_chunks().0 {
+                    self.add_space(low.as_bytes().unwrap_or_default(), high.as_bytes().unwrap_or_default());
+                }
             }
-            (b"endcidchar" | b"endbfchar", _) => {
+            (b"bfchar", _) => {
+                for [code, text] in operands.as_chunks().0 {
+                    self.single_texts.insert(number(code.as_bytes().unwrap_or_default()), units(text));
+                }
+            }
+            (b"cidchar", _) => {
                 for [code, target] in operands.as_chunks().0 {
                     self.map(code, code, target);
                 }
             }
-            (b"endcidrange" | b"endbfrange", _) => {
+            (b"cidrange" | b"bfrange", _) => {
                 for [first, last, target] in operands.as_chunks().0 {
                     self.map(first, last, target);
                 }
             }
-            (b"endnotdefchar", _) => {
+            (b"notdefchar", _) => {
                 for [code, cid] in operands.as_chunks().0 {
                     self.substitute(code, code, cid);
                 }
             }
-            (b"endnotdefrange", _) => {
+            (b"notdefrange", _) => {
                 for [first, last, cid] in operands.as_chunks().0 {
                     self.substitute(first, last, cid);
                 }
             }
             _ => {}
+        }
+    }
+
+    /// One that overlaps an earlier one does not count.
+    fn add_space(&mut self, low: &[u8], high: &[u8]) {
+        let overlaps = |(from, to): &(Vec<u8>, Vec<u8>)| {
+            from.iter().zip(to).zip(low.iter().zip(high)).all(|((from, to), (low, high))| from <= high && low <= to)
+        };
+        if self.spaces.len() < CODE_SPACES && !self.spaces.iter().any(overlaps) {
+            self.spaces.push((low.into(), high.into()));
         }
     }
 
@@ -170,10 +192,10 @@ impl CMap {
             }
             Object::Array(texts) => {
                 for (code, text) in (first..=last).zip(texts) {
-                    self.texts.insert(code, code, units(text));
+                    self.single_texts.insert(code, units(text));
                 }
             }
-            text => self.texts.insert(first, last, units(text)),
+            text => self.text_runs.push((first, last, units(text))),
         }
     }
 }
@@ -211,16 +233,45 @@ impl<T> Default for Ranges<T> {
     }
 }
 
-/// The operands that count: of a block, as many entries as were `announced`. None if those are faulty.
-fn block<'o>(operator: &[u8], operands: &'o [Object], announced: Option<usize>) -> Option<&'o [Object]> {
-    let width = match operator {
-        b"endcodespacerange" | b"endcidchar" | b"endbfchar" | b"endnotdefchar" => 2,
-        b"endcidrange" | b"endbfrange" | b"endnotdefrange" => 3,
-        _ => return Some(operands),
-    };
-    let entries = operands.get(..announced?.checked_mul(width)?)?;
-    let is_literal = |value: &Object| matches!(value, Object::String(string) if !string.is_hex);
-    (!entries.iter().flat_map(Object::one_or_many).any(is_literal)).then_some(entries)
+/// None if a block lacks entries that it announces, or has one of a wrong type. A block without a count is left out.
+fn statements(data: &[u8]) -> Result<Option<Vec<Statement>>> {
+    let (mut statements, mut open, mut is_sound) = (Vec::new(), None::<(Vec<u8>, usize)>, true);
+    // The last word ends a block that is cut off.
+    for_each_operation(&[data, b"\nend"].concat(), |operator, operands| {
+        if let Some((word, count)) = open.take() {
+            let width = if word.ends_with(b"range") && word != b"codespacerange" { 3 } else { 2 };
+            let entries = operands.get(..count.saturating_mul(width));
+            is_sound &= entries.is_some_and(|entries| entries.chunks(width).all(|entry| is_entry(&word, entry)));
+            statements.push(Statement { word, operands: entries.unwrap_or_default().to_vec() });
+        }
+        match (operator.strip_prefix(b"begin"), operands) {
+            (Some(word), [.., Object::Integer(count @ 0..)]) if is_among(word, BLOCKS) => {
+                open = Some((word.to_vec(), *count as usize));
+            }
+            _ if is_among(operator, "def usecmap") => {
+                statements.push(Statement { word: operator.to_vec(), operands: operands.to_vec() });
+            }
+            _ => {}
+        }
+        Ok(())
+    })?;
+    Ok(is_sound.then_some(statements))
+}
+
+fn is_entry(block: &[u8], entry: &[Object]) -> bool {
+    let is_hex = |value: &Object| matches!(value, Object::String(string) if string.is_hex);
+    let Some((target, codes)) = entry.split_last() else { return false };
+    codes.iter().all(is_hex)
+        && match (block, target) {
+            (b"bfrange", Object::Array(texts)) => {
+                let [first, last] = [0, 1].map(|index| number(codes[index].as_bytes().unwrap_or_default()));
+                texts.iter().all(is_hex) && texts.len() > last.saturating_sub(first) as usize
+            }
+            (b"bfrange", _) => target.as_bytes().is_some(),
+            (b"bfchar", _) => is_hex(target) || target.as_name().is_some(),
+            (b"codespacerange", _) => is_hex(target),
+            _ => matches!(target, Object::Integer(_)),
+        }
 }
 
 fn number(bytes: &[u8]) -> u32 {

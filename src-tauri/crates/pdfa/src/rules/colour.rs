@@ -77,7 +77,8 @@ pub const DEVICE: table!(DeviceUse) = &[
 /// One name must mean one colour: the same alternate space and the same tint transform.
 pub const SEPARATION: table!(Separation) =
     &[part_2("6.2.4.4-2", Colour, "Separation", |Separation { space, first }| {
-        space.item(2).is_same_as(first.item(2)) && space.item(3).is_same_as(first.item(3))
+        let mut pairs = space.object.items().iter().zip(first.object.items()).skip(2);
+        pairs.all(|(one, other)| space.are_written_alike(one, other))
     })];
 
 pub const DEVICE_N: table!(Node) = &[

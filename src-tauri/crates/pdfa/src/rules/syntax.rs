@@ -64,7 +64,9 @@ pub const FILE: table!(File) = &[
         matches!(file.after_last_marker, b"" | b"\n" | b"\r" | b"\r\n")
     }),
     part_1("6.1.3-4", Structure, "ID", |file| {
-        !file.is_linearized || file.last_id.is_null() || file.last_id.is_same_as(file.first_id)
+        !file.is_linearized
+            || file.last_id.is_null()
+            || file.last_id.items().map(Node::bytes).eq(file.first_id.items().map(Node::bytes))
     }),
     part_1("6.1.4-3", Structure, "XRef", |file| !file.has_xref_stream),
 ];

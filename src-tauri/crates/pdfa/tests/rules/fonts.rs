@@ -3,7 +3,7 @@
 use petschaft_tests::pdfs::Pdf;
 
 use crate::Cases;
-use crate::programs::{compact, true_type, true_type_of_32_bits, type_1};
+use crate::programs::{compact, true_type, true_type_of_32_bits, type_1, with_cmap};
 
 const METRICS: &str = "/FirstChar 65/LastChar 67/Widths[500 500 500]";
 const IDENTITY: &str = "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>";
@@ -95,6 +95,11 @@ fn true_types(cases: &mut Cases) {
     cases.add(in_true_type(cases, 4, "", &[symbol], "(A) Tj").stream(9, "", "no font"));
     let wide = in_true_type(cases, 32, "/Encoding/WinAnsiEncoding", &[unicode], "(A) Tj");
     cases.add(wide.stream(9, "", true_type_of_32_bits()));
+    // Its table begins with code 32, and has the letters from F041 on.
+    let mixed = [
+        0, 1, 3, 0, 0, 12, 4, 40, 0, 6, 4, 1, 2, 32, 0xf042, 0xffff, 0, 32, 0xf041, 0xffff, 0xffe1, 0x0fc0, 1, 0, 0, 0,
+    ];
+    cases.add(in_true_type(cases, 4, "", &[symbol], "(A) Tj").stream(9, "", with_cmap(mixed.to_vec())));
     let whole = true_type(&[symbol]);
     cases.add(in_true_type(cases, 4, "", &[symbol], "(A) Tj").stream(9, "", &whole[..whole.len() - 32]));
 }
@@ -189,6 +194,11 @@ fn composites(cases: &mut Cases) {
         ("", "2 begincidchar <43> 2 endcidchar", "<43>"),
         ("", "2 begincidchar <43> 2 endcidchar", "<41>"),
         ("", "1 begincidchar (C) 2 endcidchar", "<43>"),
+        ("", "begincidchar <43> 2 endcidchar", "<41>"),
+        ("", "1.0 begincidchar <43> 2 endcidchar", "<43>"),
+        ("", "1 begincidchar <43> 2 endcidrange", "<43>"),
+        ("", "1 begincidchar <43> <02> endcidchar", "<41>"),
+        ("", "1 begincodespacerange <4100> <41ff> endcodespacerange", "<41>"),
         ("", "1 beginnotdefrange <40> <4f> 1 endnotdefrange", "<43>"),
         ("", "1 begincidrange <8000> <8002> 65534 endcidrange", "<41>"),
         ("", "/WMode 1 def", "<41>"),
@@ -225,6 +235,9 @@ pub fn add_texts(cases: &mut Cases) {
         ("1 beginbfrange <0001> <0001> <0041> <0002> <0002> <0042> endbfrange", shown),
         ("2 beginbfrange <0002> <0002> <0042> endbfrange", shown),
         ("1 beginbfrange <0001> <0002> [(A) (B)] endbfrange", shown),
+        (r"1 beginbfrange <0001> <0002> (\000A) endbfrange", shown),
+        ("1 beginbfchar <0002> <0042> endbfchar 1 beginbfrange <0002> <0002> <0000> endbfrange", shown),
+        ("2 beginbfrange <0002> <0002> <0042> <0002> <0002> <0000> endbfrange", shown),
         ("1 beginbfrange <0001> <0002> <fefe> endbfrange", shown),
         ("1 beginbfrange <0001> <0002> [<0041> <e000>] endbfrange", shown),
         ("1 beginbfchar <0002> <e000> endbfchar", "/Span <</ActualText(B)>> BDC /P BMC <0002> Tj EMC EMC"),

@@ -86,11 +86,19 @@ fn spaces(cases: &mut Cases) {
         (spot("A", "/DeviceCMYK"), GREY.into()),
         (spot("A", GREY), spot("A", GREY)),
         (spot("A", GREY), spot("A", "/DeviceRGB")),
+        (spot("A", GREY), format!("[/Separation/A{GREY} 7 0 R]")),
+        (spot("A", "[/DeviceRGB]"), spot("A", "/DeviceRGB")),
         (spot("#ff", GREY), "[/Indexed/DeviceCMYK 0<00000000>]".into()),
         (format!("[/DeviceN[/A/Cyan]{GREY}{TINT}]"), many(9)),
         (format!("[/DeviceN[/A]{GREY}{TINT}<</Colorants<</A{}>>>>]", spot("A", "/DeviceCMYK")), many(33)),
     ] {
-        cases.add(cases.rgb().resources(&format!("/ColorSpace<</C{first}/D{second}>>")).content("/C cs /D CS"));
+        cases.add(
+            cases
+                .rgb()
+                .resources(&format!("/ColorSpace<</C{first}/D{second}>>"))
+                .content("/C cs /D CS")
+                .object(7, TINT),
+        );
     }
     let program = "/FunctionType 4/Domain[0 1]/Range[0 1]";
     for (entries, code) in [

@@ -35,7 +35,7 @@ pub fn true_type_of_32_bits() -> Vec<u8> {
     with_cmap(vec![0, 1, 3, 1, 0, 12, 12, 0, 0, 28, 0, 0, 0, 1, 0, 65, 0, 66, 0, 1])
 }
 
-fn with_cmap(cmap: Vec<u16>) -> Vec<u8> {
+pub fn with_cmap(cmap: Vec<u16>) -> Vec<u8> {
     let (mut head, mut hhea, mut maxp) = (vec![0; 27], vec![0; 18], vec![0; 16]);
     (head[9], hhea[17], maxp[0], maxp[2]) = (2000, 3, 1, 3);
     let hmtx = vec![1000, 0, 1000, 0, 1000, 0];
