@@ -9,7 +9,7 @@ const OBJECTS: [&str; 4] = [
     "<</Type/Page/Contents 3 0 R/Resources<</XObject<</I 6 0 R>>/Font<<\
      /A<</Subtype/Type1/BaseFont/SAMPLE+A/FontDescriptor<</FontFile 5 0 R/CharSet(/A)>>>>\
      /B<</Subtype/Type1/BaseFont/SAMPLE+B/FontDescriptor<</FontFile3 7 0 R/CharSet(/A)>>>>\
-     /C<</Subtype/TrueType/Encoding/WinAnsiEncoding/FontDescriptor 4 0 R>>\
+     /C<</Subtype/TrueType/ToUnicode 5 0 R/Encoding/WinAnsiEncoding/FontDescriptor 4 0 R>>\
      /D<</Subtype/TrueType/FontDescriptor 4 0 R>>\
      /E<</Subtype/Type0/Encoding 5 0 R/DescendantFonts[<</Subtype/CIDFontType2/BaseFont/SAMPLE+E/FontDescriptor 4 0 R>>]>>\
      /F<</Subtype/Type0/Encoding/Identity-H/DescendantFonts[<</Subtype/CIDFontType0/BaseFont/SAMPLE+F/FontDescriptor 4 0 R>>]>>\
@@ -33,5 +33,9 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         file.extend([format!("{number} 0 obj\n").as_bytes(), &body, b"\nendobj\n"].concat());
     }
     file.extend(format!("{table}trailer<</Root 1 0 R>>startxref {}\n%%EOF", file.len()).bytes());
-    let _ = petschaft_pdfa::check(&Document::parse(&file).expect("the frame is sound"));
+    let document = Document::parse(&file).expect("the frame is sound");
+    let _ = petschaft_pdfa::check(&document);
+    // Mending reads the Unicode map and the outlines too.
+    let _ = petschaft_pdfa::mend(&document, &|_| None);
+    let _ = petschaft_pdfa::pdf_of_picture(data);
 });

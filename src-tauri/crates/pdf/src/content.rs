@@ -1,5 +1,7 @@
 //! Splits a content stream into operations (ISO 32000-1 §7.8.2).
 
+use std::ops::Range;
+
 use crate::error::{Error, Result};
 use crate::object::{Dict, Object};
 use crate::parser::{Parser, Token, is_space};
@@ -8,8 +10,16 @@ use crate::parser::{Parser, Token, is_space};
 ///
 /// Bytes that are no token are passed over, as viewers do.
 pub fn for_each_operation(data: &[u8], mut visit: impl FnMut(&[u8], &[Object]) -> Result<()>) -> Result<()> {
+    for_each_operation_at(data, |operator, operands, _| visit(operator, operands))
+}
+
+/// The same with each operation's place in `data`, which begins where the one before it ends.
+pub fn for_each_operation_at(
+    data: &[u8],
+    mut visit: impl FnMut(&[u8], &[Object], Range<usize>) -> Result<()>,
+) -> Result<()> {
     let mut parser = Parser::in_content(data);
-    let (mut operands, mut errors, mut is_in_image) = (Vec::new(), 0, false);
+    let (mut operands, mut errors, mut is_in_image, mut done) = (Vec::new(), 0, false, 0);
     while parser.skip_space() {
         let start = parser.position;
         match parser.token(0) {
@@ -21,9 +31,11 @@ pub fn for_each_operation(data: &[u8], mut visit: impl FnMut(&[u8], &[Object]) -
                     is_in_image = false;
                     let image = inline_image(&operands);
                     parser.position += inline_data_length(&image, parser.rest());
-                    visit(b"BI", &[image.into()])?;
+                    visit(b"BI", &[image.into()], done..parser.position)?;
+                    done = parser.position;
                 } else {
-                    visit(operator, &operands)?;
+                    visit(operator, &operands, done..parser.position)?;
+                    done = parser.position;
                 }
                 operands.clear();
                 parser.budget = crate::limits::VALUES;

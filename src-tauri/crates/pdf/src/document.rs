@@ -204,11 +204,24 @@ impl<'a> Document<'a> {
         Ok(data)
     }
 
+    /// A stream's data with its filters still on, but decrypted.
+    pub fn stored_data(&self, stream: &Object) -> Result<Cow<'a, [u8]>> {
+        Ok(self.decrypted(stream)?.map_or(Cow::Borrowed(self.raw_data(stream)), Cow::Owned))
+    }
+
+    /// False if the file is encrypted, and its permissions forbid changing it (ISO 32000-1 Table 22).
+    pub fn allows_changes(&self) -> bool {
+        const MODIFY: i64 = 1 << 3;
+        let permissions = self.get(self.get(self.trailer(), "Encrypt"), "P").as_integer();
+        !self.is_encrypted() || permissions.is_some_and(|bits| bits & MODIFY != 0)
+    }
+
     pub(crate) fn raw_data(&self, stream: &Object) -> &'a [u8] {
         if let Object::Stream(_, range) = stream { &self.data[range.clone()] } else { &[] }
     }
 
-    pub(crate) fn is_encrypted(&self) -> bool {
+    /// Whether it was opened by [`Document::read`] in spite of its encryption.
+    pub fn is_encrypted(&self) -> bool {
         self.cipher.is_some()
     }
 

@@ -19,6 +19,10 @@ pub enum Error {
     Certified,
     #[error("the signature {0} locks the file")]
     Locked(String),
+    #[error("the file is a portfolio")]
+    Portfolio,
+    #[error("the file is a dynamic XFA form")]
+    DynamicForm,
     #[error("{what} > {limit}")]
     Limit { what: &'static str, limit: usize },
     #[error("unusable image: {0}")]

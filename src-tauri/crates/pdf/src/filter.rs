@@ -5,7 +5,7 @@ use std::io::{Read, Write};
 
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::object::Object;
+use crate::object::{Dict, Object};
 use crate::parser::{decode_hex, is_space};
 
 const TOO_LARGE: Error = Error::Limit { what: "decompressed stream bytes", limit: limits::STREAM_BYTES };
@@ -40,7 +40,13 @@ pub(crate) fn decode<'a, 'o>(
     Ok(data)
 }
 
-pub(crate) fn deflate(data: &[u8]) -> Vec<u8> {
+/// Decodes data that is in no file, by the `Filter` and `DecodeParms` of `dict`.
+pub fn decode_with(dict: Dict, raw: &[u8]) -> Result<Vec<u8>> {
+    decode(&dict.into(), raw, |object| object).map(Cow::into_owned)
+}
+
+/// Encodes for `FlateDecode`.
+pub fn deflate(data: &[u8]) -> Vec<u8> {
     let mut encoder = flate2::write::ZlibEncoder::new(Vec::new(), flate2::Compression::default());
     encoder.write_all(data).and_then(|()| encoder.finish()).expect("writing to memory cannot fail")
 }

@@ -10,6 +10,7 @@ use subsetter::GlyphRemapper;
 use crate::dict;
 use crate::error::{Error, Result};
 use crate::object::{Dict, Id, Object};
+use crate::text::runs_leftward;
 use crate::writer::Writer;
 
 pub(crate) struct Font {
@@ -36,13 +37,12 @@ impl Font {
     }
 
     pub fn has(&self, character: char) -> bool {
-        self.face.charmap().map(character).is_some()
+        self.glyph(character).is_some()
     }
 
     /// The width of `text` at size 1.
     pub fn width(&self, text: &str) -> Result<f64> {
-        let characters = self.face.charmap();
-        let advance = |character| Ok(self.advance(characters.map(character).ok_or(Error::MissingGlyph(character))?));
+        let advance = |character| Ok(self.advance(self.glyph(character).ok_or(Error::MissingGlyph(character))?));
         Ok(text.chars().map(advance).sum::<Result<f64>>()? / f64::from(THOUSANDTHS))
     }
 
@@ -82,11 +82,19 @@ impl Font {
             "CIDSystemInfo" => dict!("Registry" => Object::text("Adobe"), "Ordering" => Object::text("Identity"), "Supplement" => 0),
             "FontDescriptor" => descriptor, "W" => vec![0.into(), Object::numbers(&widths)],
         });
-        let to_unicode = writer.add_compressed(Dict::default(), self.to_unicode().as_bytes());
+        let to_unicode = writer.add_compressed(Dict::default(), unicode_map(&self.used).as_bytes());
         Ok(writer.add(dict! {
             "Type" => "Font", "Subtype" => "Type0", "BaseFont" => name.as_str(), "Encoding" => "Identity-H",
             "DescendantFonts" => vec![descendant.into()], "ToUnicode" => to_unicode,
         }))
+    }
+
+    /// None for Arabic and its kin, whose letters must be joined, and for the points under Hebrew letters.
+    fn glyph(&self, character: char) -> Option<GlyphId> {
+        let is_hebrew_letter = ('\u{5d0}'..='\u{5f4}').contains(&character);
+        let needs_shaping =
+            (runs_leftward(character) || ('\u{591}'..='\u{5c7}').contains(&character)) && !is_hebrew_letter;
+        self.face.charmap().map(character).filter(|_| !needs_shaping)
     }
 
     fn advance(&self, glyph: GlyphId) -> f64 {
@@ -100,22 +108,22 @@ impl Font {
         self.used.hash(&mut hasher);
         hasher.finish().to_le_bytes()[..6].iter().map(|byte| char::from(b'A' + byte % 26)).collect()
     }
+}
 
-    fn to_unicode(&self) -> String {
-        let mut map = String::from(
-            "/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n\
+/// A `ToUnicode` map for codes of two bytes.
+pub fn unicode_map(characters: &BTreeMap<u16, char>) -> String {
+    let mut map = String::from(
+        "/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n\
              /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def\n\
              /CMapName /Adobe-Identity-UCS def\n/CMapType 2 def\n1 begincodespacerange\n<0000> <FFFF>\nendcodespacerange\n",
-        );
-        for block in self.used.iter().collect::<Vec<_>>().chunks(100) {
-            map += &format!("{} beginbfchar\n", block.len());
-            for (code, character) in block {
-                let units: String =
-                    character.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("{unit:04X}")).collect();
-                map += &format!("<{code:04X}> <{units}>\n");
-            }
-            map += "endbfchar\n";
+    );
+    for block in characters.iter().collect::<Vec<_>>().chunks(100) {
+        map += &format!("{} beginbfchar\n", block.len());
+        for (code, character) in block {
+            let units: String = character.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("{unit:04X}")).collect();
+            map += &format!("<{code:04X}> <{units}>\n");
         }
-        map + "endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend\n"
+        map += "endbfchar\n";
     }
+    map + "endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend\n"
 }

@@ -1,6 +1,9 @@
-//! Turns a PNG into an image that every PDF/A level allows.
+//! Turns a PNG or a JPEG into an image that every PDF/A level allows.
 
 use std::io::{Cursor, Write};
+
+use image::codecs::jpeg::JpegDecoder;
+use image::{DynamicImage, ImageDecoder};
 
 use crate::error::{Error, Result};
 use crate::object::{Id, Object};
@@ -16,6 +19,27 @@ pub struct Image {
 }
 
 impl Image {
+    /// From a PNG, or from a JPEG, which is turned upright.
+    pub fn from_file(bytes: &[u8]) -> Result<Self> {
+        if !bytes.starts_with(&[0xff, 0xd8]) {
+            return Self::from_png(bytes);
+        }
+        let bad = |error: image::ImageError| Error::Image(error.to_string());
+        let mut decoder = JpegDecoder::new(Cursor::new(bytes)).map_err(bad)?;
+        if u64::from(decoder.dimensions().0) * u64::from(decoder.dimensions().1) > limits::PIXELS as u64 {
+            return Err(Error::Limit { what: "pixels", limit: limits::PIXELS });
+        }
+        let orientation = decoder.orientation().map_err(bad)?;
+        let mut picture = DynamicImage::from_decoder(decoder).map_err(bad)?;
+        picture.apply_orientation(orientation);
+        let (width, height) = (picture.width() as usize, picture.height() as usize);
+        let mut rows = RowEncoder::new(width);
+        for row in picture.into_rgb8().chunks_exact(3 * width.max(1)) {
+            rows.push(row, 3);
+        }
+        Ok(Self { width, height, deflated: rows.encoder.finish().expect("writing to memory cannot fail") })
+    }
+
     pub fn from_png(png: &[u8]) -> Result<Self> {
         let bad = |error: png::DecodingError| Error::Image(error.to_string());
         let mut decoder = png::Decoder::new(Cursor::new(png));

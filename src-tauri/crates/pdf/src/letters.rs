@@ -1,6 +1,7 @@
 //! Finds where a page sets text, as against where it merely looks like that in a picture.
 
 use hayro::hayro_interpret::font::{Glyph, GlyphRun};
+use hayro::hayro_interpret::hayro_cmap::BfString;
 use hayro::hayro_interpret::hayro_syntax::page::Page;
 use hayro::hayro_interpret::{
     BlendMode, ClipPath, Context, Device, DrawMode, DrawProps, Image, ImageDrawProps, InterpreterCache,
@@ -12,13 +13,25 @@ use hayro::kurbo::{Affine, BezPath, Rect, Shape};
 pub(crate) fn letters(page: &Page, transform: Affine, target: Rect) -> Vec<Rect> {
     let cache = InterpreterCache::new();
     let mut context = Context::new(transform, target, &cache, page.xref(), InterpreterSettings::default());
-    let mut finder = Finder { target, letters: Vec::new(), is_in_glyph: false };
+    let mut finder = Finder { target, texts: None, letters: Vec::new(), is_in_glyph: false };
     interpret_page(page, &mut context, &mut finder);
     finder.letters
 }
 
+/// What each glyph of the page stands for, in the order drawn, whether it can be seen or not.
+pub(crate) fn texts(page: &Page) -> Vec<Option<String>> {
+    let (cache, (width, height)) = (InterpreterCache::new(), page.render_dimensions());
+    let target = Rect::new(0.0, 0.0, width.into(), height.into());
+    let mut context = Context::new(Affine::IDENTITY, target, &cache, page.xref(), InterpreterSettings::default());
+    let mut finder = Finder { target, texts: Some(Vec::new()), letters: Vec::new(), is_in_glyph: false };
+    interpret_page(page, &mut context, &mut finder);
+    finder.texts.unwrap_or_default()
+}
+
 struct Finder {
     target: Rect,
+    /// If present, these are collected in place of `letters`.
+    texts: Option<Vec<Option<String>>>,
     letters: Vec<Rect>,
     /// A Type 3 font draws its letters with paths and pictures.
     is_in_glyph: bool,
@@ -35,6 +48,13 @@ impl Finder {
 
 impl<'a> Device<'a> for Finder {
     fn draw_glyph_run(&mut self, run: &GlyphRun<'_, 'a>, props: DrawProps<'a>, mode: &DrawMode) {
+        if let Some(texts) = &mut self.texts {
+            let as_text = |text| match text {
+                BfString::Char(character) => character.to_string(),
+                BfString::String(text) => text,
+            };
+            return texts.extend(run.glyphs().iter().map(|glyph| glyph.as_unicode().map(as_text)));
+        }
         if matches!(mode, DrawMode::Invisible) {
             return;
         }

@@ -30,3 +30,5 @@ pub const SIGNATURES: usize = 100;
 pub const PAGES: usize = 50_000;
 /// Pixels of a stamp, of a signature's picture, or of a drawn page.
 pub const PIXELS: usize = 40_000_000;
+/// Pixels of a picture that is to become a page: A3 at 600 dpi, or a photograph of 100 megapixels.
+pub const PICTURE_PIXELS: usize = 110_000_000;

@@ -29,7 +29,8 @@ pub struct Page {
     pub resources_holder: Id,
 }
 
-pub(crate) const A4: (f64, f64) = (595.276, 841.89);
+/// In points.
+pub const A4: (f64, f64) = (595.276, 841.89);
 const POINTS_PER_MM: f64 = 72.0 / 25.4;
 
 impl Rect {
@@ -40,7 +41,8 @@ impl Rect {
             && other.bottom + other.height <= self.bottom + self.height
     }
 
-    pub(crate) fn meets(&self, other: &Self) -> bool {
+    /// Whether the two overlap.
+    pub fn meets(&self, other: &Self) -> bool {
         self.left < other.left + other.width
             && other.left < self.left + self.width
             && self.bottom < other.bottom + other.height

@@ -50,9 +50,15 @@ const BYTE_RANGE_KEY: &[u8] = b"/ByteRange ";
 const BYTE_RANGE_WIDTH: usize = 36;
 /// Print and Locked (ISO 32000-1 Table 165).
 const WIDGET_FLAGS: i32 = 4 | 128;
+const READ_ONLY: i32 = 64;
 
 impl Placeholder {
     pub fn prepare(document: &Document, new: &NewSignature) -> Result<Self> {
+        Self::prepare_in(document, new, None)
+    }
+
+    /// The same, but in the `empty` field if one is given. That keeps its name and its place.
+    pub fn prepare_in(document: &Document, new: &NewSignature, empty: Option<Id>) -> Result<Self> {
         document.open_to_signing()?;
         let pages = document.pages()?;
         let page = pages.get(new.page).ok_or_else(|| Error::malformed(format!("no page {}", new.page + 1)))?;
@@ -63,22 +69,40 @@ impl Placeholder {
         };
         let (body, byte_range_at, contents_at) = signature_dictionary(new);
         let signature = writer.add_written(body);
-        let name = Object::text(&document.unused_field_name(new.field)?);
-        let widget = writer.reserve();
-        let tags = Tags::open_unsigned(document);
-        let is_tagging = tags.is_some();
-        let key = match tags {
-            Some(tags) => Some(tag(&mut writer, tags, page, widget, new.next_field)),
-            None => tags::reserved_key(document, new.field),
+        let look =
+            dict!("Type" => "Annot", "P" => page.id, "Rect" => Object::numbers(&rect), "AP" => dict!("N" => form));
+        let mut annotations = Vec::new();
+        if new.appearance.is_some() && document.needs_appearances() && document.signatures()?.is_empty() {
+            // Poppler blanks every widget of such a form, so a stamp shows the same. An earlier signer would count it as a change.
+            annotations.push(writer.add(look.clone().with("Subtype", "Stamp").with("F", WIDGET_FLAGS | READ_ONLY)));
+        }
+        let mut tags = Tags::open_unsigned(document);
+        let widget = empty.unwrap_or_else(|| writer.reserve());
+        let dict = if empty.is_some() {
+            let old = copy_of(document, document.object(widget));
+            old.with("AP", look.get("AP").clone()).with("AS", Object::Null)
+        } else {
+            let key = match &mut tags {
+                Some(tags) => Some(tags.add_widget(&mut writer, page.id, widget)),
+                None => tags::reserved_key(document, new.field),
+            };
+            let name = Object::text(&document.unused_field_name(new.field)?);
+            annotations.push(widget);
+            look.with("Subtype", "Widget")
+                .with("FT", "Sig")
+                .with("T", name.clone())
+                .with("TU", name)
+                .with("StructParent", key)
         };
-        let dict = dict! {
-            "Type" => "Annot", "Subtype" => "Widget", "FT" => "Sig", "F" => WIDGET_FLAGS, "T" => name.clone(),
-            "TU" => name, "V" => signature, "P" => page.id, "Rect" => Object::numbers(&rect),
-            "AP" => dict!("N" => form), "StructParent" => key,
-        };
-        writer.set(widget, dict);
-        add_to_page(&mut writer, document, page, &pages, widget, is_tagging);
-        add_to_form(&mut writer, document, widget)?;
+        writer.set(widget, dict.with("V", signature).with("F", WIDGET_FLAGS));
+        add_to_page(&mut writer, document, page, &pages, &annotations, tags.is_some());
+        if let Some(mut tags) = tags {
+            if let Some(field) = new.next_field {
+                tags.reserve(&mut writer, field);
+            }
+            tags.write(&mut writer);
+        }
+        add_to_form(&mut writer, document, if empty.is_some() { &[] } else { std::slice::from_ref(&widget) })?;
         document.undamaged()?;
 
         let (mut update, body_at) = writer.finish_locating(Some(signature));
@@ -125,17 +149,7 @@ fn signature_dictionary(new: &NewSignature) -> (Vec<u8>, usize, Range<usize>) {
     (body, byte_range, contents)
 }
 
-/// Gives the widget's key in the parent tree.
-fn tag(writer: &mut Writer, mut tags: Tags, page: &Page, widget: Id, next_field: Option<&str>) -> i64 {
-    let key = tags.add_widget(writer, page.id, widget);
-    if let Some(field) = next_field {
-        tags.reserve(writer, field);
-    }
-    tags.write(writer);
-    key
-}
-
-fn add_to_page(writer: &mut Writer, document: &Document, page: &Page, pages: &[Page], widget: Id, is_tagging: bool) {
+fn add_to_page(writer: &mut Writer, document: &Document, page: &Page, pages: &[Page], more: &[Id], is_tagging: bool) {
     let mut dict = copy_of(document, document.object(page.id));
     let annotations = dict.get("Annots").clone();
     // Pages can share one array, and the widget belongs on one of them only.
@@ -146,18 +160,18 @@ fn add_to_page(writer: &mut Writer, document: &Document, page: &Page, pages: &[P
     if sets_order {
         dict.set("Tabs", "S");
     }
-    if append(writer, document, &mut dict, "Annots", widget, !shared) || sets_order {
+    if append(writer, document, &mut dict, "Annots", more, !shared) || sets_order {
         writer.set(page.id, dict);
     }
 }
 
-fn add_to_form(writer: &mut Writer, document: &Document, field: Id) -> Result<()> {
+fn add_to_form(writer: &mut Writer, document: &Document, fields: &[Id]) -> Result<()> {
     let written = document.catalog().raw("AcroForm");
     let mut form = copy_of(document, written);
     // SignaturesExist and AppendOnly (ISO 32000-1 Table 219).
     let flags_were_set = document.resolve(form.get("SigFlags")).as_integer() == Some(3);
     form.set("SigFlags", 3);
-    if !append(writer, document, &mut form, "Fields", field, true) && flags_were_set {
+    if !append(writer, document, &mut form, "Fields", fields, true) && flags_were_set {
         return Ok(());
     }
     if let Some(id) = written.as_id().filter(|id| matches!(document.object(*id), Object::Dict(_))) {
@@ -170,11 +184,14 @@ fn add_to_form(writer: &mut Writer, document: &Document, field: Id) -> Result<()
     Ok(())
 }
 
-/// Appends `item` to the array under `key`, where that array lies. True if `owner` changed and must be written.
-fn append(writer: &mut Writer, document: &Document, owner: &mut Dict, key: &str, item: Id, in_place: bool) -> bool {
+/// Appends `more` to the array under `key`, where that array lies. True if `owner` changed and must be written.
+fn append(writer: &mut Writer, document: &Document, owner: &mut Dict, key: &str, more: &[Id], in_place: bool) -> bool {
+    if more.is_empty() {
+        return false;
+    }
     let written = owner.get(key);
     let mut items = document.resolve(written).items().to_vec();
-    items.push(item.into());
+    items.extend(more.iter().copied().map(Object::from));
     match written.as_id().filter(|id| in_place && matches!(document.object(*id), Object::Array(_))) {
         Some(id) => {
             writer.set(id, items);

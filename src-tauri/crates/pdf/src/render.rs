@@ -14,7 +14,7 @@ use hayro::{RenderCache, RenderSettings};
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::ink::bare_annotations;
-use crate::letters::letters;
+use crate::letters::{letters, texts};
 use crate::limits;
 use crate::page::{Page, Rect};
 
@@ -90,6 +90,11 @@ impl Renderer {
             Some(pixmap.data_as_u8_slice().to_vec())
         })?;
         Ok(Bitmap { width, height, rgba, complete: !incomplete.load(Ordering::Relaxed) })
+    }
+
+    /// What each glyph of the page stands for, if that is known.
+    pub fn texts(&self, index: usize) -> Result<Vec<Option<String>>> {
+        guarded(|| self.pdf.pages().get(index).map(texts))
     }
 
     /// Whether the page's resources name any picture or form.

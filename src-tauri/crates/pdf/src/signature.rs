@@ -133,6 +133,11 @@ impl Document<'_> {
         self.items(self.get(self.get(self.catalog(), "DSS"), key)).filter_map(read).collect()
     }
 
+    /// The full name and the value of each node of the form's field tree.
+    pub fn field_values(&self) -> Result<Vec<(String, &Object)>> {
+        Ok(self.fields()?.into_iter().map(|field| (field.name, field.value)).collect())
+    }
+
     /// Every node of the form's field tree, with its full name.
     pub(crate) fn fields(&self) -> Result<Vec<Field<'_>>> {
         let (mut fields, mut seen) = (Vec::new(), HashSet::new());

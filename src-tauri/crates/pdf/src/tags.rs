@@ -51,11 +51,17 @@ impl<'d> Tags<'d> {
     }
 
     /// Tags a page whose content is this many marked paragraphs. Gives the page's `StructParents`.
-    pub fn add_page(&mut self, writer: &mut Writer, page: Id, paragraphs: usize) -> i64 {
+    pub fn add_page(&mut self, writer: &mut Writer, page: Id, paragraphs: usize, language: &str) -> i64 {
         let section = writer.reserve();
         let paragraph = |mark: usize| writer.add(element("P", section).with("Pg", page).with("K", mark)).into();
         let paragraphs: Vec<Object> = (0..paragraphs).map(paragraph).collect();
-        writer.set(section, element("Sect", self.top).with("Pg", page).with("K", paragraphs.clone()));
+        writer.set(
+            section,
+            element("Sect", self.top)
+                .with("Lang", Object::text(language))
+                .with("Pg", page)
+                .with("K", paragraphs.clone()),
+        );
         self.add(section, writer.add(paragraphs))
     }
 

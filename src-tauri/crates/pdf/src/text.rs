@@ -1,5 +1,6 @@
 //! Breaks paragraphs into lines, and shows them.
 
+use unicode_bidi::{BidiClass, ParagraphBidiInfo, bidi_class};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::dict;
@@ -33,6 +34,26 @@ pub(crate) struct Typesetter {
 }
 
 const LEADING: f64 = 1.35;
+
+/// Whether the character is of a script that runs from right to left.
+pub fn runs_leftward(character: char) -> bool {
+    matches!(bidi_class(character), BidiClass::R | BidiClass::AL)
+}
+
+/// The line's characters from left to right (Unicode Annex 9).
+fn in_visual_order(line: &str) -> String {
+    if !line.chars().any(runs_leftward) {
+        return line.to_owned();
+    }
+    let info = ParagraphBidiInfo::new(line, None);
+    let (levels, runs) = info.visual_runs(0..line.len());
+    let mirrored = |sign: char| "()[]{}<>".find(sign).map_or(sign, |at| char::from(b")(][}{><"[at]));
+    let ordered = |run: std::ops::Range<usize>| match levels[run.start].is_rtl() {
+        true => line[run].chars().rev().map(mirrored).collect(),
+        false => line[run].to_owned(),
+    };
+    runs.into_iter().map(ordered).collect()
+}
 
 impl Paragraph {
     pub fn plain(text: impl Into<String>, size: f64) -> Self {
@@ -100,7 +121,7 @@ impl Typesetter {
         let mut content = String::from("BT /Ink cs 0 0 0 sc\n");
         for Line { style, left, baseline, .. } in lines {
             let font = usize::from(style.bold);
-            let digits = self.fonts[font].encode(&style.text);
+            let digits = self.fonts[font].encode(&in_visual_order(&style.text));
             content += &format!("/F{font} {:.2} Tf 1 0 0 1 {left:.2} {baseline:.2} Tm <{digits}> Tj\n", style.size);
         }
         content + "ET\n"

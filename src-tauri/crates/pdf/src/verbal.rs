@@ -14,10 +14,11 @@ use crate::writer::{Writer, copy_of};
 
 /// The update that adds the page. The lowest `keep_free` points of the top third are left for a visible signature.
 ///
-/// `mark` is not shown. [`Document::own_page`] gives it back.
+/// `language` is a tag such as `de`. `mark` is not shown. [`Document::own_page`] gives it back.
 pub fn append_verbal_page(
     document: &Document,
     paragraphs: &[Paragraph],
+    language: &str,
     keep_free: f64,
     mark: &str,
     time: Timestamp,
@@ -48,7 +49,7 @@ pub fn append_verbal_page(
         "Resources" => typesetter.resources(&mut writer)?,
         "LastModified" => Object::date(time),
         "PieceInfo" => dict!(PIECE => dict!("LastModified" => Object::date(time), "Private" => Object::text(mark))),
-        "StructParents" => tags.as_mut().map(|tags| tags.add_page(&mut writer, page, blocks.len())),
+        "StructParents" => tags.as_mut().map(|tags| tags.add_page(&mut writer, page, blocks.len(), language)),
     };
     writer.set(page, dict);
     if let Some(tags) = tags {

@@ -72,7 +72,7 @@ proptest! {
         let document = Document::parse(&file).unwrap();
         prop_assert_eq!(document.own_page(), None);
         let paragraphs = [Paragraph::bold(&title, 12.0), Paragraph::plain(&text, 9.5)];
-        file.extend(petschaft_pdf::append_verbal_page(&document, &paragraphs, 0.0, &mark, Default::default()).unwrap());
+        file.extend(petschaft_pdf::append_verbal_page(&document, &paragraphs, "de", 0.0, &mark, Default::default()).unwrap());
         let mut writer = Writer::update(&Document::parse(&file).unwrap()).unwrap();
         writer.add(1usize);
         file.extend(writer.finish());

@@ -1,14 +1,20 @@
-//! Checks a file against PDF/A-1 and PDF/A-2 (ISO 19005), at the level that it claims.
+//! Checks a file against PDF/A-1 and PDF/A-2 (ISO 19005), at the level that it claims, and mends one to meet PDF/A-2b.
 //!
 //! `walk` goes through the file and hands each thing that it meets to a table in `rules`. `font`, `xmp` and `headers`
 //! read what is embedded. Where the standard leaves room, we read it as veraPDF 1.28 does, and rules bear its names.
+//!
+//! `mend` makes a copy that meets the rules, and `proof` compares that with the original. `pictures` turns a picture
+//! into a PDF.
 #![forbid(unsafe_code)]
 
 mod findings;
 mod font;
 mod headers;
+mod mend;
 mod node;
 mod origin;
+mod pictures;
+mod proof;
 mod rules;
 mod walk;
 mod xmp;
@@ -17,7 +23,10 @@ use std::fmt;
 
 use petschaft_pdf::{Document, Error};
 
+pub use mend::{Failure, Loss, Mended, Note, OtherConverter, mend, shrink};
 pub use origin::Origin;
+pub use pictures::{is_picture, pdf_of_picture};
+pub use proof::{Content, Difference};
 pub use rules::rule_names;
 
 /// What the check found.
@@ -107,7 +116,15 @@ pub fn claims_accessibility(document: &Document) -> bool {
 
 /// An ICC profile of sRGB, for an output intent.
 pub fn srgb_profile() -> Vec<u8> {
-    moxcms::ColorProfile::new_srgb().encode().expect("the built-in profile can be encoded")
+    let mut profile = moxcms::ColorProfile::new_srgb().encode().expect("the built-in profile can be encoded");
+    // The library dates it now, and a copy must be the same each time. This is 1 January 2000.
+    profile[24..36].copy_from_slice(&[0x07, 0xd0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0]);
+    profile
+}
+
+impl Level {
+    /// What a mended file meets.
+    pub const MENDED: Self = Self { part: 2, conformance: 'b' };
 }
 
 impl Report {

@@ -85,7 +85,7 @@ impl<'d> Composite<'d> {
         Some(self.cid_set.as_ref()?.get(cid as usize / 8).is_some_and(|byte| byte & (0x80 >> (cid % 8)) != 0))
     }
 
-    pub(super) fn width(&self, cid: u32) -> f64 {
+    pub fn width(&self, cid: u32) -> f64 {
         match self.widths.get(cid) {
             Some((Width::Same(width), _)) => *width,
             Some((Width::Each(widths), index)) => widths.item(index as usize).number().unwrap_or(self.default_width),
@@ -118,7 +118,7 @@ impl<'d> Composite<'d> {
             }
     }
 
-    fn glyph_number(&self, cid: u32) -> Option<u32> {
+    pub(super) fn glyph_number(&self, cid: u32) -> Option<u32> {
         let Some(map) = &self.glyph_map else { return Some(cid) };
         Some(u16::from_be_bytes(field(map, (cid as usize).checked_mul(2)?)?).into())
     }

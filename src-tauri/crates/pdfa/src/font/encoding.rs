@@ -53,6 +53,11 @@ pub fn standard(code: u8) -> &'static [u8] {
     PredefinedEncoding::Standard.name(code).as_bytes()
 }
 
+/// The name in the encoding that viewers take for a TrueType font without one.
+pub fn win_ansi(code: u8) -> &'static [u8] {
+    WIN_ANSI[usize::from(code)]
+}
+
 /// The characters of a name that the Adobe Glyph List has. Made-up names such as `uni20AC` and `a.alt` do not count.
 pub fn text_of(name: &[u8]) -> Option<String> {
     if name == NOTDEF {

@@ -9,6 +9,7 @@ use read_fonts::types::GlyphId;
 
 use super::encoding::NOTDEF;
 use super::glyph::Drawn;
+use super::outline::Outline;
 
 pub struct PostScript<'d> {
     outlines: Outlines<'d>,
@@ -94,6 +95,22 @@ impl<'d> PostScript<'d> {
             },
             Outlines::Compact(_) => Drawn { is_present: glyph.is_some(), width: self.width(glyph.unwrap_or(0)) },
         }
+    }
+
+    pub fn by_name(&self, name: &[u8]) -> Option<u32> {
+        self.by_name.get(name).copied()
+    }
+
+    pub fn outline(&self, glyph: u32) -> Option<Outline> {
+        let (glyph, size, mut outline) = (GlyphId::new(glyph), Some(1000.0), Outline::default());
+        match &self.outlines {
+            Outlines::Type1(font) => font.draw(glyph, size, &mut outline).ok()?,
+            Outlines::Compact(data) => {
+                let font = CffFontRef::new_cff(data, 0, None).ok()?;
+                font.draw(&font.subfont(font.subfont_index(glyph)?, &[]).ok()?, glyph, &[], size, &mut outline).ok()?
+            }
+        };
+        Some(outline)
     }
 
     /// In thousandths of the font's size.

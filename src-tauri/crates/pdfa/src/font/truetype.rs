@@ -10,6 +10,7 @@ use read_fonts::types::Tag;
 use read_fonts::{FontData, FontRead, TableDirectory};
 
 use super::encoding;
+use super::outline::Outline;
 use crate::headers::field;
 
 pub struct TrueType<'d> {
@@ -61,7 +62,19 @@ impl<'d> TrueType<'d> {
         if !self.cmaps.contains(&Self::SYMBOL) {
             return self.look_up(Self::MACINTOSH, code.into());
         }
-        [0xf000, 0, 0xf100, 0xf200].into_iter().find_map(|page| self.look_up(Self::SYMBOL, page + u32::from(code)))
+        // veraPDF looks only among the 256 codes that begin the table, where viewers try several such pages.
+        let first = match self.subtable(Self::SYMBOL)? {
+            CmapSubtable::Format4(table) => table.start_code().first()?.get(),
+            CmapSubtable::Format6(table) => table.first_code(),
+            _ => 0,
+        };
+        self.look_up(Self::SYMBOL, u32::from(first & 0xff00) + u32::from(code))
+    }
+
+    /// The same as viewers find it.
+    pub fn by_code_leniently(&self, code: u8) -> Option<u32> {
+        let in_page = |page: u32| self.look_up(Self::SYMBOL, page + u32::from(code));
+        [0xf000, 0, 0xf100, 0xf200].into_iter().find_map(in_page).or_else(|| self.look_up(Self::MACINTOSH, code.into()))
     }
 
     pub fn by_name(&self, name: &[u8]) -> Option<u32> {
@@ -74,9 +87,26 @@ impl<'d> TrueType<'d> {
             .filter(|glyph| name != encoding::NOTDEF && (1..self.glyphs).contains(glyph))
     }
 
+    /// What a viewer finds in any table, of whatever platform and format, once the standard's ways have failed.
+    pub fn by_any_table(&self, characters: &[u32]) -> Option<u32> {
+        let tables = cmap(&self.data)?;
+        let find = |index: usize| {
+            let table: CmapSubtable = tables.subtable(index as u16).ok()?;
+            characters.iter().filter_map(|code| table.map_codepoint(*code)).find(|glyph| glyph.to_u32() != 0)
+        };
+        (0..self.cmaps.len()).find_map(find).map(|glyph| glyph.to_u32())
+    }
+
+    pub fn outline(&self, glyph: u32) -> Option<Outline> {
+        Outline::of_sfnt(&skrifa::FontRef::from_index(&self.data, 0).ok()?, glyph)
+    }
+
+    fn subtable(&self, kind: (u16, u16)) -> Option<CmapSubtable<'_>> {
+        cmap(&self.data)?.subtable(self.cmaps.iter().position(|one| *one == kind)? as u16).ok()
+    }
+
     fn look_up(&self, kind: (u16, u16), code: u32) -> Option<u32> {
-        let index = self.cmaps.iter().position(|one| *one == kind)?;
-        let subtable: CmapSubtable = cmap(&self.data)?.subtable(index as u16).ok()?;
+        let subtable = self.subtable(kind)?;
         // veraPDF reads no other format.
         let glyph = subtable.map_codepoint(code).filter(|_| matches!(subtable.format(), 0 | 4 | 6))?;
         Some(glyph.to_u32()).filter(|glyph| *glyph != 0)

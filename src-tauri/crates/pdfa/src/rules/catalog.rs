@@ -69,7 +69,7 @@ pub const ATTACHMENT: table!(bool) = &[part_2("6.8-5", Attachment, "EF", |is_arc
 
 impl Configuration<'_> {
     /// Whether `Order`, which may nest, names every layer.
-    fn orders_all(&self) -> bool {
+    pub fn orders_all(&self) -> bool {
         let (mut named, mut seen) = (HashSet::new(), HashSet::new());
         let mut pending = vec![self.node.get("Order")];
         while let Some(node) = pending.pop() {

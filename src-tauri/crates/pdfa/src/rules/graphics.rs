@@ -115,7 +115,7 @@ pub const JPEG_2000: table!(Jpx) = &[
 /// The `Group` of a page or a form.
 pub const GROUP: table!(Node) = &[part_1("6.4-3", Transparency, "Group", |group| !group.get("S").is("Transparency"))];
 
-const BLEND_MODES: &str = "Normal Compatible Multiply Screen Overlay Darken Lighten ColorDodge ColorBurn HardLight \
+pub const BLEND_MODES: &str = "Normal Compatible Multiply Screen Overlay Darken Lighten ColorDodge ColorBurn HardLight \
                            SoftLight Difference Exclusion Hue Saturation Color Luminosity";
 
 impl Image<'_> {

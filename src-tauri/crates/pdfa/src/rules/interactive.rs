@@ -82,13 +82,13 @@ pub const SIGNATURE_REFERENCE: table!(Node) = &[part_2("6.1.12-2", Topic::Signat
     !["DigestLocation", "DigestMethod", "DigestValue"].iter().any(|key| reference.has(key))
 })];
 
-const KINDS: &str = "Text Link FreeText Line Square Circle Highlight Underline Squiggly StrikeOut Stamp Ink Popup Widget PrinterMark TrapNet";
-const KINDS_SINCE_PART_2: &str = "Polygon PolyLine Caret FileAttachment Watermark Redact";
+pub const KINDS: &str = "Text Link FreeText Line Square Circle Highlight Underline Squiggly StrikeOut Stamp Ink Popup Widget PrinterMark TrapNet";
+pub const KINDS_SINCE_PART_2: &str = "Polygon PolyLine Caret FileAttachment Watermark Redact";
 const ACTIONS: &str = "GoTo GoToR Thread URI Named SubmitForm";
-const PRINT: i64 = 4;
+pub const PRINT: i64 = 4;
 /// Invisible, Hidden and NoView.
-const HIDING: i64 = 1 | 2 | 32;
-const TOGGLE_NO_VIEW: i64 = 256;
+pub const HIDING: i64 = 1 | 2 | 32;
+pub const TOGGLE_NO_VIEW: i64 = 256;
 
 impl<'d> Annotation<'d> {
     fn is(&self, kinds: &str) -> bool {

@@ -49,6 +49,11 @@ pub fn rule_names(level: Level) -> BTreeSet<&'static str> {
     })
 }
 
+/// Whether `subject` meets those of the rules that a mended file must.
+pub fn passes<T: ?Sized, F: Fn(&T) -> bool>(rules: &[Rule<F>], subject: &T) -> bool {
+    rules.iter().all(|rule| rule.name_at(Level::MENDED).is_none() || (rule.holds)(subject))
+}
+
 impl<F> Rule<F> {
     /// None if the rule is not asked of this level.
     pub fn name_at(&self, level: Level) -> Option<&'static str> {

@@ -78,7 +78,7 @@ impl<'d> Walker<'d> {
         if decoded_outside > limits::DECODED_BYTES {
             return Err(Error::Limit { what: "decompressed bytes", limit: limits::DECODED_BYTES });
         }
-        let terms = Terms { awaits_signature: false, depth: self.terms.depth + 1, decoded_outside };
+        let terms = Terms { depth: self.terms.depth + 1, decoded_outside, ..Terms::default() };
         match Document::parse(attached).and_then(|document| super::run(&document, terms)) {
             Ok((report, decoded)) => {
                 self.decoded_within += decoded;

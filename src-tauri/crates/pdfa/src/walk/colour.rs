@@ -64,6 +64,7 @@ impl<'d> Walker<'d> {
     }
 
     pub(super) fn device(&mut self, device: Device) {
+        self.devices.insert(device);
         self.findings.apply(rules::DEVICE, &DeviceUse { device, intent: self.intent }, b"");
     }
 

@@ -3,6 +3,7 @@
 use petschaft_pdf::{Error, Object, for_each_operation, limits};
 
 use super::state::{Paint, Pen, Scope, State, device_named};
+use super::survey::{Content, Loan, is_mendable};
 use super::{Kind, Walker};
 use crate::Result;
 use crate::node::Node;
@@ -38,10 +39,20 @@ impl<'d> Walker<'d> {
         state: State<'d>,
     ) -> Result<bool> {
         self.resource_names(scope.own.or(scope.page));
+        if self.terms.is_survey && self.is_new(Kind::Content, owner) {
+            self.contents.push(Content { owner, holder: scope.holder, has_faults: false });
+        }
+        let faults_before = self.content_faults;
         let mut run =
             Run { walker: self, owner, scope, state, saved: Vec::new(), marks: Vec::new(), is_transparent: false };
         for_each_operation(content, |operator, operands| run.operation(operator, operands))?;
-        Ok(run.is_transparent)
+        let is_transparent = run.is_transparent;
+        if self.content_faults > faults_before
+            && let Some(content) = self.contents.iter_mut().rfind(|one| one.owner.address() == owner.address())
+        {
+            content.has_faults = true;
+        }
+        Ok(is_transparent)
     }
 
     /// The same for a stream that other content calls. It is run once for each state.
@@ -82,6 +93,9 @@ impl<'d> Walker<'d> {
 impl<'d> Run<'_, 'd> {
     fn operation(&mut self, operator: &[u8], operands: &[Object]) -> Result<()> {
         self.walker.findings.apply(graphics::OPERATOR, operator, operator);
+        if self.walker.terms.is_survey && is_mendable(self.owner, operator, operands) {
+            self.walker.content_faults += 1;
+        }
         for operand in operands {
             self.walker.value(operand);
         }
@@ -150,10 +164,14 @@ impl<'d> Run<'_, 'd> {
         Ok(())
     }
 
-    fn resource(&mut self, kind: &str, name: &Object) -> Node<'d> {
+    fn resource(&mut self, kind: &'static str, name: &Object) -> Node<'d> {
         let name = name.as_name().unwrap_or_default();
         let (resource, is_borrowed) = self.scope.find(kind, name);
         self.walker.findings.apply(graphics::BORROWING, &is_borrowed, name);
+        let holder = self.scope.holder;
+        if is_borrowed && self.walker.terms.is_survey && self.walker.is_new_with(Kind::Loan, resource, holder) {
+            self.walker.loans.push(Loan { holder, kind, name: name.to_vec(), resource });
+        }
         resource
     }
 

@@ -1,22 +1,28 @@
 //! The text that is shown: its font, and each of its glyphs.
 
 use std::collections::hash_map::Entry;
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use petschaft_pdf::Object;
 
 use super::Walker;
 use super::state::{Scope, State};
-use crate::Result;
 use crate::findings::Findings;
 use crate::font::Font;
 use crate::node::Node;
 use crate::rules::fonts::{self as rules, CMapFile, Shown, Type0, Use};
 use crate::rules::syntax;
+use crate::{Level, Result};
 
 /// A font, and what has been checked of it.
 pub struct Used<'d> {
-    font: Font<'d>,
+    /// As the content names it; `font.node` may be its descendant.
+    pub dictionary: Node<'d>,
+    pub font: Font<'d>,
+    /// How many fonts were met before it.
+    pub rank: usize,
+    /// One bit for each length of code that was shown.
+    lengths: u8,
     /// For each code below 65,536, one bit for each manner in which it was shown.
     codes: Vec<u8>,
     long_codes: HashSet<(u32, u8)>,
@@ -32,6 +38,8 @@ struct Manner {
 }
 
 const INVISIBLE: i64 = 3;
+/// The bits of those manners that are not invisible.
+const VISIBLE_MANNERS: u8 = 0b0101;
 
 impl<'d> Walker<'d> {
     /// Checks a string, or an array of them. True if its glyphs use transparency.
@@ -47,14 +55,18 @@ impl<'d> Walker<'d> {
         }
         let manner = Manner { is_invisible: state.text_mode == INVISIBLE, has_actual_text };
         self.shows_text |= !manner.is_invisible;
+        let rank = self.fonts.len();
         let used = match self.fonts.entry(state.font.address()) {
             Entry::Occupied(entry) => entry.into_mut(),
             Entry::Vacant(entry) => {
                 let font = Font::read(state.font, self.findings.level.conformance != 'b', &mut self.programs)?;
-                entry.insert(Used { font, codes: Vec::new(), long_codes: HashSet::new(), manners: 0 })
+                let (codes, long_codes) = (Vec::new(), HashSet::new());
+                entry.insert(Used { dictionary: state.font, font, rank, lengths: 0, codes, long_codes, manners: 0 })
             }
         };
-        used.check_font(manner, &mut self.findings);
+        if is_new(&mut used.manners, manner) {
+            used.check_font(manner, &mut self.findings);
+        }
         for string in strings.one_or_many().iter().filter_map(Object::as_bytes) {
             used.check_glyphs(string, manner, &mut self.findings)?;
         }
@@ -90,10 +102,34 @@ impl<'d> Walker<'d> {
 }
 
 impl Used<'_> {
-    fn check_font(&mut self, manner: Manner, findings: &mut Findings) {
-        if !is_new(&mut self.manners, manner) {
-            return;
+    /// Each code that is shown, and whether it can be seen anywhere.
+    pub fn codes(&self) -> BTreeMap<u32, bool> {
+        let short = (0..).zip(self.codes.iter().copied()).filter(|(_, bits)| *bits != 0);
+        let mut codes = BTreeMap::new();
+        for (code, bits) in short.chain(self.long_codes.iter().copied()) {
+            *codes.entry(code).or_default() |= bits & VISIBLE_MANNERS != 0;
         }
+        codes
+    }
+
+    /// How many bytes a code takes, if all that are shown take the same.
+    pub fn code_length(&self) -> Option<usize> {
+        (self.lengths.count_ones() == 1).then(|| self.lengths.trailing_zeros() as usize)
+    }
+
+    /// The rules of level 2b that this font breaks.
+    pub fn broken_rules(&self) -> Result<BTreeSet<&'static str>> {
+        let mut findings = Findings::new(Level::MENDED);
+        let is_invisible = self.manners & VISIBLE_MANNERS == 0;
+        self.check_font(Manner { is_invisible, has_actual_text: false }, &mut findings);
+        for (code, is_visible) in self.codes() {
+            let shown = Shown { glyph: self.font.glyph(code)?, is_invisible: !is_visible, has_actual_text: false };
+            findings.apply(rules::GLYPH, &shown, b"");
+        }
+        Ok(findings.into_violations().iter().map(|violation| violation.rule).collect())
+    }
+
+    fn check_font(&self, manner: Manner, findings: &mut Findings) {
         let (font, name, is_invisible) = (&self.font, self.font.name(), manner.is_invisible);
         findings.apply(rules::FONT, &Use { font, is_invisible }, name);
         findings.apply(syntax::TEXT_NAME, name, name);
@@ -117,6 +153,7 @@ impl Used<'_> {
         while !text.is_empty() {
             let (code, length) = self.font.first_code(text);
             text = &text[length..];
+            self.lengths |= 1 << length;
             if self.is_new_code(code, manner) {
                 let Manner { is_invisible, has_actual_text } = manner;
                 let shown = Shown { glyph: self.font.glyph(code)?, is_invisible, has_actual_text };

@@ -13,14 +13,19 @@ mod pages;
 mod pictures;
 mod state;
 mod structure;
+mod survey;
 
 use std::collections::{HashMap, HashSet};
 
 use petschaft_pdf::Document;
 
+pub use self::catalog::leaves;
+pub use self::fonts::Used;
+pub use self::survey::{Survey, is_mendable};
 use crate::findings::Findings;
 use crate::font::Programs;
 use crate::node::{Address, Node};
+use crate::rules::colour::Device;
 use crate::xmp::Extensions;
 use crate::{Level, Origin, Report, Result};
 
@@ -33,6 +38,8 @@ pub struct Terms {
     pub depth: usize,
     /// What was decompressed from the files around it.
     pub decoded_outside: usize,
+    /// Whether it is walked for mending, at level 2b, whatever it claims.
+    pub is_survey: bool,
 }
 
 struct Walker<'d> {
@@ -60,6 +67,11 @@ struct Walker<'d> {
     decoded_within: usize,
     shows_text: bool,
     pages_with_pictures: HashSet<usize>,
+    /// These are for the [`Survey`].
+    devices: HashSet<Device>,
+    contents: Vec<survey::Content<'d>>,
+    content_faults: usize,
+    loans: Vec<survey::Loan<'d>>,
 }
 
 /// The role in which a value is checked; one value can have several.
@@ -67,8 +79,10 @@ struct Walker<'d> {
 enum Kind {
     Action,
     Attachment,
+    Content,
     Field,
     Image,
+    Loan,
     Mask,
     Metadata,
     Outline,
@@ -81,6 +95,12 @@ enum Kind {
 
 pub fn file(document: &Document, terms: Terms) -> Result<Report> {
     Ok(run(document, terms)?.0)
+}
+
+/// Whether an attachment is PDF/A-1 or PDF/A-2 itself.
+pub fn is_archival(attached: &[u8]) -> bool {
+    let report = Document::parse(attached).and_then(|document| file(&document, Terms { depth: 1, ..Terms::default() }));
+    report.is_ok_and(|report| report.violations.is_empty())
 }
 
 /// Also gives how many bytes that decompressed.
@@ -134,6 +154,10 @@ impl<'d> Walker<'d> {
             decoded_within: 0,
             shows_text: false,
             pages_with_pictures: HashSet::new(),
+            devices: HashSet::new(),
+            contents: Vec::new(),
+            content_faults: 0,
+            loans: Vec::new(),
         }
     }
 

@@ -6,6 +6,8 @@ use crate::rules::colour::Device;
 /// Where a stream's names are looked up.
 #[derive(Clone, Copy)]
 pub struct Scope<'d> {
+    /// The page, form, pattern or font that has, or should have, the resources.
+    pub holder: Node<'d>,
     /// The resources that the stream has itself.
     pub own: Node<'d>,
     /// Those of the page, which may be an ancestor's.
@@ -57,13 +59,13 @@ pub struct Key {
 
 impl<'d> Scope<'d> {
     pub fn of_page(page: Node<'d>, resources: Node<'d>) -> Self {
-        Self { own: page.get("Resources"), page: resources, defaults: resources.get("ColorSpace") }
+        Self { holder: page, own: page.get("Resources"), page: resources, defaults: resources.get("ColorSpace") }
     }
 
     /// That of a form, a pattern or a font on this page.
     pub fn within(self, owner: Node<'d>) -> Self {
         let own = owner.get("Resources");
-        Self { own, page: self.page, defaults: own.get("ColorSpace") }
+        Self { holder: owner, own, page: self.page, defaults: own.get("ColorSpace") }
     }
 
     /// The resource, and whether it is borrowed from outside the stream's own.

@@ -80,6 +80,12 @@ impl Packet {
         find(&self.properties, EXTENSION, "schemas")
     }
 
+    /// The authors, of whom the information dictionary can name only one.
+    pub fn authors(&self) -> Vec<&str> {
+        let authors = find(&self.properties, DUBLIN_CORE, "creator").map_or(&[][..], |list| list.value.items());
+        authors.iter().filter_map(|author| author.value.text()).collect()
+    }
+
     /// The text that stands for this key of the information dictionary (ISO 19005-1 Table 1).
     pub fn counterpart(&self, key: &str) -> Option<&str> {
         let value = |namespace, name| Some(&find(&self.properties, namespace, name)?.value);
