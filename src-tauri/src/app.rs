@@ -158,7 +158,8 @@ impl App {
         let whole = paths.iter().map(|path| std::path::absolute(path).unwrap_or_else(|_| path.clone()));
         let (lists, documents): (Vec<PathBuf>, Vec<PathBuf>) = whole.partition(is_list);
         if !documents.is_empty() {
-            self.show(inputs::find(&documents, None).into_iter().map(Item::plain).collect());
+            let other_files = self.desk().is_ok_and(|desk| desk.settings.documents.other_files);
+            self.show(inputs::find_with(&documents, None, other_files).into_iter().map(Item::plain).collect());
         }
         for list in lists {
             if let Err(problem) = self.add_orders(&list) {

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use petschaft_common::inputs::OTHER_EXTENSIONS;
 use petschaft_common::{Code, Result};
 use tauri::Manager;
 use tauri_plugin_dialog::{DialogExt, FileDialogBuilder, FilePath};
@@ -9,8 +10,11 @@ use tauri_plugin_dialog::{DialogExt, FileDialogBuilder, FilePath};
 use crate::app::App;
 
 impl App {
-    pub fn pick_pdfs(&self) -> Result<Vec<PathBuf>> {
-        let picked = self.dialog().add_filter("PDF", &["pdf", "PDF"]).blocking_pick_files();
+    pub fn pick_documents(&self) -> Result<Vec<PathBuf>> {
+        let kinds = ["pdf"].iter().chain(&OTHER_EXTENSIONS).flat_map(|kind| [(*kind).to_owned(), kind.to_uppercase()]);
+        let kinds: Vec<String> = kinds.collect();
+        let kinds: Vec<&str> = kinds.iter().map(String::as_str).collect();
+        let picked = self.dialog().add_filter("PDF, JPEG, PNG, TIFF, Word, OpenDocument", &kinds).blocking_pick_files();
         picked.ok_or(Code::Cancelled)?.into_iter().map(|file| path(Some(file))).collect()
     }
 

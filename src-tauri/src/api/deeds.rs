@@ -35,7 +35,7 @@ pub struct Resumed {
 }
 
 pub fn pick_files(app: &App) -> Result<()> {
-    app.add(&app.pick_pdfs()?);
+    app.add(&app.pick_documents()?);
     Ok(())
 }
 

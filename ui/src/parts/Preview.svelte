@@ -99,8 +99,9 @@
         {#if index === view.verbal_page && sealing}<div class="confirmation">
             <span>{t('ui-confirmation-place')}</span>
           </div>{/if}
-        {#if index === view.verbal_page && view.signature && onmove}<SignatureMark
+        {#if index === (view.field_page ?? view.verbal_page) && view.signature && onmove}<SignatureMark
             area={view.signature}
+            fixed={view.field_page !== null}
             {size}
             scale={width / size.width}
             {onmove}

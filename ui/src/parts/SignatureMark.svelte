@@ -4,9 +4,9 @@
   import { session } from '../state/session.svelte';
   import { t } from '../text.svelte';
 
-  /** `scale` is in pixels for each millimetre. */
-  type Props = { area: Area; size: PageView; scale: number; onmove: (area: Area) => void };
-  const { area, size, scale, onmove }: Props = $props();
+  /** `scale` is in pixels for each millimetre. A `fixed` signature goes into a field of the file. */
+  type Props = { area: Area; fixed: boolean; size: PageView; scale: number; onmove: (area: Area) => void };
+  const { area, fixed, size, scale, onmove }: Props = $props();
 
   const STEPS: Record<string, [number, number]> = {
     ArrowLeft: [-2, 0],
@@ -43,7 +43,8 @@
 <button
   type="button"
   class="signature"
-  title={t('ui-move-signature')}
+  disabled={fixed}
+  title={fixed ? undefined : t('ui-move-signature')}
   style:left="{place.left * scale}px"
   style:top="{place.top * scale}px"
   style:width="{area.width * scale}px"

@@ -67,7 +67,7 @@
       <Setting key="card.certificate" choices={[['', t('ui-automatic')], ...certificates]} />
       <Setting key="card.signature_pin" choices={named('signature-pin', ['ask', 'same', 'separate'])} />
       <Setting key="card.module" placeholder={t('ui-automatic')} extensions={['dll', 'so', 'dylib']} />
-      <Setting key="signature.picture" extensions={['png']} />
+      <Setting key="signature.picture" extensions={['png', 'jpg', 'jpeg']} />
     </div>
   </section>
   <section class="card stack">
@@ -109,6 +109,7 @@
       /><Setting key="documents.verbal_page" />
       <Setting key="upreg.revision" choices={named('revision', ['signatures', 'file'])} />
       <Setting key="upreg.allow_unknown_hash" />
+      <Setting key="documents.large_mb" /><Setting key="documents.libreoffice" placeholder={t('ui-automatic')} />
       <Setting key="documents.ghostscript" placeholder={t('ui-automatic')} /><Setting key="documents.verapdf" />
     </div>
   </details>

@@ -293,7 +293,8 @@ impl<'d> Case<'_, 'd> {
             Recipe::Digest(_) | Recipe::Unknown => vec![Difference::Options],
         };
         differences.retain(|difference| is_by_card || *difference != Difference::VisibleSignature);
-        if other.is_mended() && !asked.convert && !asked.repair && !differences.contains(&Difference::Conversion) {
+        let mends = asked.convert || asked.repair || asked.shrink;
+        if other.is_mended() && !mends && !differences.contains(&Difference::Conversion) {
             differences.push(Difference::Conversion);
         }
         differences
@@ -304,7 +305,7 @@ impl<'d> Case<'_, 'd> {
 fn compare(kept: &Choices, asked: &Choices, is_seal: bool) -> Vec<Difference> {
     let [one, other] = [kept, asked].map(|choices| choices.wording.clone().unwrap_or_default());
     let checks = [
-        (Difference::Conversion, !is_seal && kept.convert != asked.convert),
+        (Difference::Conversion, (!is_seal && kept.convert != asked.convert) || kept.shrink != asked.shrink),
         (Difference::Language, one.language != other.language),
         (Difference::Wording, one.language == other.language && one.template != other.template),
         (Difference::Place, one.place != other.place),

@@ -108,6 +108,8 @@ pub struct Sources {
     pub paths: Vec<PathBuf>,
     #[arg(long, value_name = "FILE")]
     pub orders: Option<PathBuf>,
+    #[arg(long, requires = "convert", conflicts_with = "orders")]
+    pub other_files: bool,
 }
 
 #[derive(Args)]
@@ -154,6 +156,8 @@ pub struct Sealing {
 pub struct Shape {
     #[arg(long)]
     convert: bool,
+    #[arg(long)]
+    shrink: bool,
     #[arg(long)]
     repair: bool,
     #[arg(long)]
@@ -210,9 +214,9 @@ impl Shape {
         Presigned { presigned, drop_later_revisions }: Presigned,
         description: Description,
     ) -> Defaults {
-        let Self { convert, repair, visible, cover, verbal, place, first_number, .. } = self;
+        let Self { convert, shrink, repair, visible, cover, verbal, place, first_number, .. } = self;
         Defaults {
-            shaping: Shaping { presigned, drop_later_revisions, repair, convert, verbal: None, visible, cover },
+            shaping: Shaping { presigned, drop_later_revisions, repair, convert, shrink, verbal: None, visible, cover },
             language: self.verbal_language,
             on_signed: self.verbal_on_signed,
             description: description.into(),

@@ -20,16 +20,30 @@ pub struct Input {
     pub problem: Option<Problem>,
 }
 
+/// Those of the pictures and office documents that can be converted.
+pub const OTHER_EXTENSIONS: [&str; 13] =
+    ["jpg", "jpeg", "png", "tif", "tiff", "doc", "docx", "docm", "rtf", "odt", "ods", "odp", "odg"];
+
 /// Each file once, in the order given and by name within a folder. `out` is passed over, as it holds our outputs.
 pub fn find(paths: &[PathBuf], out: Option<&Path>) -> Vec<Input> {
-    let mut search =
-        Search { out: out.and_then(|out| out.canonicalize().ok()), seen: HashSet::new(), found: Vec::new() };
+    find_with(paths, out, false)
+}
+
+/// The same. With `other_files`, folders give their pictures and office documents too.
+pub fn find_with(paths: &[PathBuf], out: Option<&Path>, other_files: bool) -> Vec<Input> {
+    let out = out.and_then(|out| out.canonicalize().ok());
+    let mut search = Search { out, other_files, seen: HashSet::new(), found: Vec::new() };
     let mut spellings = Spellings::default();
     for path in paths.iter().map(|path| spellings.of(path.clone())) {
         let relative = if path.is_dir() { PathBuf::new() } else { path.file_name().unwrap_or_default().into() };
         search.visit(path, relative, true);
     }
     search.found
+}
+
+/// Whether the name is that of a picture or an office document that can be converted.
+pub fn is_other_file(path: &Path) -> bool {
+    path.extension().is_some_and(|own| OTHER_EXTENSIONS.iter().any(|other| own.eq_ignore_ascii_case(other)))
 }
 
 impl Input {
@@ -57,6 +71,7 @@ impl Input {
 
 struct Search {
     out: Option<PathBuf>,
+    other_files: bool,
     /// Real paths, so that links neither loop nor repeat a file.
     seen: HashSet<PathBuf>,
     found: Vec<Input>,
@@ -79,7 +94,8 @@ impl Search {
             Ok(mut names) => {
                 // Links come last, so that a file is found under its own name.
                 names.sort_by_cached_key(|name| (path.join(name).is_symlink(), name.clone()));
-                for name in names.iter().filter(|name| is_wanted(&path.join(name), name)) {
+                names.retain(|name| is_wanted(&path.join(name), name, self.other_files));
+                for name in &names {
                     self.visit(path.join(name), relative.join(name), false);
                 }
             }
@@ -92,11 +108,12 @@ impl Search {
 
 /// Not hidden, not Word's lock file, not macOS's `._` companion or its folder in a ZIP archive, and not
 /// Windows' own folders at the top of a drive, of which one holds what was deleted.
-fn is_wanted(path: &Path, name: &OsStr) -> bool {
+fn is_wanted(path: &Path, name: &OsStr, other_files: bool) -> bool {
     let name = name.as_encoded_bytes();
     let is_systems = ["__MACOSX", "$RECYCLE.BIN", "System Volume Information"]
         .iter()
         .any(|one| name.eq_ignore_ascii_case(one.as_bytes()));
     let is_clutter = name.starts_with(b".") || name.starts_with(b"~$") || is_systems;
-    !is_clutter && (path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pdf")) || path.is_dir())
+    let is_pdf = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pdf"));
+    !is_clutter && (is_pdf || (other_files && is_other_file(path)) || path.is_dir())
 }

@@ -1,4 +1,4 @@
-//! Runs other programs: the browser, Ghostscript and veraPDF. Arguments never pass through a shell.
+//! Runs other programs: the browser, LibreOffice, Ghostscript and veraPDF. Arguments never pass through a shell.
 
 use std::ffi::OsStr;
 use std::io::{self, Read, Seek};

@@ -48,6 +48,11 @@ pub(crate) fn require_finished(stamped: &Document, signed: &Document, verapdf: O
     violations.first().map_or(Ok(()), |violation| Err(problem(violation, claim).with("source", "finished")))
 }
 
+/// A rule that a converted copy would still break.
+pub(crate) fn unmended(violation: &Violation) -> Problem {
+    problem(violation, None).with("source", "copy")
+}
+
 /// The variant of the message `remedy-pdfa`.
 fn source(report: &Report, version: Version) -> &'static str {
     let claims = report.claim.is_some_and(|level| matches!(level.part, 1 | 2));

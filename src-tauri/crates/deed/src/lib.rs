@@ -6,6 +6,7 @@
 
 mod archival;
 mod check;
+mod convert;
 mod mend;
 mod notary;
 mod page_number;
@@ -15,6 +16,7 @@ mod preview;
 mod recognise;
 mod seal;
 mod sign;
+mod spot;
 mod stamp;
 mod style;
 mod templates;
@@ -63,6 +65,9 @@ views! {
         pub repair: bool,
         /// Make a PDF/A copy of what is not PDF/A.
         pub convert: bool,
+        /// Compress a scan's pictures anew, in a copy.
+        #[serde(default)]
+        pub shrink: bool,
         pub verbal: Option<VerbalOptions>,
         /// Show the notary's signature, even if the settings do not say so.
         pub visible: bool,

@@ -1,33 +1,21 @@
-//! Makes mended working copies: a rebuilt cross-reference, or PDF/A through Ghostscript.
+//! Keeps the working copies that are signed in their inputs' place: repaired, converted or shrunk.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 use std::time::Duration;
 
-use petschaft_common::{Bytes, Code, Problem, Result, files, program};
-use petschaft_pdf::Renderer;
+use petschaft_common::{Bytes, Code, Result, files};
 use petschaft_register::Base;
 
 /// Keeps each copy under its input's SHA-256, until its deeds are done.
 pub struct Mender {
     pub work: PathBuf,
-    /// None if it is not installed.
+    /// Each is none if it is not installed.
     pub ghostscript: Option<PathBuf>,
+    pub libreoffice: Option<PathBuf>,
 }
 
-/// The share of a page's pixels that may differ before we warn.
-const SAME_PAGE: f64 = 0.0005;
-/// The endings of the copies. The first release kept either kind as `pdf`.
-const CONVERTED: &str = "pdf";
-const REPAIRED: &str = "repaired.pdf";
-/// An empty file, which says that `pdf` is a converted copy.
-const MARKER: &str = "converted";
-
-/// Tells Ghostscript the output intent that PDF/A needs for RGB.
-const OUTPUT_INTENT: &str = "[/_objdef {profile} /type /stream /OBJ pdfmark\n[{profile} <</N 3>> /PUT pdfmark\n\
-    [{profile} (srgb.icc) (r) file /PUT pdfmark\n\
-    [{Catalog} <</OutputIntents [<</Type /OutputIntent /S /GTS_PDFA1 /OutputConditionIdentifier (sRGB) \
-    /DestOutputProfile {profile}>>]>> /PUT pdfmark\n";
+/// The endings of the copies that earlier releases made. Today's have their own hash in the name.
+const EARLIER_ENDINGS: [&str; 2] = ["pdf", "repaired.pdf"];
 
 impl Mender {
     /// The bytes that `base` stands for: the input or its mended copy, cut to length.
@@ -36,7 +24,7 @@ impl Mender {
             input.truncate(base.length);
             return Ok(input);
         }
-        let mut kept = self.paths(&input.sha256_hex()).into_iter().filter_map(|path| Bytes::read(&path).ok());
+        let mut kept = self.paths(&input.sha256_hex(), base).into_iter().filter_map(|path| Bytes::read(&path).ok());
         if let Some(copy) = kept.find(|copy| is_base(copy, base)) {
             return Ok(copy);
         }
@@ -48,14 +36,16 @@ impl Mender {
     /// Where the user can look at the mended copy of the input with this hash.
     pub fn copy_path(&self, input: &str, base: &Base) -> Option<PathBuf> {
         let has_length = |path: &PathBuf| path.metadata().is_ok_and(|metadata| metadata.len() == base.length as u64);
-        self.paths(input).into_iter().find(has_length).filter(|_| base.is_mended)
+        self.paths(input, base).into_iter().find(has_length).filter(|_| base.is_mended)
     }
 
     /// Removes the copies of the input with this hash.
     pub fn forget(&self, input: &str) {
-        for ending in [CONVERTED, REPAIRED, MARKER] {
-            // There is usually nothing to remove.
-            let _ = std::fs::remove_file(self.path(input, ending));
+        for entry in self.work.read_dir().into_iter().flatten().flatten() {
+            if entry.file_name().to_string_lossy().split_once('.').is_some_and(|(hash, _)| hash == input) {
+                // What stays is removed another time.
+                let _ = std::fs::remove_file(entry.path());
+            }
         }
     }
 
@@ -75,59 +65,31 @@ impl Mender {
         inputs
     }
 
-    /// Without `allowed`, only says whether the file could be repaired.
-    pub(crate) fn repair(&self, input: &str, bytes: &[u8], detail: String, allowed: bool) -> Result<Bytes> {
-        let repaired = match petschaft_pdf::repair(bytes) {
-            Ok(Some(repaired)) if allowed => repaired,
-            Ok(Some(_)) => return Err(Code::PdfBrokenXref.detail(detail)),
-            Ok(None) => return Err(Code::PdfBrokenSigned.detail(detail)),
-            Err(encrypted @ petschaft_pdf::Error::Encrypted) => return Err(encrypted.into()),
-            Err(_) => return Err(Code::PdfDamaged.detail(detail)),
-        };
-        files::private_folder(&self.work)?;
-        files::replace(&self.path(input, REPAIRED), &repaired)?;
-        Ok(Bytes::new(repaired))
+    /// Keeps `copy` of the input with this hash, and gives the base that stands for it.
+    pub(crate) fn keep(&self, input: &str, copy: &Bytes) -> Result<Base> {
+        let sha256 = copy.sha256_hex();
+        let path = self.path(input, &own_ending(&sha256));
+        if !std::fs::read(&path).is_ok_and(|kept| kept == **copy) {
+            files::private_folder(&self.work)?;
+            files::replace(&path, copy)?;
+        }
+        Ok(Base { length: copy.len(), is_mended: true, sha256: Some(sha256) })
     }
 
-    /// The copy, and what the user should know about it.
+    /// What another program makes of the input with this hash.
     ///
-    /// Ghostscript writes another file each time, so the first copy is kept: what was shown is what is signed.
-    pub(crate) fn convert(&self, input: &str, original: &[u8]) -> Result<(Bytes, Vec<Problem>)> {
-        let (path, marker) = (self.path(input, CONVERTED), self.path(input, MARKER));
-        if !marker.exists() && std::fs::read(&path).is_ok_and(|repaired| repaired == original) {
-            // The first release's repaired copy makes way.
-            let _ = std::fs::remove_file(&path);
-        }
+    /// It writes another file each time, so the first is kept: what was shown is what is signed.
+    pub(crate) fn once(&self, input: &str, ending: &str, make: impl FnOnce() -> Result<Vec<u8>>) -> Result<Bytes> {
+        let path = self.path(input, ending);
         if !path.exists() {
-            files::write_once(&path, &self.run_ghostscript(original)?)?;
-            files::replace(&marker, b"")?;
+            files::write_once(&path, &make()?)?;
         }
-        let copy = Bytes::read(&path)?;
-        let mut notes = vec![Code::Converted.into()];
-        notes.extend(compare(original, &copy)?);
-        Ok((copy, notes))
+        Bytes::read(&path)
     }
 
-    fn run_ghostscript(&self, original: &[u8]) -> Result<Vec<u8>> {
-        let program = self.ghostscript.as_ref().ok_or(Code::GhostscriptMissing)?;
-        let profile = petschaft_pdfa::srgb_profile();
-        let contents = [("in.pdf", original), ("intent.ps", OUTPUT_INTENT.as_bytes()), ("srgb.icc", &profile)];
-        let scratch = program::scratch(&self.work, &contents)?;
-        // Images are neither resampled nor compressed with loss, and pages are not turned.
-        let arguments = "-q -dSAFER -dBATCH -dNOPAUSE --permit-file-read=srgb.icc -sDEVICE=pdfwrite -dPDFA=2 \
-        -dPDFACompatibilityPolicy=1 -sColorConversionStrategy=RGB -dAutoRotatePages=/None -dAutoFilterColorImages=false \
-        -dAutoFilterGrayImages=false -dColorImageFilter=/FlateEncode -dGrayImageFilter=/FlateEncode \
-        -sOutputFile=out.pdf intent.ps in.pdf";
-        let arguments: Vec<&str> = arguments.split_whitespace().collect();
-        let finished =
-            program::run(program, scratch.path(), &arguments).map_err(|error| Code::ConvertFailed.detail(error))?;
-        let copy = Bytes::read(&scratch.path().join("out.pdf")).ok().filter(|_| finished.succeeded);
-        copy.map(Bytes::into_vec)
-            .ok_or_else(|| Code::ConvertFailed.detail(finished.output.chars().take(300).collect::<String>()))
-    }
-
-    fn paths(&self, input: &str) -> [PathBuf; 2] {
-        [CONVERTED, REPAIRED].map(|ending| self.path(input, ending))
+    fn paths(&self, input: &str, base: &Base) -> Vec<PathBuf> {
+        let own = base.sha256.as_deref().map(own_ending);
+        own.as_deref().into_iter().chain(EARLIER_ENDINGS).map(|ending| self.path(input, ending)).collect()
     }
 
     fn path(&self, input: &str, ending: &str) -> PathBuf {
@@ -135,24 +97,21 @@ impl Mender {
     }
 }
 
-fn is_base(copy: &Bytes, base: &Base) -> bool {
-    copy.len() == base.length && base.sha256.as_ref().is_none_or(|hash| *hash == copy.sha256_hex())
+/// Without `allowed`, only says whether the file could be repaired.
+pub(crate) fn repair(bytes: &[u8], detail: String, allowed: bool) -> Result<Bytes> {
+    match petschaft_pdf::repair(bytes) {
+        Ok(Some(repaired)) if allowed => Ok(Bytes::new(repaired)),
+        Ok(Some(_)) => Err(Code::PdfBrokenXref.detail(detail)),
+        Ok(None) => Err(Code::PdfBrokenSigned.detail(detail)),
+        Err(encrypted @ petschaft_pdf::Error::Encrypted) => Err(encrypted.into()),
+        Err(_) => Err(Code::PdfDamaged.detail(detail)),
+    }
 }
 
-/// A missing page is an error; a page that looks different, or a lost attachment, is a warning.
-fn compare(original: &[u8], copy: &[u8]) -> Result<Vec<Problem>> {
-    let attachments = |bytes| petschaft_pdf::Document::parse(bytes).map(|document| document.attachments().len());
-    let lost = attachments(original)?.saturating_sub(attachments(copy)?);
-    let [before, after] = [original, copy].map(|bytes| Renderer::new(Arc::new(bytes.to_vec())));
-    let (before, after) = (before?, after?);
-    if before.pages().len() != after.pages().len() {
-        return Err(Code::ConvertFailed.detail(format!("{} → {} pages", before.pages().len(), after.pages().len())));
-    }
-    let differs = |&index: &usize| match (before.page(index, 400), after.page(index, 400)) {
-        (Ok(one), Ok(other)) => one.difference(&other) > SAME_PAGE || !one.complete || !other.complete,
-        _ => true,
-    };
-    let pages: Vec<String> = (0..before.pages().len()).filter(differs).map(|index| (index + 1).to_string()).collect();
-    let differing = (!pages.is_empty()).then(|| Code::ConvertDiffers.detail(pages.join(", ")));
-    Ok(differing.into_iter().chain((lost > 0).then(|| Code::ConvertDroppedAttachments.with("count", lost))).collect())
+fn own_ending(sha256: &str) -> String {
+    format!("{sha256:.16}.pdf")
+}
+
+fn is_base(copy: &Bytes, base: &Base) -> bool {
+    copy.len() == base.length && base.sha256.as_ref().is_none_or(|hash| *hash == copy.sha256_hex())
 }

@@ -14,7 +14,7 @@ pub struct Clearing {
 }
 
 /// Punched holes and a scanner's shadow lie within 20 mm of the edge.
-const MARGIN: f64 = 20.0 * 72.0 / 25.4;
+pub(crate) const MARGIN: f64 = 20.0 * 72.0 / 25.4;
 
 impl Clearing {
     /// The middle third, which is for the confirmation (EÖBV-EJPD Art. 5), without the margins.
@@ -29,7 +29,7 @@ impl Clearing {
 
     /// Looks at the place in `bytes`. `inked` is the problem if it holds ink, which `may_cover` makes a warning.
     pub(crate) fn problem(&self, bytes: &mut Bytes, inked: Code, may_cover: bool) -> Option<Problem> {
-        let problem = match self.ink(bytes) {
+        let problem = match with_renderer(bytes, |renderer| Ok(renderer.ink(self.page, self.rect)?)) {
             Ok(Ink::None) => return None,
             Ok(Ink::Unknown) => return Some(Code::PlaceUnseen.with("page", self.page + 1).allowed()),
             Ok(Ink::Some) => inked.with("page", self.page + 1),
@@ -37,14 +37,14 @@ impl Clearing {
         };
         Some(if may_cover { problem.allowed() } else { problem })
     }
+}
 
-    /// The renderer wants to own the file, so it is lent out and taken back.
-    fn ink(&self, bytes: &mut Bytes) -> Result<Ink> {
-        let shared = Arc::new(std::mem::take(bytes).into_vec());
-        let ink = Renderer::new(Arc::clone(&shared)).and_then(|renderer| renderer.ink(self.page, self.rect));
-        *bytes = Bytes::new(Arc::unwrap_or_clone(shared));
-        Ok(ink?)
-    }
+/// The renderer wants to own the file, so it is lent out and taken back.
+pub(crate) fn with_renderer<T>(bytes: &mut Bytes, look: impl FnOnce(&Renderer) -> Result<T>) -> Result<T> {
+    let shared = Arc::new(std::mem::take(bytes).into_vec());
+    let seen = Renderer::new(Arc::clone(&shared)).map_err(Problem::from).and_then(|renderer| look(&renderer));
+    *bytes = Bytes::new(Arc::unwrap_or_clone(shared));
+    seen
 }
 
 pub(crate) fn require_a4(page: &Page, index: usize) -> Result<()> {

@@ -6,6 +6,7 @@ use petschaft_common::inputs::Input;
 use petschaft_common::{Bytes, Result, views};
 use petschaft_pdf::{Page, Rect, Renderer};
 
+use crate::spot::Spot;
 use crate::{Inspector, Lettering, Style};
 
 views! {
@@ -17,6 +18,8 @@ views! {
         pub verbal_page: Option<usize>,
         /// Where on the Verbal page the notary's signature would be shown.
         pub signature: Option<Area>,
+        /// If it goes into a field that the file has, that field's page instead, from 0. It cannot be moved then.
+        pub field_page: Option<usize>,
     }
 
     /// As shown, in millimetres.
@@ -43,14 +46,14 @@ impl Inspector {
     /// A file that is not fit is shown as far as it could be prepared.
     pub fn preview(&self, style: &Style, input: Bytes, lettering: &Lettering) -> Result<Preview> {
         let sha256 = input.sha256();
-        let (inspection, bytes) = self.inspect(style, input, lettering);
+        let (inspection, mut bytes) = self.inspect(style, input, lettering);
+        let card_signs = inspection.checked.as_ref().is_some_and(|checked| checked.existing.is_none());
+        let spot = card_signs.then(|| self.spot(style, &mut bytes)).transpose()?;
         let mut preview = Preview::new(bytes, sha256)?;
-        if let Some(checked) = inspection.checked {
-            let index = self.verbal_index(style, preview.view.pages.len());
-            let page = &preview.renderer.pages()[index];
-            let visible = style.visible.as_ref().filter(|_| checked.existing.is_none());
-            preview.view.signature = visible.map(|visible| Area::of(visible.rect(page), page));
-            preview.view.verbal_page = Some(index);
+        preview.view.verbal_page = inspection.checked.map(|_| self.verbal_index(style, preview.view.pages.len()));
+        if let Some(Spot { page, shown: Some((_, rect)), field }) = spot {
+            preview.view.signature = Some(Area::of(rect, &preview.renderer.pages()[page]));
+            preview.view.field_page = field.map(|_| page);
         }
         Ok(preview)
     }
@@ -87,7 +90,13 @@ impl Preview {
             .map(|page| PageView { width: page.size_mm().0, height: page.size_mm().1 })
             .collect();
         Ok(Self {
-            view: PreviewView { sha256: hex::encode(sha256), pages, verbal_page: None, signature: None },
+            view: PreviewView {
+                sha256: hex::encode(sha256),
+                pages,
+                verbal_page: None,
+                signature: None,
+                field_page: None,
+            },
             renderer,
         })
     }

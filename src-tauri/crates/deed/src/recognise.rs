@@ -47,12 +47,15 @@ impl Inspector {
 
     /// Whether `found` is what these terms make of `input`, whenever that was and under whatever number.
     ///
-    /// Nothing links a converted copy to its input, so for one of those the answer is no.
+    /// Nothing links a converted or shrunk copy to its input, so for one of those the answer is no.
     pub fn is_result(&self, style: &Style, terms: &Terms, input: &Bytes, found: &Bytes, proof: Proof) -> bool {
         self.compare(style, terms, input, found, proof).unwrap_or(false)
     }
 
     fn compare(&self, style: &Style, terms: &Terms, input: &Bytes, found: &Bytes, proof: Proof) -> Option<bool> {
+        if style.shaping.shrink {
+            return None;
+        }
         let repaired = Document::parse(input).is_err().then(|| petschaft_pdf::repair(input).ok()).flatten().flatten();
         let repaired = repaired.filter(|_| style.shaping.repair || style.shaping.convert).map(Bytes::new);
         let input = repaired.as_ref().unwrap_or(input);

@@ -10,8 +10,8 @@ use petschaft_pki::cms::{Draft, SignedData};
 use petschaft_signer::{Signer, Timestamps};
 use petschaft_verify::Evidence;
 
+use crate::spot::Spot;
 use crate::stamp::SEAL_FIELD;
-use crate::visible::Visible;
 use crate::{Inspector, Style};
 
 /// The card has signed; the timestamp is still missing, so the file's `Contents` is still empty.
@@ -36,17 +36,18 @@ const ROOM_BESIDE_CHAIN: usize = 20_000;
 
 impl Inspector {
     /// Signs on the Verbal page. `prepared` is what [`Style::prepare`] gave.
-    pub fn sign(&self, style: &Style, prepared: Bytes, signer: &dyn Signer) -> Result<Carded> {
+    pub fn sign(&self, style: &Style, mut prepared: Bytes, signer: &dyn Signer) -> Result<Carded> {
+        let spot = self.spot(style, &mut prepared)?;
         // A file that is only signed now may be sealed later.
-        let next_field = Some(SEAL_FIELD);
-        Carded::sign(prepared, |pages| self.verbal_index(style, pages), style.visible.as_ref(), next_field, signer)
+        Carded::sign(prepared, &spot, Some(SEAL_FIELD), signer)
     }
 }
 
 impl Carded {
     /// Signs a document that is no deed, invisibly.
     pub fn plain(bytes: Bytes, signer: &dyn Signer) -> Result<Self> {
-        Self::sign(bytes, |pages| pages - 1, None, None, signer)
+        let last = Document::parse(&bytes)?.pages()?.len() - 1;
+        Self::sign(bytes, &Spot::unseen(last), None, signer)
     }
 
     /// What fills `contents`: the CMS with its timestamp. Also gives what `judge` says of the token.
@@ -73,19 +74,11 @@ impl Carded {
         Signed { bytes: self.bytes, known: Evidence::default() }
     }
 
-    /// `page` gives the index of the signature's page from the number of pages.
-    fn sign(
-        mut bytes: Bytes,
-        page: impl Fn(usize) -> usize,
-        visible: Option<&Visible>,
-        next_field: Option<&str>,
-        signer: &dyn Signer,
-    ) -> Result<Self> {
+    fn sign(mut bytes: Bytes, spot: &Spot, next_field: Option<&str>, signer: &dyn Signer) -> Result<Self> {
         let (chain, scheme) = (signer.chain(), signer.scheme());
         let document = Document::parse(&bytes)?;
         let capacity = chain.iter().map(|one| one.der().len()).sum::<usize>() + ROOM_BESIDE_CHAIN;
-        let Placeholder { update, contents } =
-            placeholder(&document, page(document.pages()?.len()), capacity, visible, next_field)?;
+        let Placeholder { update, contents } = placeholder(&document, spot, capacity, next_field)?;
         bytes.append(&update);
         let draft = Draft::detached(chain, scheme, &bytes.digest_around(scheme.hash(), &contents), Vec::new());
         Ok(Self { cms: draft.finish(&signer.sign(scheme, draft.message())?), bytes, contents })
@@ -102,18 +95,17 @@ pub fn last_contents(bytes: &Bytes) -> Result<Range<usize>> {
 
 pub(crate) fn placeholder(
     document: &Document,
-    page: usize,
+    spot: &Spot,
     capacity: usize,
-    visible: Option<&Visible>,
     next_field: Option<&str>,
 ) -> Result<Placeholder> {
     let time = Timestamp::now();
     let paragraphs;
     let mut appearance = None;
-    if let Some(visible) = visible {
+    if let Some((visible, rect)) = spot.shown {
         paragraphs = visible.paragraphs(time);
         let text = Appearance::Text { paragraphs: &paragraphs, picture: visible.picture.as_ref() };
-        appearance = Some((visible.rect(&document.pages()?[page]), text));
+        appearance = Some((rect, text));
     }
     let new = NewSignature {
         field: SIGNATURE_FIELD,
@@ -121,9 +113,9 @@ pub(crate) fn placeholder(
         time,
         reason: None,
         capacity: capacity.min(MAX_CAPACITY),
-        page,
+        page: spot.page,
         appearance,
         next_field,
     };
-    Ok(Placeholder::prepare(document, &new)?)
+    Ok(Placeholder::prepare_in(document, &new, spot.field)?)
 }

@@ -78,6 +78,7 @@ impl Style {
         let visible = self.visible.as_ref().map(Visible::old_description);
         Choices {
             convert: self.shaping.convert,
+            shrink: self.shaping.shrink,
             repair: self.shaping.repair,
             wording: self.verbal.as_ref().map(Verbal::wording),
             visible: self.visible.as_ref().map(|visible| visible.hash.clone()),

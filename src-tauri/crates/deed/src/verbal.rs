@@ -118,7 +118,14 @@ impl Verbal {
             number: &lettering.number.name(),
             verification,
         });
-        Ok(append_verbal_page(document, &paragraphs, keep_free, &lettering.number.mark(), lettering.time)?)
+        Ok(append_verbal_page(
+            document,
+            &paragraphs,
+            self.language.tag(),
+            keep_free,
+            &lettering.number.mark(),
+            lettering.time,
+        )?)
     }
 
     /// Whether `page` says what ours would, apart from date and number.

@@ -11,14 +11,14 @@ use petschaft_pdf::{Image, Page, Paragraph, Rect};
 pub struct Look {
     /// Whether it is shown without being asked for.
     pub is_default: bool,
-    /// A PNG beside the name.
+    /// A PNG or JPEG beside the name.
     pub picture: Option<PathBuf>,
     /// From the page's upper-left corner, in millimetres.
     pub corner_mm: (f64, f64),
 }
 
 pub(crate) struct Visible {
-    holder: String,
+    pub holder: String,
     language: Language,
     pub picture: Option<Image>,
     /// From the page's upper-left corner, in points.
@@ -36,10 +36,10 @@ impl Visible {
         let mut hashed = format!("{corner:?}").into_bytes();
         let mut picture = None;
         if let Some(path) = &look.picture {
-            let png = text_file::read_bytes(path).map_err(|_| Code::PictureUnusable.detail(path.display()))?;
+            let file = text_file::read_bytes(path).map_err(|_| Code::PictureUnusable.detail(path.display()))?;
             let unusable = |error| Code::PictureUnusable.detail(format!("{}: {error}", path.display()));
-            picture = Some(Image::from_png(&png).map_err(unusable)?);
-            hashed.extend(png);
+            picture = Some(Image::from_file(&file).map_err(unusable)?);
+            hashed.extend(file);
         }
         Ok(Self { holder: holder.to_owned(), hash: sha256_hex(&hashed)[..16].to_owned(), language, picture, corner })
     }

@@ -82,12 +82,13 @@ impl Desk {
             mender: self.mender(),
             verapdf: documents.verapdf.as_ref().map(verapdf),
             verbal_page: documents.verbal_page,
+            large_mb: documents.large_mb,
             card: card.map(|choice| choice.certificate().clone()),
         })
     }
 
     pub(crate) fn mender(&self) -> Mender {
-        Mender { work: self.home.path().join(WORK), ghostscript: self.ghostscript() }
+        Mender { work: self.home.path().join(WORK), ghostscript: self.ghostscript(), libreoffice: self.libreoffice() }
     }
 
     pub(crate) fn stationery(&self) -> Stationery {
@@ -174,6 +175,21 @@ impl Desk {
             versions.into_iter().flatten().flatten().map(|version| version.path().join("bin").join("gswin64c.exe"));
         let mut usual = windows.chain(["/opt/homebrew/bin/gs", "/usr/local/bin/gs"].map(PathBuf::from));
         program::on_path(if cfg!(windows) { "gswin64c" } else { "gs" }).or_else(|| usual.find(|path| path.is_file()))
+    }
+
+    fn libreoffice(&self) -> Option<PathBuf> {
+        if let Some(name) = &self.settings.documents.libreoffice {
+            return Some(self.locate(name)).filter(|path| path.is_file());
+        }
+        // On Windows it is `soffice.com` that waits until the work is done.
+        let windows =
+            std::env::var_os("ProgramFiles").map(|folder| Path::new(&folder).join(r"LibreOffice\program\soffice.com"));
+        let mut usual =
+            windows.into_iter().chain([PathBuf::from("/Applications/LibreOffice.app/Contents/MacOS/soffice")]);
+        usual
+            .find(|path| path.is_file())
+            .or_else(|| program::on_path("soffice"))
+            .or_else(|| program::on_path("libreoffice"))
     }
 
     /// A bare name is looked for on the PATH.

@@ -43,6 +43,8 @@ pub enum Recipe {
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Choices {
     pub convert: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub shrink: bool,
     pub repair: bool,
     /// Of the Verbal page.
     pub wording: Option<Wording>,

@@ -52,12 +52,16 @@
       .map((one, at, offers) => (offers.findIndex((other) => other?.label === one?.label) === at ? one : undefined)),
   );
 
-  function remedy({ code, tone }: Finding): Remedy | undefined {
-    const { verbal, presigned, convert } = deeds.shaping;
+  function remedy({ code, tone, message }: Finding): Remedy | undefined {
+    const { verbal, presigned, convert, shrink } = deeds.shaping;
     const offer = (key: string, apply: () => void): Remedy => ({ label: t(key), apply });
     const blank = { kind: 'paper-copy', language: null, place: null, first_number: null, on_signed: false } as const;
-    if (/^(not-pdfa|pdfa-)/.test(code) && tone === 'bad' && !convert && !presigned)
+    // A picture, an office document or a protected file names the option only if that would help.
+    const isConvertible = /^(not-pdfa|pdfa-)/.test(code) || message.includes('--convert');
+    if (isConvertible && tone === 'bad' && !convert && !presigned)
       return offer('ui-convert', () => deeds.shape({ convert: true }));
+    if (code === 'deed-large' && !shrink && !presigned && !deed.line)
+      return offer('ui-shrink', () => deeds.shape({ shrink: true }));
     if (/^(page-not-a4|verbal-not-blank)$/.test(code) && !presigned && !deed.line && !deed.file.order?.states_verbal)
       return offer('ui-add-verbal', () => deeds.shape({ verbal: blank }));
     if (/^(verbal-not-blank|stamp-covers-ink|place-unseen)$/.test(code) && tone === 'bad')

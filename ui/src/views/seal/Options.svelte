@@ -4,6 +4,7 @@
   import Dialog from '../../parts/Dialog.svelte';
   import Icon from '../../parts/Icon.svelte';
   import Message from '../../parts/Message.svelte';
+  import Setting from '../../parts/Setting.svelte';
   import { deeds } from '../../state/deeds.svelte';
   import { attempt, session } from '../../state/session.svelte';
   import { LANGUAGES, t } from '../../text.svelte';
@@ -17,7 +18,7 @@
     'handwritten-signature',
     'electronic-signature',
   ];
-  const SWITCHES = ['presigned', 'convert', 'repair', 'drop_later_revisions', 'cover'] as const;
+  const SWITCHES = ['presigned', 'convert', 'shrink', 'repair', 'drop_later_revisions', 'cover'] as const;
   const PARTIAL_TASKS = ['sign', 'prepare'] as const;
   let [showsMore, editing] = $state([false, false]);
   const verbal = $derived(deeds.shaping.verbal);
@@ -85,6 +86,7 @@
         {t(`shape-${name.replaceAll('_', '-')}`)}
       </label>
     {/each}
+    <Setting key="documents.other_files" />
     {#each PARTIAL_TASKS as task (task)}
       <label class="inline">
         <input

@@ -16,14 +16,24 @@ use crate::console::Console;
 use crate::operator::Terminal;
 
 /// An order for each file, or for each copy in the orders file.
-pub fn job(task: Task, sources: &Sources, defaults: &Defaults, out: Option<PathBuf>, console: &Console) -> Result<Job> {
+pub fn job(
+    desk: &Desk,
+    task: Task,
+    sources: &Sources,
+    defaults: &Defaults,
+    out: Option<PathBuf>,
+    console: &Console,
+) -> Result<Job> {
     let items = match &sources.orders {
         Some(path) => {
             let OrdersFile { items, warnings } = OrdersFile::read(path, jiff::ZonedDateTime::now().year())?;
             console.warn_all(&warnings);
             items
         }
-        None => find(&sources.paths, out.as_deref())?.into_iter().map(Item::plain).collect(),
+        None => {
+            let other_files = sources.other_files || (desk.settings.documents.other_files && defaults.shaping.convert);
+            find(&sources.paths, out.as_deref(), other_files)?.into_iter().map(Item::plain).collect()
+        }
     };
     let orders = items.iter().map(|item| item.order(defaults)).collect();
     Ok(Job { task, orders, out, retry_uncertain: false, again: false })
@@ -76,7 +86,7 @@ pub fn check(desk: &Desk, job: &Job, console: &Console) -> Result<Exit> {
 }
 
 pub fn verify(desk: &Desk, paths: &[PathBuf], offline: bool, report: Option<&Path>, console: &Console) -> Result<Exit> {
-    let (inputs, verifier) = (find(paths, None)?, desk.verifier(!offline)?);
+    let (inputs, verifier) = (find(paths, None, false)?, desk.verifier(!offline)?);
     console.warn_all(verifier.warnings());
     let (mut reported, mut any_doubt) = (Vec::new(), false);
     documents::verify(desk, &verifier, &inputs, |line| {
@@ -133,6 +143,6 @@ fn verification(line: &VerifyLine, language: Language, in_detail: bool) -> Vec<S
     lines
 }
 
-pub(super) fn find(paths: &[PathBuf], out: Option<&Path>) -> Result<Vec<Input>> {
-    Some(inputs::find(paths, out)).filter(|inputs| !inputs.is_empty()).ok_or(Code::NoInputs.into())
+pub(super) fn find(paths: &[PathBuf], out: Option<&Path>, other_files: bool) -> Result<Vec<Input>> {
+    Some(inputs::find_with(paths, out, other_files)).filter(|inputs| !inputs.is_empty()).ok_or(Code::NoInputs.into())
 }

@@ -21,22 +21,22 @@ pub fn run(desk: &Desk, command: Command, console: &Console) -> Result<Exit> {
         Command::Seal { batch, presigned, sealing } => {
             let Sealing { retry_uncertain, again, description } = sealing;
             let defaults = batch.shape.defaults(presigned, description);
-            let job = documents::job(Task::Seal, &batch.sources, &defaults, batch.out, console)?;
+            let job = documents::job(desk, Task::Seal, &batch.sources, &defaults, batch.out, console)?;
             documents::run(desk, &Job { retry_uncertain, again, ..job }, batch.answers, console)
         }
         Command::Sign(batch) => {
             let defaults = batch.shape.defaults(Default::default(), Default::default());
-            let job = documents::job(Task::Sign, &batch.sources, &defaults, batch.out, console)?;
+            let job = documents::job(desk, Task::Sign, &batch.sources, &defaults, batch.out, console)?;
             documents::run(desk, &job, batch.answers, console)
         }
         Command::Prepare { sources, out, shape, .. } => {
             let defaults = shape.defaults(Default::default(), Default::default());
-            let job = documents::job(Task::Prepare, &sources, &defaults, out, console)?;
+            let job = documents::job(desk, Task::Prepare, &sources, &defaults, out, console)?;
             documents::run(desk, &job, Default::default(), console)
         }
         Command::Check { sources, presigned, shape } => {
             let defaults = shape.defaults(presigned, Default::default());
-            documents::check(desk, &documents::job(Task::Seal, &sources, &defaults, None, console)?, console)
+            documents::check(desk, &documents::job(desk, Task::Seal, &sources, &defaults, None, console)?, console)
         }
         Command::Verify { paths, offline, report } => {
             documents::verify(desk, &paths, offline, report.as_deref(), console)

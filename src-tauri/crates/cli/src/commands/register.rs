@@ -148,7 +148,7 @@ fn add(
 ) -> Result<Exit> {
     let verifier = desk.verifier(true)?;
     let mut any_refused = false;
-    for input in super::documents::find(paths, None)? {
+    for input in super::documents::find(paths, None, false)? {
         match register::add(archive, &verifier, &input.path, description, succession) {
             Ok(entry) => brief(&[entry], console),
             Err(problem) if matches!(problem.class(), Class::Stop | Class::Usage) => return Err(problem),

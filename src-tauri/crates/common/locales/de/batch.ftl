@@ -12,7 +12,7 @@ working-copy-missing = Die umgewandelte Kopie im Arbeitsordner fehlt oder wurde 
 part-missing = Der Datenbank fehlt ein Teil dieser Urkunde; sie wurde wohl aus einer Sicherung wiederhergestellt. Starten Sie nochmals.
 earlier-output-missing = Diese Datei wurde schon gesiegelt, doch { $path } fehlt. Holen Sie die Urkunde aus dem Register oder siegeln Sie gegen neue Gebühr (--again).
 twin-unfinished = Eine andere Datei dieses Stapels hat denselben Inhalt und wurde nicht fertig. Kümmern Sie sich zuerst um jene.
-ghostscript-missing = Die Umwandlung in PDF/A braucht Ghostscript. Installieren Sie es von ghostscript.com oder über die Paketverwaltung, oder setzen Sie documents.ghostscript.
+ghostscript-missing = Nicht installiert und selten nötig: Es wird nur bei Dateien versucht, die Petschaft nicht selbst umwandeln kann.
 verapdf-failed = veraPDF ({ $path }) hat kein Ergebnis geliefert: { $detail }. Prüfen Sie die Einstellung documents.verapdf.
 signature-too-large = Die Signatur ist grösser als der Platz dafür ({ $detail }). { remedy-report }
 internal = In Petschaft ist ein Fehler aufgetreten. { remedy-report }
@@ -42,12 +42,6 @@ verbal-twice = Die Datei endet schon mit einer Verbalseite von Petschaft und erh
 verbal-no-place = Es ist kein Ort eingestellt; das Verbal nennt den Kanton. Setzen Sie notary.place.
 verbal-after-signatures = Nach den Signaturen der Datei wird eine Seite angefügt. Validatoren melden dies bei jenen als spätere Änderung.
 repaired = Es wird eine reparierte Kopie verwendet. Das Original bleibt unverändert.
-converted = Es wird eine Kopie in PDF/A-2b verwendet. Das Original bleibt unverändert.
-convert-differs = Diese Seiten der Kopie sehen anders aus als das Original oder liessen sich nicht vergleichen: { $detail }. Sehen Sie sie vor dem Signieren an.
-convert-dropped-attachments = In der Kopie { $count ->
-        [one] fehlt ein Anhang
-       *[other] fehlen { $count } Anhänge
-    } des Originals.
 revisions-dropped = Die Validierungsdaten nach der Signatur werden in der gesiegelten Kopie weggelassen.
 signing-sealed = Die Datei ist eine gesiegelte Urkunde. Mit einer weiteren Signatur gilt die Kopie bei der Prüfung nicht mehr als solche.
 changed-since-shown = Die Datei hat sich seit der Anzeige geändert und wurde neu geprüft. Sehen Sie sie vor dem Signieren an.

@@ -1,7 +1,7 @@
 ## Orders and their numbers
 
 sealed-otherwise = Diese Datei wurde schon als { $name } gesiegelt, aber anders ({ $detail }). Eine neue Urkunde kostet eine neue Gebühr (--again).
-differs-conversion = Umwandlung
+differs-conversion = Umwandlung oder Verkleinerung
 differs-language = Sprache
 differs-wording = Wortlaut
 differs-place = Ort

@@ -12,7 +12,7 @@ working-copy-missing = The converted copy in the home folder is missing or was c
 part-missing = The database lacks a part of this deed, most likely as it was restored from a backup. Start again.
 earlier-output-missing = This file was sealed before, but { $path } is gone. Get the deed from the register, or seal it for a new fee (--again).
 twin-unfinished = Another file in this batch has the same content, and was not finished. See to that one first.
-ghostscript-missing = Converting to PDF/A needs Ghostscript. Install it from ghostscript.com or with your package manager, or set documents.ghostscript.
+ghostscript-missing = Not installed, and rarely needed: it is only tried on files that Petschaft cannot convert by itself.
 verapdf-failed = veraPDF ({ $path }) gave no verdict: { $detail }. Check the setting documents.verapdf.
 signature-too-large = The signature is larger than the room for it ({ $detail }). { remedy-report }
 internal = Something went wrong within Petschaft. { remedy-report }
@@ -42,12 +42,6 @@ verbal-twice = The file already ends with a Verbal page by Petschaft, and gets a
 verbal-no-place = No place is set, so the Verbal shows the canton. Set notary.place.
 verbal-after-signatures = A page is added after the file’s signatures. Validators will report that as a later change to them.
 repaired = A repaired copy is used. The original is unchanged.
-converted = A PDF/A-2b copy is used. The original is unchanged.
-convert-differs = These pages of the copy look different from the original, or could not be compared: { $detail }. Look at them before you sign.
-convert-dropped-attachments = The copy lacks { $count ->
-        [one] one attachment
-       *[other] { $count } attachments
-    } of the original.
 revisions-dropped = The validation data after the signature is left out of the sealed copy.
 signing-sealed = The file is a sealed deed. With a further signature, the copy no longer verifies as one.
 changed-since-shown = The file has changed on disk since it was shown, and was checked again. Look at it before you sign.

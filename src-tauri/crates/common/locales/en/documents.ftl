@@ -2,13 +2,26 @@
 
 file-too-large = The file is larger than 1 GiB. Scan at a lower resolution, or split it.
 pdf-empty = The file is empty. { remedy-export }
-not-pdf = This is not a PDF file. Save the document as PDF/A.
-office-document = This is a Word or other office file, not a PDF. Open it in its program, and save it as PDF/A.
+not-pdf = { $kind ->
+        [convertible] This is a picture, not a PDF file. Let Petschaft convert it (--convert).
+       *[other] This is not a PDF file. Save the document as PDF/A.
+    }
+office-document = { $kind ->
+        [convertible] This is a Word or other office file, not a PDF. Export it as PDF from its program, or let Petschaft convert it (--convert).
+        [no-libreoffice] Converting an office document needs LibreOffice, which was not found. Open the document in its program, and export it as PDF (in Word: File, Save As, PDF).
+       *[other] This is a Word or other office file, not a PDF. Open it in its program, and save it as PDF/A.
+    }
 pdf-truncated = The file is cut off before its end. Copy or download it again.
 pdf-broken-xref = The file’s cross-reference table is broken ({ $detail }). Petschaft can work on a repaired copy (--repair).
 pdf-broken-signed = The file’s cross-reference table is broken ({ $detail }), and a repair would destroy its signatures. Ask for a sound copy.
 pdf-damaged = The PDF is damaged ({ $detail }). { remedy-export }
-pdf-encrypted = The PDF is encrypted or password-protected, even if it opens without a password. Use an original without protection. If this file is signed already, that original must be signed again.
+pdf-encrypted = { $kind ->
+        [convertible] The PDF is protected by an owner’s password, but allows changes. Let Petschaft make an unprotected copy (--convert).
+        [protected] The PDF is protected, and its author has forbidden changes, so no copy is made. Ask for an original without protection.
+       *[other] The PDF is encrypted or password-protected, even if it opens without a password. Use an original without protection. If this file is signed already, that original must be signed again.
+    }
+pdf-portfolio = The file is a PDF portfolio: its documents are attachments behind a cover page, and a signature would be shown on that cover. Save each document as a file of its own.
+pdf-dynamic-form = The file is a dynamic XFA form, which only Adobe’s programs can show; its pages are a mere placeholder. Open it there, print it to a PDF file, and use that.
 pdf-certified = The PDF is certified against all changes, so no signature can be added. Ask for a copy that allows signing.
 pdf-locked = The signature “{ $field }” has locked the PDF. Ask for a copy that is signed without locking.
 pdf-limit = The PDF exceeds a limit of Petschaft ({ $detail }). { remedy-export }
@@ -59,8 +72,6 @@ text-too-long = The text is too long for the top third of the Verbal page, by { 
        *[other] { $count } lines
     }. Shorten the template, or move the signature down.
 verbal-on-signed = The file holds signatures. With a further page they stay intact for the version that was signed, but validators will report a later change. If you want that, allow it (--verbal-on-signed).
-convert-signed = The file is not PDF/A, and converting it would destroy its signatures. Convert the original, and have it signed again.
-convert-failed = Ghostscript could not convert the file ({ $detail }). Export it as PDF/A from its source.
 not-signed = The notary’s signature is missing. Sign the file first, or seal it with the card.
 notary-timestamp-missing = The notary’s signature has no valid timestamp. Sign again with a qualified timestamp.
 notary-timestamp-unfit = The signature’s timestamp is not good enough for a deed. Sign again. { $cause }
@@ -68,4 +79,7 @@ hash-not-allowed = UPReg does not accept signatures made with { $detail }. Sign 
 later-validation-data = Validation data (DSS or a document timestamp) was added after the signature, which UPReg forbids. Petschaft can seal a copy that is cut back to the signed version (--drop-later-revisions).
 sealed-but-invalid = The file has a seal, but is not a valid deed. { $cause }
 accessibility-lost = The file is accessible (PDF/UA), and will no longer be so in full: what Petschaft adds cannot be tagged in it. This does not affect its validity.
+signature-no-room = Page { $page } has no free place for the visible signature, so the signature is not shown. It is valid all the same. A Verbal page has room for it (--verbal).
+signature-may-be-hidden = The file’s form asks viewers to redraw its fields, so some will not show the visible signature. It is valid all the same.
+signature-field-open = These signature fields stay empty: { $detail }. If somebody else is still to sign there, that must happen first.
 pdfa-signature-appearance = The invisible signature “{ $name }” lacks the appearance that PDF/A-1 formally requires. Nothing that is shown is affected. To avoid this, sign visibly or use PDF/A-2.

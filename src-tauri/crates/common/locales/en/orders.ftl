@@ -1,7 +1,7 @@
 ## Orders and their numbers
 
 sealed-otherwise = This file was sealed before as { $name }, but differently ({ $detail }). A new deed costs a new fee (--again).
-differs-conversion = conversion
+differs-conversion = conversion or shrinking
 differs-language = language
 differs-wording = wording
 differs-place = place

@@ -12,7 +12,7 @@ working-copy-missing = La copie convertie manque dans le dossier de travail ou a
 part-missing = Il manque une partie de cet acte dans la base de données, sans doute restaurée d’une sauvegarde. Relancez.
 earlier-output-missing = Ce fichier a déjà été scellé, mais { $path } a disparu. Reprenez l’acte du répertoire ou scellez-le contre un nouvel émolument (--again).
 twin-unfinished = Un autre fichier du lot a le même contenu et n’a pas abouti. Traitez d’abord celui-là.
-ghostscript-missing = La conversion en PDF/A requiert Ghostscript. Installez-le depuis ghostscript.com ou votre gestionnaire de paquets, ou réglez documents.ghostscript.
+ghostscript-missing = Non installé, et rarement nécessaire : il n’est essayé que sur les fichiers que Petschaft ne peut pas convertir lui-même.
 verapdf-failed = veraPDF ({ $path }) n’a pas rendu de résultat : { $detail }. Vérifiez le réglage documents.verapdf.
 signature-too-large = La signature dépasse la place prévue ({ $detail }). { remedy-report }
 internal = Une erreur interne s’est produite. { remedy-report }
@@ -42,12 +42,6 @@ verbal-twice = Le fichier se termine déjà par une page de verbalisation de Pet
 verbal-no-place = Aucun lieu n’est défini ; la formule indique le canton. Réglez notary.place.
 verbal-after-signatures = Une page est ajoutée après les signatures du fichier. Les validateurs la signaleront comme modification ultérieure.
 repaired = Une copie réparée est utilisée. L’original reste inchangé.
-converted = Une copie en PDF/A-2b est utilisée. L’original reste inchangé.
-convert-differs = Ces pages de la copie diffèrent de l’original ou n’ont pu être comparées : { $detail }. Examinez-les avant de signer.
-convert-dropped-attachments = Il manque à la copie { $count ->
-        [one] { $count } pièce jointe
-       *[other] { $count } pièces jointes
-    } de l’original.
 revisions-dropped = Les données de validation qui suivent la signature sont omises de la copie scellée.
 signing-sealed = Le fichier est un acte scellé. Avec une signature de plus, la copie ne sera plus reconnue comme tel.
 changed-since-shown = Le fichier a changé depuis son affichage et a été recontrôlé. Examinez-le avant de signer.

@@ -1,7 +1,7 @@
 ## Orders and their numbers
 
 sealed-otherwise = Ce fichier a déjà été scellé sous { $name }, mais autrement ({ $detail }). Un nouvel acte coûte un nouvel émolument (--again).
-differs-conversion = conversion
+differs-conversion = conversion ou réduction
 differs-language = langue
 differs-wording = libellé
 differs-place = lieu

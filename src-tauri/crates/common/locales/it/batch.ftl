@@ -12,7 +12,7 @@ working-copy-missing = La copia convertita manca nella cartella di lavoro o è s
 part-missing = Nella banca dati manca una parte di questo atto; è stata probabilmente ripristinata da un backup. Riavvii.
 earlier-output-missing = Questo file è già stato sigillato, ma { $path } manca. Riprenda l’atto dal repertorio o lo sigilli con un nuovo emolumento (--again).
 twin-unfinished = Un altro file del lotto ha lo stesso contenuto e non è stato completato. Si occupi prima di quello.
-ghostscript-missing = La conversione in PDF/A richiede Ghostscript. Lo installi da ghostscript.com o dal gestore di pacchetti, oppure imposti documents.ghostscript.
+ghostscript-missing = Non installato, e di rado necessario: viene provato solo sui file che Petschaft non sa convertire da sé.
 verapdf-failed = veraPDF ({ $path }) non ha dato alcun esito: { $detail }. Verifichi l’impostazione documents.verapdf.
 signature-too-large = La firma supera lo spazio previsto ({ $detail }). { remedy-report }
 internal = Si è verificato un errore interno. { remedy-report }
@@ -42,12 +42,6 @@ verbal-twice = Il file termina già con una pagina di verbalizzazione di Petscha
 verbal-no-place = Non è impostato alcun luogo; la formula indica il Cantone. Imposti notary.place.
 verbal-after-signatures = Dopo le firme del file viene aggiunta una pagina. I validatori la segnaleranno come modifica successiva.
 repaired = Viene usata una copia riparata. L’originale resta invariato.
-converted = Viene usata una copia in PDF/A-2b. L’originale resta invariato.
-convert-differs = Queste pagine della copia differiscono dall’originale o non sono confrontabili: { $detail }. Le esamini prima di firmare.
-convert-dropped-attachments = Nella copia { $count ->
-        [one] manca un allegato
-       *[other] mancano { $count } allegati
-    } dell’originale.
 revisions-dropped = I dati di convalida dopo la firma sono omessi nella copia sigillata.
 signing-sealed = Il file è un atto sigillato. Con un’ulteriore firma la copia non sarà più riconosciuta come tale.
 changed-since-shown = Il file è cambiato dopo la visualizzazione ed è stato ricontrollato. Lo esamini prima di firmare.

@@ -2,13 +2,26 @@
 
 file-too-large = Il file supera 1 GiB. Scansioni a risoluzione più bassa o lo suddivida.
 pdf-empty = Il file è vuoto. { remedy-export }
-not-pdf = Questo non è un file PDF. Salvi il documento come PDF/A.
-office-document = È un file Word o d’ufficio, non un PDF. Lo apra nel suo programma e lo salvi come PDF/A.
+not-pdf = { $kind ->
+        [convertible] È un’immagine, non un file PDF. La faccia convertire da Petschaft (--convert).
+       *[other] Questo non è un file PDF. Salvi il documento come PDF/A.
+    }
+office-document = { $kind ->
+        [convertible] È un file Word o d’ufficio, non un PDF. Lo esporti come PDF dal suo programma, oppure lo faccia convertire da Petschaft (--convert).
+        [no-libreoffice] La conversione di un documento d’ufficio richiede LibreOffice, che non è stato trovato. Apra il documento nel suo programma e lo esporti come PDF (in Word: File, Salva con nome, PDF).
+       *[other] È un file Word o d’ufficio, non un PDF. Lo apra nel suo programma e lo salvi come PDF/A.
+    }
 pdf-truncated = Il file è troncato. Lo copi o lo scarichi di nuovo.
 pdf-broken-xref = La tabella dei riferimenti del file è danneggiata ({ $detail }). Petschaft può usare una copia riparata (--repair).
 pdf-broken-signed = La tabella dei riferimenti è danneggiata ({ $detail }) e una riparazione distruggerebbe le firme. Chieda una copia integra.
 pdf-damaged = Il PDF è danneggiato ({ $detail }). { remedy-export }
-pdf-encrypted = Il PDF è cifrato o protetto, anche se si apre senza password. Usi un originale non protetto. Se è già firmato, quell’originale va firmato di nuovo.
+pdf-encrypted = { $kind ->
+        [convertible] Il PDF è protetto da una password del proprietario, ma consente modifiche. Ne faccia creare a Petschaft una copia non protetta (--convert).
+        [protected] Il PDF è protetto e l’autore ha vietato le modifiche, perciò non se ne fa una copia. Chieda un originale non protetto.
+       *[other] Il PDF è cifrato o protetto, anche se si apre senza password. Usi un originale non protetto. Se è già firmato, quell’originale va firmato di nuovo.
+    }
+pdf-portfolio = Il file è un portfolio PDF: i suoi documenti sono allegati dietro una copertina, e una firma figurerebbe su quella copertina. Salvi ogni documento come file a sé.
+pdf-dynamic-form = Il file è un modulo XFA dinamico, che solo i programmi di Adobe mostrano; le sue pagine sono un semplice segnaposto. Lo apra lì, lo stampi in un file PDF e usi quello.
 pdf-certified = Il PDF è certificato contro ogni modifica e non può essere firmato. Chieda una versione che consenta le firme.
 pdf-locked = La firma «{ $field }» ha bloccato il PDF. Chieda una versione firmata senza blocco.
 pdf-limit = Il PDF supera un limite di Petschaft ({ $detail }). { remedy-export }
@@ -59,8 +72,6 @@ text-too-long = Il testo supera il terzo superiore della pagina di verbalizzazio
        *[other] { $count } righe
     }. Accorci il modello o sposti la firma in basso.
 verbal-on-signed = Il file contiene firme. Con una pagina in più restano integre per la versione firmata, ma i validatori segnaleranno una modifica successiva. Se lo desidera, lo consenta (--verbal-on-signed).
-convert-signed = Il file non è PDF/A e la conversione distruggerebbe le firme. Converta l’originale e lo faccia firmare di nuovo.
-convert-failed = Ghostscript non ha potuto convertire il file ({ $detail }). Lo esporti come PDF/A dall’origine.
 not-signed = Manca la firma del pubblico ufficiale. Firmi prima il file o lo sigilli con la carta.
 notary-timestamp-missing = La firma del pubblico ufficiale non ha una marca temporale valida. Firmi di nuovo con una marca temporale qualificata.
 notary-timestamp-unfit = La marca temporale della firma non basta per un atto. Firmi di nuovo. { $cause }
@@ -68,4 +79,7 @@ hash-not-allowed = L’UPReg non accetta firme con { $detail }. Firmi di nuovo c
 later-validation-data = Dopo la firma sono stati aggiunti dati di convalida (DSS o marca temporale), cosa che l’UPReg vieta. Petschaft può sigillare una copia ridotta alla versione firmata (--drop-later-revisions).
 sealed-but-invalid = Il file reca un sigillo, ma non è un atto valido. { $cause }
 accessibility-lost = Il file è accessibile (PDF/UA) e non lo sarà più del tutto: ciò che Petschaft aggiunge non può esservi provvisto di tag. La sua validità non ne risente.
+signature-no-room = La pagina { $page } non ha spazio libero per la firma visibile, che perciò non viene mostrata. È comunque valida. Una pagina di verbale le offre spazio (--verbal).
+signature-may-be-hidden = Il modulo del file chiede di ridisegnare i suoi campi, perciò alcuni programmi non mostreranno la firma visibile. È comunque valida.
+signature-field-open = Questi campi firma restano vuoti: { $detail }. Se qualcun altro deve ancora firmare lì, deve farlo prima.
 pdfa-signature-appearance = La firma invisibile «{ $name }» non ha l’aspetto che PDF/A-1 richiede formalmente. Nulla di visibile ne risente. Per evitarlo firmi in modo visibile o usi PDF/A-2.

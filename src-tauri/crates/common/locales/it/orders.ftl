@@ -1,7 +1,7 @@
 ## Orders and their numbers
 
 sealed-otherwise = Questo file è già stato sigillato come { $name }, ma diversamente ({ $detail }). Un nuovo atto costa un nuovo emolumento (--again).
-differs-conversion = conversione
+differs-conversion = conversione o riduzione
 differs-language = lingua
 differs-wording = testo
 differs-place = luogo

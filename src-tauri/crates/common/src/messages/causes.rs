@@ -26,12 +26,14 @@ impl From<pdf::Error> for Problem {
     fn from(error: pdf::Error) -> Self {
         match error {
             pdf::Error::Empty => Code::PdfEmpty.into(),
-            pdf::Error::NotPdf => Code::NotPdf.into(),
-            pdf::Error::OfficeDocument => Code::OfficeDocument.into(),
+            pdf::Error::NotPdf => Code::NotPdf.with("kind", "other"),
+            pdf::Error::OfficeDocument => Code::OfficeDocument.with("kind", "other"),
             pdf::Error::Truncated => Code::PdfTruncated.into(),
             pdf::Error::BrokenXref(detail) => Code::PdfBrokenXref.detail(detail),
             pdf::Error::Malformed(detail) => Code::PdfDamaged.detail(detail),
-            pdf::Error::Encrypted => Code::PdfEncrypted.into(),
+            pdf::Error::Encrypted => Code::PdfEncrypted.with("kind", "other"),
+            pdf::Error::Portfolio => Code::PdfPortfolio.into(),
+            pdf::Error::DynamicForm => Code::PdfDynamicForm.into(),
             pdf::Error::Certified => Code::PdfCertified.into(),
             pdf::Error::Locked(field) => Code::PdfLocked.with("field", field),
             pdf::Error::Limit { .. } => Code::PdfLimit.detail(error),

@@ -37,11 +37,11 @@ macro_rules! codes {
 codes! {
     Unfit:
         FileTooLarge PdfEmpty NotPdf OfficeDocument PdfTruncated PdfBrokenXref PdfBrokenSigned PdfDamaged PdfEncrypted
-        PdfCertified PdfLocked PdfLimit
+        PdfCertified PdfLocked PdfLimit PdfPortfolio PdfDynamicForm
         NotPdfa PdfaPart PdfaStructure PdfaTrailerId PdfaFilter PdfaMetadata PdfaFont PdfaColour PdfaTransparency
         PdfaGraphics PdfaAction PdfaAttachment PdfaAnnotation PdfaForm PdfaLayers PdfaVerapdf
         PageNotA4 VerbalNotBlank StampCoversInk PlaceUnseen NotaryTimestampUnfit
-        TextCharacter TextTooLong VerbalOnSigned VerbalPrepared VerbalOfOther ConvertSigned ConvertFailed
+        TextCharacter TextTooLong VerbalOnSigned VerbalPrepared VerbalOfOther ConvertSigned ConvertFailed ConvertChanged
         NotSigned NotaryTimestampMissing HashNotAllowed LaterValidationData SealedButInvalid
         NoSignature TimestampOnly TimestampPurpose ChangeForbidden LockedFieldChanged
         NotaryUnprovable SignatureAltered SignatureBroken SignatureCoverage SignatureUnsupported SignatureNoCertificate
@@ -88,6 +88,8 @@ codes! {
         PdfaTagging PdfaUnicode PdfaSignatureAppearance PdfaVerapdfLevel AccessibilityLost
         VerbalTwice VerbalSample VerbalNoPlace VerbalAfterSignatures
         Repaired Converted ConvertDiffers ConvertDroppedAttachments RevisionsDropped SigningSealed ChangedSinceShown
+        ConvertFonts ConvertDrawn ConvertFieldDiffers ConvertDropped ConvertLayers ConvertRedrawn ConvertOffice
+        ConvertUnlocked Shrunk NotShrunk DeedLarge SignatureNoRoom SignatureMayBeHidden SignatureFieldOpen
         SealedBefore SameContent TimestampUnjudged TimestampAllowed TimestampOfEarlierService
         EarlierDeed NumberKept DescriptionKept DeedRenamed RegisterCaughtUp RegisterRecovered RecoveryIncomplete
         OrderColumnUnknown OrderNumberTwice OrderWithoutVerbal CopyUnentered NumberDiffers FoundDeedEntered

@@ -71,7 +71,7 @@ pub fn diagnose(desk: &Desk, mut report: impl FnMut(Diagnosis)) {
     tell("clock", Ok(timestamp.map_or_else(|_| skipped(), |(time, _)| diagnose_clock(time))));
     tell("trust", diagnose_trust(desk));
     let ghostscript = desk.ghostscript().map(|path| (Health::Ok, Code::DoctorFound.detail(path.display())));
-    tell("ghostscript", Ok(ghostscript.unwrap_or((Health::Warning, Code::GhostscriptMissing.into()))));
+    tell("ghostscript", Ok(ghostscript.unwrap_or((Health::Ok, Code::GhostscriptMissing.into()))));
 }
 
 fn diagnose_settings(desk: &Desk) -> Result<Finding> {

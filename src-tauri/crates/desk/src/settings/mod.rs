@@ -146,8 +146,14 @@ sections! {
         verbal_page: i32 = -1,
         /// A veraPDF program, whose verdict then replaces the built-in PDF/A check.
         verapdf: Option<String>,
-        /// Ghostscript; found by itself if absent.
+        /// Ghostscript, for the few files that cannot be mended; found by itself if absent.
         ghostscript: Option<String>,
+        /// LibreOffice's `soffice`, for Word and OpenDocument files; found by itself if absent.
+        libreoffice: Option<String>,
+        /// Whether a folder gives its pictures and office documents too. On the command line, only with `--convert`.
+        other_files: bool,
+        /// A deed of more megabytes than this gets a warning; 0 for none.
+        large_mb: u32 = 10,
     }
 
     VisibleSignature {

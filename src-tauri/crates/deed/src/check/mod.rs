@@ -1,5 +1,7 @@
 //! Whether a file would be sealed, and if not, why (EÖBV-EJPD Art. 9(3)).
 
+mod format;
+
 use jiff::Timestamp;
 use petschaft_common::inputs::Input;
 use petschaft_common::{Bytes, Class, Code, Language, Notice, Problem, Result, views};
@@ -10,9 +12,9 @@ use petschaft_register::Base;
 use petschaft_upreg::Reason;
 use petschaft_verify::{Evidence, Verdict, Verification, Verifier};
 
-use crate::archival::{self, Version};
 use crate::notary::{self, signer_of};
 use crate::sign::SIGNATURE_FIELD;
+use crate::spot::Spot;
 use crate::stamp::SEAL_FIELD;
 use crate::{Clearing, Lettering, Mender, PageNumber, Style, Task, VeraPdf, place, sign};
 
@@ -49,6 +51,8 @@ pub struct Inspector {
     pub verapdf: Option<VeraPdf>,
     /// Which page is the Verbal page where none is added: 1 is the first, -1 the last.
     pub verbal_page: i32,
+    /// A deed of more megabytes than this gets a warning; 0 for none.
+    pub large_mb: u32,
     /// The certificate that would sign, if a card is there.
     pub card: Option<Certificate>,
 }
@@ -81,13 +85,15 @@ struct Visit<'a> {
     style: &'a Style,
     /// What would be signed, as far as that is made.
     bytes: Bytes,
+    /// Whether that is a copy, and no longer begins with the input.
+    is_mended: bool,
     found: Inspection,
 }
 
 impl Inspector {
     /// Also gives what would be signed, as far as that could be made.
     pub fn inspect(&self, style: &Style, input: Bytes, lettering: &Lettering) -> (Inspection, Bytes) {
-        let mut visit = Visit { inspector: self, style, bytes: input, found: Inspection::default() };
+        let mut visit = Visit { inspector: self, style, bytes: input, is_mended: false, found: Inspection::default() };
         let outcome = visit.run(lettering);
         let Visit { mut found, bytes, .. } = visit;
         match outcome {
@@ -152,24 +158,23 @@ impl<'a> Lettering<'a> {
 
 impl Visit<'_> {
     fn run(&mut self, lettering: &Lettering) -> Result<Checked> {
-        let (mender, shaping) = (&self.inspector.mender, &self.style.shaping);
         let input = self.bytes.sha256_hex();
-        let mut is_mended = false;
-        if let Err(petschaft_pdf::Error::BrokenXref(detail)) = Document::parse(&self.bytes) {
-            self.bytes = mender.repair(&input, &self.bytes, detail, shaping.repair || shaping.convert)?;
-            self.found.problems.push(Code::Repaired.into());
-            is_mended = true;
-        }
-        let signatures = Document::parse(&self.bytes)?.signatures()?;
+        self.open(&input)?;
+        let document = Document::parse(&self.bytes)?;
+        let signatures = document.signatures()?;
         let (existing, verification) = self.heed_signatures(&signatures).unwrap_or_else(|problem| {
             self.found.problems.push(problem);
             Default::default()
         });
-        is_mended |= self.check_format(&input, !signatures.is_empty())?;
-        let base = Base { length: self.bytes.len(), is_mended, sha256: is_mended.then(|| self.bytes.sha256_hex()) };
+        self.check_format(&input, !signatures.is_empty())?;
+        let base = match self.is_mended {
+            true => self.inspector.mender.keep(&input, &self.bytes)?,
+            false => Base { length: self.bytes.len(), is_mended: false, sha256: None },
+        };
         let page = self.style.page(&self.bytes, &verification, lettering)?;
         self.bytes.append(&page);
         let clearing = self.check_verbal_page(existing.is_none())?;
+        self.check_size();
         Ok(Checked { base, existing, verification, clearing })
     }
 
@@ -237,44 +242,18 @@ impl Visit<'_> {
         Ok(())
     }
 
-    /// Checks that the file can be signed, and is PDF/A where it must be. True if it was converted for that.
-    fn check_format(&mut self, input: &str, is_signed: bool) -> Result<bool> {
-        let converts = self.style.shaping.convert;
-        let document = Document::parse(&self.bytes)?;
-        self.found.pages = Some(document.pages()?.len());
-        document.open_to_signing()?;
-        if self.inspector.task == Task::Sign && !converts {
-            return Ok(false);
-        }
-        let verapdf = self.inspector.verapdf.as_ref();
-        let (level, problems) =
-            archival::judge(&document, if is_signed { Version::Signed } else { Version::Unsigned }, verapdf)?;
-        if !converts || problems.iter().all(is_warning) {
-            self.found.pdfa = level;
-            self.found.problems.extend(problems);
-            return Ok(false);
-        }
-        if is_signed {
-            return Err(Code::ConvertSigned.into());
-        }
-        let (copy, notes) = self.inspector.mender.convert(input, &self.bytes)?;
-        let (level, problems) = archival::judge(&Document::parse(&copy)?, Version::Converted, verapdf)?;
-        self.bytes = copy;
-        self.found.pdfa = level;
-        self.found.problems.extend(notes.into_iter().chain(problems));
-        Ok(true)
-    }
-
     /// Gives the place that needs no further look when the confirmation comes.
     fn check_verbal_page(&mut self, card_signs: bool) -> Result<Option<Clearing>> {
-        let document = Document::parse(&self.bytes)?;
-        let pages = document.pages()?;
+        let pages = Document::parse(&self.bytes)?.pages()?;
         self.found.pages = Some(pages.len());
         let index = self.inspector.verbal_index(self.style, pages.len());
-        if let Some(visible) = self.style.visible.as_ref().filter(|_| card_signs) {
+        let spot = if card_signs { self.inspector.spot(self.style, &mut self.bytes)? } else { Spot::unseen(index) };
+        let document = Document::parse(&self.bytes)?;
+        if spot.shown.is_some() {
             // Finds out before the PIN is asked for whether the name can be shown.
-            sign::placeholder(&document, index, 0, Some(visible), None)?;
+            sign::placeholder(&document, &spot, 0, None)?;
         }
+        self.found.problems.extend(spot.warnings(&document, self.style.visible.is_some() && card_signs)?);
         let is_tagged = !document.catalog().raw("StructTreeRoot").is_null();
         let field = if card_signs { SIGNATURE_FIELD } else { SEAL_FIELD };
         if is_tagged && !document.can_tag(field) && petschaft_pdfa::claims_accessibility(&document) {
