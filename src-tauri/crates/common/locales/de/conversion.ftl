@@ -4,6 +4,7 @@ convert-failed = { $kind ->
         [font] Die Schrift «{ $detail }» fehlt in der Datei, und keine Schrift hier kann sie ersetzen. Installieren Sie sie, oder lassen Sie die Datei mit eingebetteten Schriften exportieren.
         [character] Ein Feld oder Kommentar enthält das Zeichen { $detail }, das Petschaft nicht setzen kann. Drucken Sie das ausgefüllte Formular in eine PDF-Datei und verwenden Sie diese.
         [picture] Das Bild ist beschädigt oder von einer Art, die sich nicht übernehmen lässt ({ $detail }). Speichern Sie es neu als JPEG oder PNG.
+        [fields] Das Dokument hat Felder wie { $detail }, die LibreOffice neu ausfüllen würde. Speichern Sie es als DOCX, oder exportieren Sie es aus seinem Programm als PDF.
        *[office] LibreOffice konnte das Dokument nicht exportieren ({ $detail }). Öffnen Sie es in seinem Programm und exportieren Sie es als PDF.
     }
 convert-changed = Eine Kopie wiche vom Original ab: { $kind ->
@@ -37,7 +38,12 @@ convert-dropped = { $kind ->
     }, weil PDF/A sie verbietet. Seiten: { $detail }.
 convert-layers = Das Original blendet diese Ebenen von selbst ein oder aus, etwa beim Drucken: { $detail }. In der Kopie bleiben sie so wie beim Öffnen.
 convert-redrawn = Ausbessern genügte nicht, darum hat Ghostscript die Datei neu gezeichnet. Text und Aussehen wurden mit dem Original verglichen; Tags gehen verloren.
-convert-office = LibreOffice hat das Dokument gesetzt, ohne Makros und verknüpfte Inhalte. Schriften, Zeilen und Seitenumbrüche können von Ihrem Programm abweichen. Lesen Sie die Kopie vor dem Signieren.
+convert-office = { $kind ->
+        [changes] Das Dokument hat nachverfolgte Änderungen, die weder angenommen noch abgelehnt sind. Die Kopie zeigt womöglich den alten und den neuen Text. Bereinigen Sie sie zuerst.
+        [comments] Die Kommentare des Dokuments sind nicht in der Kopie.
+        [links] Das Dokument bezieht Bilder oder Text aus anderen Dateien. Diese wurden nicht geholt; sie fehlen oder haben den zuletzt gespeicherten Stand.
+       *[layout] LibreOffice hat das Dokument gesetzt, ohne Makros und verknüpfte Inhalte. Schriften, Zeilen und Seitenumbrüche können von Ihrem Programm abweichen. Lesen Sie die Kopie vor dem Signieren.
+    }
 convert-unlocked = Das Original ist mit einem Besitzerpasswort geschützt, erlaubt aber Änderungen. Die Kopie ist nicht geschützt.
 shrunk = Die gescannten Seiten wurden neu komprimiert, wobei Feinheiten verloren gehen: Aus { $before } MB wurden { $after } MB. Sehen Sie die Kopie vor dem Signieren an. Das Original bleibt unverändert.
 not-shrunk = { $kind ->

@@ -4,6 +4,7 @@ convert-failed = { $kind ->
         [font] The font “{ $detail }” is not in the file, and no font here can stand in for it. Install it, or have the file exported with its fonts embedded.
         [character] A field or a comment holds the character { $detail }, which Petschaft cannot set. Print the filled form to a PDF file, and use that.
         [picture] The picture is damaged, or of a kind that cannot be taken ({ $detail }). Save it again as JPEG or PNG.
+        [fields] The document has fields, such as { $detail }, that LibreOffice would fill in anew. Save it as DOCX, or export it as PDF from its program.
        *[office] LibreOffice could not export the document ({ $detail }). Open it in its own program, and export it as PDF.
     }
 convert-changed = A copy would differ from the original in { $kind ->
@@ -37,7 +38,12 @@ convert-dropped = { $kind ->
     }, as PDF/A forbids them. Pages: { $detail }.
 convert-layers = The original shows or hides these layers by itself, as when printing: { $detail }. In the copy they stay as they are on opening.
 convert-redrawn = Mending was not enough, so Ghostscript has redrawn the file. Its text and look were compared with the original’s; its tags are lost.
-convert-office = LibreOffice has laid out the document, without macros and linked content. Fonts, lines and page breaks can differ from those in your program. Read the copy before you sign.
+convert-office = { $kind ->
+        [changes] The document has tracked changes that are neither accepted nor rejected. The copy may show both the old and the new text. Settle them first.
+        [comments] The document’s comments are not in the copy.
+        [links] The document takes pictures or text from other files. Those were not fetched, so they are missing or as last saved.
+       *[layout] LibreOffice has laid out the document, without macros and linked content. Fonts, lines and page breaks can differ from those in your program. Read the copy before you sign.
+    }
 convert-unlocked = The original is protected by an owner’s password, but allows changes. The copy is not protected.
 shrunk = The scanned pages were compressed anew, which loses fine detail: { $before } MB became { $after } MB. Look at the copy before you sign. The original is unchanged.
 not-shrunk = { $kind ->

@@ -1,5 +1,6 @@
 //! Turns what a notary has into PDF/A: a PDF, a picture or an office document. The `pdfa` crate does most of it.
 
+mod freeze;
 mod ghostscript;
 mod notes;
 mod office;
@@ -38,8 +39,10 @@ impl Mender {
                 _ if allowed => return Err(Code::OfficeDocument.with("kind", "no-libreoffice")),
                 _ => return Err(error.into()),
             };
-            let bytes = self.once(input, "office.pdf", || office.export(bytes, program, &self.work))?;
-            return Ok(Copy { bytes, notes: vec![Code::ConvertOffice.into()] });
+            let frozen = office.frozen(bytes)?;
+            let bytes = self.once(input, "office.pdf", || office.export(&frozen.bytes, program, &self.work))?;
+            let notes = ["layout"].into_iter().chain(frozen.remarks).map(|kind| Code::ConvertOffice.with("kind", kind));
+            return Ok(Copy { bytes, notes: notes.collect() });
         }
         let Some(document) = Document::read(bytes).ok().filter(Document::is_encrypted) else {
             return Err(error.into());

@@ -26,7 +26,10 @@ pub fn problems(notes: &[Note]) -> Vec<Problem> {
                 if *is_alike { "alike" } else { "unlike" },
                 format!("{} → {embedded}", short(missing)),
             ),
-            Note::Drawn { page, name } => (Code::ConvertDrawn, "", format!("{} ({page})", short(name))),
+            Note::Drawn { page, name, change } => {
+                let change = change.as_ref().map(|(old, new)| format!(": {} → {}", short(old), short(new)));
+                (Code::ConvertDrawn, "", format!("{} ({page}){}", short(name), change.unwrap_or_default()))
+            }
             Note::Attachment(name) => (Code::ConvertDroppedAttachments, "", short(name)),
             Note::Lost { page, what: Loss::Hidden } => (Code::ConvertDropped, "hidden", page.to_string()),
             Note::Lost { page, what: Loss::Media } => (Code::ConvertDropped, "media", page.to_string()),

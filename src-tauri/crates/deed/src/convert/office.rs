@@ -6,6 +6,8 @@ use memchr::memmem;
 use petschaft_common::{Bytes, Code, Problem, Result, program};
 use url::Url;
 
+use super::freeze::{self, Frozen};
+
 /// A kind of office document.
 pub struct Office {
     extension: &'static str,
@@ -63,13 +65,24 @@ impl Office {
         }
     }
 
-    pub fn export(&self, bytes: &[u8], libreoffice: &Path, work: &Path) -> Result<Vec<u8>> {
+    /// The document as LibreOffice is to get it.
+    pub fn frozen(&self, bytes: &[u8]) -> Result<Frozen> {
         if has(bytes, "_xmlsignatures/")
             || has(bytes, "META-INF/documentsignatures.xml")
             || has_wide(bytes, "_xmlsignatures")
         {
             return Err(Code::ConvertSigned.into());
         }
+        if !matches!(self.extension, "doc" | "rtf") {
+            return freeze::archive(bytes).map_err(failed);
+        }
+        match freeze::changing_field(bytes) {
+            Some(field) => Err(Code::ConvertFailed.detail(field).with("kind", "fields")),
+            None => Ok(Frozen { bytes: bytes.to_vec(), remarks: Default::default() }),
+        }
+    }
+
+    pub fn export(&self, bytes: &[u8], libreoffice: &Path, work: &Path) -> Result<Vec<u8>> {
         let name = format!("in.{}", self.extension);
         let scratch = program::scratch(work, &[(&name, bytes)])?;
         let profile = std::path::absolute(scratch.path().join("profile")).map_err(failed)?;
