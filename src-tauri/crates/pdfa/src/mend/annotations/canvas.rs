@@ -8,7 +8,7 @@ use petschaft_pdf::{Dict, Error, Object, dict, for_each_operation, unicode_map};
 use crate::mend::draft::Draft;
 use crate::mend::fonts::build::{self, Label};
 use crate::mend::fonts::compact::Shape;
-use crate::mend::fonts::faces::Face;
+use crate::mend::fonts::faces::{self, Face};
 use crate::mend::{Failure, Result};
 use crate::node::Node;
 
@@ -43,6 +43,8 @@ pub struct Style {
     /// Zero for as large as fits.
     pub size: f64,
     pub colour: Colour,
+    /// The font's name, if it has signs in place of letters.
+    pictorial: Option<String>,
 }
 
 /// One appearance's content.
@@ -69,14 +71,16 @@ impl Studio {
             }
             Ok(())
         })?;
-        let base = form.get("DR").get("Font").get(&name).get("BaseFont").name();
+        let base = Some(form.get("DR").get("Font").get(&name).get("BaseFont").name())
+            .filter(|base| !base.is_empty())
+            .unwrap_or(&name);
         let name = String::from_utf8_lossy(base.rsplit(|byte| *byte == b'+').next().unwrap_or_default());
-        let face = Face::for_text(&name).ok_or_else(|| Failure::Font(name.into_owned()))?;
+        let face = Face::for_text(&name).ok_or_else(|| Failure::Font(name.to_string()))?;
         let case = self.cases.iter().position(|case| case.face.name == face.name).unwrap_or(self.cases.len());
         if case == self.cases.len() {
             self.cases.push(Case { face, font: draft.add(Object::Null), letters: BTreeMap::new() });
         }
-        Ok(Style { case, size, colour })
+        Ok(Style { case, size, colour, pictorial: faces::is_pictorial(&name).then(|| name.into_owned()) })
     }
 
     /// At size 1. Fails for a letter that no typeface has, or that runs from right to left.
@@ -126,6 +130,15 @@ impl Studio {
             let dict = build::by_cid(draft, &label, letters.into_values().collect(), Dict::default());
             draft.fill(&font, dict.with("ToUnicode", map));
         }
+    }
+}
+
+impl Style {
+    /// The characters that `text` shows in this font. Of the fonts of signs, only ZapfDingbats is known.
+    pub fn signs(&self, text: &str) -> Result<String> {
+        let Some(font) = &self.pictorial else { return Ok(text.to_owned()) };
+        let sign = |code: char| if code == ' ' { Some(code) } else { dingbat(code).filter(|_| font.starts_with("Za")) };
+        text.chars().map(sign).collect::<Option<String>>().ok_or_else(|| Failure::Font(font.clone()))
     }
 }
 
@@ -220,6 +233,18 @@ pub fn area(annotation: Node) -> Rect {
 /// None for an empty array, which means no colour.
 pub fn colour(array: Node) -> Option<Colour> {
     rgb(array.items().filter_map(Node::number))
+}
+
+/// The character for one of the ticks, crosses and marks of ZapfDingbats. Unicode has most in the same order.
+pub fn dingbat(code: char) -> Option<char> {
+    match code {
+        'l' => Some('●'),
+        'n' => Some('■'),
+        'u' => Some('◆'),
+        'H' => Some('★'),
+        '3'..='G' => char::from_u32(0x2700 + u32::from(code) - 0x20),
+        _ => None,
+    }
 }
 
 /// With a space for each tab and line end.

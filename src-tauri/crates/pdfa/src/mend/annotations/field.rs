@@ -6,7 +6,7 @@ use petschaft_pdf::{Error, Object};
 
 use super::canvas::{self, Canvas, Drawn, Studio, Style, on_one_line};
 use super::value::{self, COMB, COMBO, MULTILINE, PUSH_BUTTON, RADIO, has_flag, without_space};
-use super::{is_button, shown_appearance};
+use super::{format, is_button, shown_appearance};
 use crate::mend::draft::Draft;
 use crate::mend::{Failure, Note, Result};
 use crate::node::Node;
@@ -20,23 +20,40 @@ const USUAL_SIZE: f64 = 12.0;
 /// None if the widget's own appearance stays.
 pub fn draw<'d>(draft: &mut Draft<'d>, studio: &mut Studio, widget: Node<'d>, page: usize) -> Result<Option<Drawn>> {
     let (appearance, value) = (shown_appearance(widget), value::of(widget));
-    let is_redrawn = value::needs_appearances(widget) && widget.inherited("FT").is_among("Tx Ch");
+    let shown = value::shown_text(appearance)?;
+    let is_formatted =
+        widget.inherited("AA").has("F") && shown.as_ref().is_some_and(|shown| format::may_show(&value, shown));
+    let is_current = shown == Some(without_space(&value)) || (is_formatted && appearance.is_stream());
+    // Viewers show an appearance even if it is stale, unless the form asks them to draw it anew.
+    let is_stale = (value::needs_appearances(widget) && !is_formatted) || (!is_current && shown.as_deref() == Some(""));
     let is_kept = match is_button(widget) {
         true => keeps_button(draft, widget, page),
-        // Viewers show an appearance even if it is stale, unless the form asks them to draw it anew.
-        false => appearance.is_stream() && !is_redrawn,
+        false => appearance.is_stream() && !(is_stale && widget.inherited("FT").is_among("Tx Ch")),
     };
+    if is_button(widget) {
+        note_other_state(draft, widget, page);
+    }
     if is_kept {
-        note_disagreement(draft, widget, page)?;
+        let is_listed =
+            |shown: &String| is_list(widget) && value.lines().all(|label| shown.contains(&without_space(label)));
+        if let Some(shown) =
+            shown.filter(|shown| !is_current && !is_listed(shown) && widget.inherited("FT").is_among("Tx Ch"))
+        {
+            draft.note(Note::Disagrees { page, name: value::name(widget), shown, value });
+        }
         return Ok(None);
     }
-    let is_current = value::shown_text(appearance)? == Some(without_space(&value));
     let drawn = match appearance_of(draft, studio, widget, &value) {
-        Err(Failure::Pdf(Error::MissingGlyph(_))) if is_current => return Ok(None),
+        Err(Failure::Pdf(Error::MissingGlyph(_)) | Failure::Font(_)) if is_current && appearance.is_stream() => {
+            return Ok(None);
+        }
         drawn => drawn?,
     };
     if !is_current && !has_flag(widget, PUSH_BUTTON) {
-        draft.note(Note::Drawn { page, name: value::name(widget) });
+        let change = shown.filter(|shown| {
+            !shown.is_empty() && drawn.text.as_ref() != Some(shown) && !is_list(widget) && !is_button(widget)
+        });
+        draft.note(Note::Drawn { page, name: value::name(widget), change: change.map(|shown| (shown, value)) });
     }
     Ok(Some(drawn))
 }
@@ -51,7 +68,7 @@ fn appearance_of(draft: &mut Draft, studio: &mut Studio, widget: Node, value: &s
     let mut text = None;
     if has_flag(widget, PUSH_BUTTON) && is_button(widget) {
         let (style, caption) = (studio.style(draft, widget)?, widget.get("MK").get("CA").text().unwrap_or_default());
-        line(&mut canvas, studio, &style, &caption, inner, 0.5)?;
+        line(&mut canvas, studio, &style, &style.signs(&caption)?, inner, 0.5)?;
     } else if is_button(widget) && value::is_ticked(widget) {
         let (style, sign) = (studio.style(draft, widget)?, tick(widget).to_string());
         let roomy = inner.inflate(PADDING, 0.0);
@@ -59,8 +76,9 @@ fn appearance_of(draft: &mut Draft, studio: &mut Studio, widget: Node, value: &s
         text = Some(sign);
     } else if !value.is_empty() || is_list(widget) {
         let style = studio.style(draft, widget)?;
-        write(&mut canvas, studio, &style, widget, value, inner)?;
-        text = Some(without_space(value)).filter(|_| !is_list(widget));
+        let value = style.signs(value)?;
+        write(&mut canvas, studio, &style, widget, &value, inner)?;
+        text = Some(without_space(&value)).filter(|_| !is_list(widget));
     }
     Ok(Drawn { form: canvas.finish(draft, area, quarter_turns), text })
 }
@@ -77,33 +95,23 @@ fn keeps_button<'d>(draft: &mut Draft<'d>, widget: Node<'d>, page: usize) -> boo
     if is_kept && state != widget.get("AS").name() {
         draft.set(widget, "AS", Object::Name(state.to_vec()));
         if value::is_ticked(widget) || widget.has("AS") {
-            draft.note(Note::Drawn { page, name: value::name(widget) });
+            draft.note(Note::Drawn { page, name: value::name(widget), change: None });
         }
     }
     is_kept
 }
 
-/// Warns where the appearance that stays does not show the field's value.
-fn note_disagreement(draft: &mut Draft, widget: Node, page: usize) -> Result<()> {
-    let (held, name) = (widget.inherited("V"), value::name(widget));
-    if is_button(widget)
-        && value::is_alone(widget)
-        && !held.name().is_empty()
-        && held.is("Off") == value::is_ticked(widget)
-    {
-        let [shown, value] = [value::state(widget), held.name()].map(|name| String::from_utf8_lossy(name).into_owned());
-        draft.note(Note::Disagrees { page, name, shown, value });
-    } else if widget.inherited("FT").is_among("Tx Ch") && !is_list(widget) {
-        let (Some(shown), value) = (value::shown_text(shown_appearance(widget))?, value::of(widget)) else {
-            return Ok(());
-        };
-        // A script may have added a currency, or turned a date round.
-        let is_formatted = widget.inherited("AA").has("F") && value::may_be_formatted(&value, &shown);
-        if shown != without_space(&value) && !is_formatted {
-            draft.note(Note::Disagrees { page, name, shown, value });
-        }
+/// Warns where a button is not shown in the state that its field holds.
+fn note_other_state(draft: &mut Draft, widget: Node, page: usize) {
+    let (held, state, is_alone) = (value::held(widget), value::state(widget), value::is_alone(widget));
+    let disagrees = match value::is_ticked(widget) {
+        true => !held.is_empty() && state != held && (value::is_no(held) || !is_alone),
+        false => held != b"Off" && (widget.get("AP").get("N").has(held) || (is_alone && !value::is_no(held))),
+    };
+    if disagrees && !has_flag(widget, PUSH_BUTTON) {
+        let [shown, value] = [state, held].map(|name| String::from_utf8_lossy(name).into_owned());
+        draft.note(Note::Disagrees { page, name: value::name(widget), shown, value });
     }
-    Ok(())
 }
 
 fn is_list(widget: Node) -> bool {
@@ -128,17 +136,10 @@ fn frame(canvas: &mut Canvas, widget: Node, area: Rect) -> f64 {
     if ink.is_some() || widget.has("BS") || widget.has("Border") { width } else { 0.0 }
 }
 
-/// The character for the sign of ZapfDingbats that the widget names. Unicode has most in the same order.
+/// The character for the sign of ZapfDingbats that the widget names.
 fn tick(widget: Node) -> char {
-    let usual = if has_flag(widget, RADIO) { 'l' } else { '4' };
-    match widget.get("MK").get("CA").text().and_then(|text| text.chars().next()).unwrap_or(usual) {
-        'l' => '●',
-        'n' => '■',
-        'u' => '◆',
-        'H' => '★',
-        code @ '3'..='G' => char::from_u32(0x2700 + u32::from(code) - 0x20).unwrap_or('✔'),
-        _ => '✔',
-    }
+    let usual = if has_flag(widget, RADIO) { '●' } else { '✔' };
+    widget.get("MK").get("CA").text().and_then(|text| canvas::dingbat(text.chars().next()?)).unwrap_or(usual)
 }
 
 fn write(canvas: &mut Canvas, studio: &mut Studio, style: &Style, widget: Node, value: &str, area: Rect) -> Result<()> {

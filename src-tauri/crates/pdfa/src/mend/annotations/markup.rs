@@ -1,7 +1,7 @@
 //! Draws a comment that has no appearance, much as viewers do (ISO 32000-1 §12.5.6).
 
 use hayro::kurbo::{Affine, BezPath, Ellipse, Line, Point, Rect, RoundedRect, Shape, Vec2};
-use petschaft_pdf::dict;
+use petschaft_pdf::{dict, limits};
 
 use super::canvas::{self, BLACK, Canvas, Colour, Drawn, Studio};
 use super::field;
@@ -14,15 +14,18 @@ use crate::node::Node;
 const CLOSE: f64 = 0.01;
 
 pub fn draw<'d>(draft: &mut Draft<'d>, studio: &mut Studio, note: Node<'d>, page: usize) -> Result<Drawn> {
-    let (kind, area, mut canvas) = (note.get("Subtype").name(), canvas::area(note), Canvas::default());
+    let (kind, mut canvas) = (note.get("Subtype").name(), Canvas::default());
+    let quarter_turns =
+        if kind == b"FreeText" && !note.has("CL") { note.get("Rotate").integer().unwrap_or(0) / 90 } else { 0 };
+    let area = canvas::area(note);
+    let area = if quarter_turns % 2 == 0 { area } else { area.with_size((area.height(), area.width())) };
     let (ink, fill) =
         (if note.has("C") { canvas::colour(note.get("C")) } else { Some(BLACK) }, canvas::colour(note.get("IC")));
     let opacity = note.get("CA").number().unwrap_or(1.0);
     canvas
         .set_parameters(dict!("CA" => opacity, "ca" => opacity, "BM" => (kind == b"Highlight").then_some("Multiply")));
     let width = canvas.take_border(note);
-    let (pen, inner, contents) =
-        (ink.filter(|_| width > 0.0), area.inset(-width / 2.0), note.get("Contents").text().unwrap_or_default());
+    let (pen, inner, contents) = (ink.filter(|_| width > 0.0), area.inset(-width / 2.0), contents(note));
     let mut text = None;
     match kind {
         b"Highlight" | b"Underline" | b"StrikeOut" | b"Squiggly" | b"Redact" => mark_text(&mut canvas, note, ink),
@@ -46,6 +49,7 @@ pub fn draw<'d>(draft: &mut Draft<'d>, studio: &mut Studio, note: Node<'d>, page
         }
         b"FreeText" => {
             let style = studio.style(draft, note)?;
+            let contents = style.signs(&contents)?;
             let [left, bottom, right, top] =
                 [0, 1, 2, 3].map(|index| note.get("RD").item(index).number().unwrap_or(0.0));
             let frame = Rect::new(inner.x0 + left, inner.y0 + bottom, inner.x1 - right, inner.y1 - top);
@@ -78,8 +82,18 @@ pub fn draw<'d>(draft: &mut Draft<'d>, studio: &mut Studio, note: Node<'d>, page
         b"Text" | b"FileAttachment" => icon(&mut canvas, area, canvas::colour(note.get("C"))),
         _ => {}
     }
-    draft.note(Note::Drawn { page, name: String::from_utf8_lossy(kind).into_owned() });
-    Ok(Drawn { form: canvas.finish(draft, area, 0), text })
+    draft.note(Note::Drawn { page, name: String::from_utf8_lossy(kind).into_owned(), change: None });
+    Ok(Drawn { form: canvas.finish(draft, area, quarter_turns), text })
+}
+
+/// A comment may have its text only as XHTML.
+fn contents(note: Node) -> String {
+    let rich = || {
+        let source = super::value::text(note.get("RC")).replace("</p>", "\n</p>").replace("<br/>", "\n");
+        let parser = uppsala::parser::Parser::new().with_max_depth(limits::NESTING as u32).with_forbid_entities(true);
+        parser.parse(&source).ok().map(|xml| xml.text_content_deep(xml.root()))
+    };
+    note.get("Contents").text().filter(|text| !text.trim().is_empty()).or_else(rich).unwrap_or_default()
 }
 
 fn mark_text(canvas: &mut Canvas, note: Node, ink: Option<Colour>) {

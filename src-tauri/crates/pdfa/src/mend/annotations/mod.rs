@@ -2,6 +2,7 @@
 
 mod canvas;
 mod field;
+mod format;
 mod markup;
 mod value;
 mod xfa;

@@ -4,7 +4,7 @@ use petschaft_pdf::{Object, for_each_operation};
 
 use crate::Result;
 use crate::font::{Font, Programs};
-use crate::node::Node;
+use crate::node::{Node, is_among};
 
 /// Flags of fields (ISO 32000-1 Tables 226, 228 and 230).
 pub const MULTILINE: i64 = 1 << 12;
@@ -37,6 +37,13 @@ pub fn of(widget: Node) -> String {
     match widget.inherited("FT").name() {
         b"Btn" if has_flag(widget, PUSH_BUTTON) || state(widget) == OFF => String::new(),
         b"Btn" => String::from_utf8_lossy(state(widget)).into_owned(),
+        b"Ch" if value.is_null() => {
+            let (options, chosen) = (options(widget), widget.inherited("I").items());
+            chosen
+                .filter_map(|index| Some(options.get(index.object.as_usize()?)?.1.as_str()))
+                .collect::<Vec<_>>()
+                .join("\n")
+        }
         b"Ch" => {
             let label = |chosen: String| {
                 options(widget).into_iter().find(|(key, _)| *key == chosen).map_or(chosen, |one| one.1)
@@ -56,8 +63,7 @@ pub fn options(widget: Node) -> Vec<(String, String)> {
 
 /// The state in which a button is shown. Where viewers draw the form anew, they go by the value.
 pub fn state(widget: Node<'_>) -> &[u8] {
-    let (stated, value) = (widget.get("AS").name(), widget.inherited("V"));
-    let value = value.bytes().unwrap_or(value.name());
+    let (stated, value) = (widget.get("AS").name(), held(widget));
     let goes_by_value = stated.is_empty() || needs_appearances(widget);
     let states = widget.get("AP").get("N");
     let has_others = !states.is_stream() && states.entries().any(|(name, _)| name != OFF);
@@ -66,7 +72,15 @@ pub fn state(widget: Node<'_>) -> &[u8] {
     match value {
         b"" if stated.is_empty() => OFF,
         _ if !goes_by_value || value.is_empty() => stated,
-        _ if states.has(value) || value == stated || (is_alone && !has_others) => value,
+        _ if states.has(value) || value == stated => value,
+        _ if is_no(value) => OFF,
+        // An unknown word ticks no box that is shown empty.
+        _ if is_alone
+            && !has_others
+            && (stated != OFF || is_among(&value.to_ascii_lowercase(), "yes on ja oui true 1 x")) =>
+        {
+            value
+        }
         // Some programs write `Yes` whatever the state is called.
         _ if is_alone && value != OFF && !stated.is_empty() => stated,
         _ => OFF,
@@ -78,14 +92,15 @@ pub fn is_alone(widget: Node) -> bool {
     widget.has("T") || widget.get("Parent").get("Kids").items().count() == 1
 }
 
-/// Whether both could be one value in two formats: they have the same digits, zeros and the order aside.
-pub fn may_be_formatted(one: &str, other: &str) -> bool {
-    let digits = |text: &str| {
-        let mut digits: Vec<char> = text.chars().filter(|sign| ('1'..='9').contains(sign)).collect();
-        digits.sort_unstable();
-        digits
-    };
-    one.trim().is_empty() == other.trim().is_empty() && digits(one) == digits(other)
+/// Whether a button's value says no.
+pub fn is_no(value: &[u8]) -> bool {
+    value.is_empty() || is_among(&value.to_ascii_lowercase(), "off no nein non false 0")
+}
+
+/// A button's value, which some programs write as a string.
+pub fn held(widget: Node<'_>) -> &[u8] {
+    let value = widget.inherited("V");
+    value.bytes().unwrap_or(value.name())
 }
 
 pub fn is_ticked(widget: Node) -> bool {
@@ -140,7 +155,7 @@ fn read(form: Node, depth: usize, text: &mut String) -> Result<bool> {
 }
 
 /// A value may be a string, a stream, or by mistake a name or a number.
-fn text(value: Node) -> String {
+pub fn text(value: Node) -> String {
     match value.object {
         Object::Name(name) => String::from_utf8_lossy(name).into_owned(),
         Object::Integer(number) => number.to_string(),

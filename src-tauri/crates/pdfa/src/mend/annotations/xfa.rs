@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use petschaft_pdf::limits;
 
-use super::value;
+use super::{format, value};
 use crate::Result;
 use crate::mend::Note;
 use crate::node::Node;
@@ -40,7 +40,7 @@ impl Data {
         let [held] = &self.0.get(name.rsplit('.').next()?.split('[').next()?)?[..] else { return None };
         let has_letters = held.contains(char::is_alphabetic);
         let is_same = value::without_space(held) == value::without_space(&shown)
-            || (!has_letters && value::may_be_formatted(held, &shown));
+            || (!has_letters && format::may_show(held, &shown));
         (widget.inherited("FT").is("Tx") && !held.trim().is_empty() && !is_same).then(|| Note::Disagrees {
             page,
             name,
