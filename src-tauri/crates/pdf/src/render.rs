@@ -4,7 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use hayro::hayro_interpret::InterpreterSettings;
+use hayro::hayro_interpret::{InterpreterSettings, RenderContent};
 use hayro::hayro_syntax::Pdf;
 use hayro::kurbo::{self, Affine};
 use hayro::vello_cpu::color::palette::css::WHITE;
@@ -23,6 +23,9 @@ pub struct Renderer {
     pages: Vec<Page>,
     /// For each page, where viewers show something that is not drawn here.
     pub(crate) undrawn: Vec<Vec<Rect>>,
+    /// Whether letters are fitted to the pixels, which depends on the kind of their font.
+    pub fits_letters: bool,
+    pub draws_annotations: bool,
 }
 
 /// Opaque pixels, four bytes each, top row first.
@@ -44,7 +47,7 @@ impl Renderer {
         if pdf.pages().len() != pages.len() {
             return Err(Error::malformed("the number of pages is ambiguous"));
         }
-        Ok(Self { pdf, pages, undrawn })
+        Ok(Self { pdf, pages, undrawn, fits_letters: true, draws_annotations: true })
     }
 
     pub fn pages(&self) -> &[Page] {
@@ -70,6 +73,7 @@ impl Renderer {
         let flag = Arc::clone(&incomplete);
         let settings = InterpreterSettings {
             warning_sink: Arc::new(move |_| flag.store(true, Ordering::Relaxed)),
+            render_content: if self.draws_annotations { RenderContent::all() } else { RenderContent::PAGE },
             ..Default::default()
         };
         let rgba = guarded(|| {
@@ -79,7 +83,7 @@ impl Renderer {
                 source,
                 &RenderCache::new(),
                 &settings,
-                &RenderSettings::default(),
+                &RenderSettings { hinting: self.fits_letters, ..Default::default() },
                 &mut context,
                 to_pixels,
             );

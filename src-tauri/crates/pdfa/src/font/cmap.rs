@@ -94,8 +94,8 @@ impl CMap {
             }
         }
         if matches!(self.base, Base::Identity) {
-            // Half a code is not code 0, which the rules excuse.
-            return (0xffff, 1);
+            // Half a code is not code 0, which the rules excuse, nor any other.
+            return (0x10000, 1);
         }
         (0, self.spaces.iter().map(|(low, _)| low.len()).min().unwrap_or(2).clamp(1, text.len()))
     }

@@ -58,6 +58,14 @@ pub fn win_ansi(code: u8) -> &'static [u8] {
     WIN_ANSI[usize::from(code)]
 }
 
+/// The names that Mac OS has, and viewers know, where the standard leaves `MacRomanEncoding` empty (§9.6.6.4, Table 115).
+pub fn macintosh_extra(code: u8) -> &'static [u8] {
+    const CODES: [u8; 15] = [173, 176, 178, 179, 182, 183, 184, 185, 186, 189, 195, 197, 198, 215, 240];
+    const NAMES: &str = "notequal infinity lessequal greaterequal partialdiff summation product pi integral Omega radical \
+                         approxequal Delta lozenge apple";
+    CODES.iter().zip(NAMES.split(' ')).find(|(own, _)| **own == code).map_or(NOTDEF, |(_, name)| name.as_bytes())
+}
+
 /// The characters of a name that the Adobe Glyph List has. Made-up names such as `uni20AC` and `a.alt` do not count.
 pub fn text_of(name: &[u8]) -> Option<String> {
     if name == NOTDEF {

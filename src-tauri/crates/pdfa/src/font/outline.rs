@@ -68,6 +68,7 @@ impl Font<'_> {
     /// The name by which viewers know a simple font's code, where `program` draws it.
     pub fn name_in<'p>(&'p self, program: Option<&'p Program>, code: u8) -> &'p [u8] {
         match (self.encoding.name(code), program) {
+            (Some(NOTDEF), _) if self.base_encoding().is("MacRomanEncoding") => encoding::macintosh_extra(code),
             (Some(name), _) => name,
             (None, Some(Program::PostScript(program))) => program.name_of(code).unwrap_or(NOTDEF),
             (None, _) if self.is_true_type() => encoding::win_ansi(code),
@@ -91,7 +92,12 @@ impl Font<'_> {
         let (outline, width) = match program {
             Program::TrueType(program) => {
                 let glyph = self.true_type_glyph(program, code).unwrap_or(0);
-                (program.outline(glyph), Some(program.width(glyph)))
+                // A code without a name, such as a tab, shows nothing. Any other missing glyph shows its box.
+                let is_blank = self.composite.is_none()
+                    && glyph == 0
+                    && self.node.has("Encoding")
+                    && self.name_in(None, code as u8) == NOTDEF;
+                (program.outline(glyph).filter(|_| !is_blank), Some(program.width(glyph)))
             }
             Program::PostScript(inner) => {
                 let glyph = match &self.composite {
@@ -104,7 +110,8 @@ impl Font<'_> {
         (outline.unwrap_or_default(), width.unwrap_or(0.0))
     }
 
-    fn true_type_glyph(&self, program: &TrueType, code: u32) -> Option<u32> {
+    /// The glyph that viewers take for a code.
+    pub fn true_type_glyph(&self, program: &TrueType, code: u32) -> Option<u32> {
         if let Some(composite) = &self.composite {
             return composite.glyph_number(composite.cmap.cid(code).unwrap_or(0));
         }

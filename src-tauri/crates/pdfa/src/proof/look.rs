@@ -25,22 +25,29 @@ const PATCH: usize = 4;
 
 impl Pair {
     pub fn new(old: Vec<u8>, new: Vec<u8>) -> Result<Self> {
-        Ok(Self { old: Renderer::new(Arc::new(old))?, new: Renderer::new(Arc::new(new))? })
+        let (mut old, mut new) = (Renderer::new(Arc::new(old))?, Renderer::new(Arc::new(new))?);
+        (old.fits_letters, new.fits_letters) = (false, false);
+        Ok(Self { old, new })
     }
 
-    /// Fails if the page with this index differs in content.
-    pub fn compare(&self, index: usize) -> Result<Option<Difference>> {
+    /// Fails unless the page with this index has the same text.
+    pub fn compare_text(&self, index: usize) -> Result<()> {
         let (old, new) = (self.old.texts(index)?, self.new.texts(index)?);
+        let plain = |text: &str| text.replace('\u{a0}', " ").replace('\u{ad}', "-");
         let is_kept = |(old, new): (&Option<String>, &Option<String>)| {
-            old == new || old.as_ref().is_none_or(|text| text.chars().all(char::is_control))
+            let old = old.as_deref().filter(|text| !text.chars().all(char::is_control));
+            old.is_none() || old.map(plain) == new.as_deref().map(plain)
         };
-        require(old.len() == new.len() && old.iter().zip(&new).all(is_kept), index + 1, Content::Text)?;
+        require(old.len() == new.len() && old.iter().zip(&new).all(is_kept), index + 1, Content::Text)
+    }
 
+    /// Fails if ink has come or gone.
+    pub fn compare_look(&self, index: usize) -> Result<Option<Difference>> {
         let (width, height) = self.old.pages()[index].size();
         let pixels =
             (width * (DOTS_PER_INCH / 72.0).min((MOST_PIXELS / (width * height)).sqrt())).clamp(1.0, 8000.0) as usize;
         let (old, new) = (self.old.page(index, pixels)?, self.new.page(index, pixels)?);
-        let distances = distances(&old, &new);
+        let distances = if old.rgba == new.rgba { Vec::new() } else { distances(&old, &new) };
         require(
             distances.iter().filter(|distance| **distance >= INK).count() < SMALLEST_MARK,
             index + 1,

@@ -18,11 +18,18 @@ use crate::node::{Address, Node};
 /// What has been supplied on purpose, as a viewer would. The addresses are the original's.
 #[derive(Default)]
 pub struct Completion {
-    /// The fonts that were missing, each with its codes and whether those can be seen.
-    pub fonts: HashMap<Address, BTreeMap<u32, bool>>,
+    /// The fonts that have a new program.
+    pub fonts: HashMap<Address, NewFont>,
     /// The annotations that were drawn, with the text that they must show.
     pub drawn: HashMap<Address, Option<String>>,
     pub removed: HashSet<Address>,
+}
+
+pub struct NewFont {
+    /// The codes that are shown, each with whether it can be seen.
+    pub codes: BTreeMap<u32, bool>,
+    /// If not, it is made from the old program, and must look like that.
+    pub was_missing: bool,
 }
 
 /// What must not differ.
@@ -75,12 +82,15 @@ pub fn prove(
         if parts.take_smoothing() {
             differences.push((page, Difference::Smoothing));
         }
-        if !is_same || !has_same_layers {
+        if parts.take_new_outlines() || !is_same || !has_same_layers {
             let pair = match &pair {
                 Some(pair) => pair,
                 None => pair.insert(Pair::new(completed()?, bytes.to_vec())?),
             };
-            differences.extend(pair.compare(index)?.map(|difference| (page, difference)));
+            if !is_same {
+                pair.compare_text(index)?;
+            }
+            differences.extend(pair.compare_look(index)?.map(|difference| (page, difference)));
         }
     }
     Ok(differences)

@@ -1,10 +1,11 @@
 //! Whether all that a page is drawn from is the same in two files.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::hash_map::Entry;
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use petschaft_pdf::Object;
 
-use super::Completion;
+use super::{Completion, NewFont};
 use crate::Result;
 use crate::font::{Font, NOTDEF, Programs};
 use crate::node::{Address, Node, is_among};
@@ -13,7 +14,10 @@ pub struct Parts<'c> {
     completion: &'c Completion,
     /// The pairs that have been found the same.
     same: HashSet<(Address, Address)>,
+    /// For each font with a new program, whether it keeps its text and widths.
+    fonts: HashMap<Address, bool>,
     has_lost_smoothing: bool,
+    has_new_outlines: bool,
 }
 
 /// Entries that no viewer draws by, or that are compared otherwise.
@@ -26,7 +30,13 @@ const FINE_PIXELS: i64 = 1000;
 
 impl<'c> Parts<'c> {
     pub fn new(completion: &'c Completion) -> Self {
-        Self { completion, same: HashSet::new(), has_lost_smoothing: false }
+        Self {
+            completion,
+            same: HashSet::new(),
+            fonts: HashMap::new(),
+            has_lost_smoothing: false,
+            has_new_outlines: false,
+        }
     }
 
     /// Leaves out the annotations.
@@ -46,6 +56,11 @@ impl<'c> Parts<'c> {
         std::mem::take(&mut self.has_lost_smoothing)
     }
 
+    /// Whether a font has been met since the last call whose text is the same, but whose look only drawing can prove.
+    pub fn take_new_outlines(&mut self) -> bool {
+        std::mem::take(&mut self.has_new_outlines)
+    }
+
     pub fn are_same(&mut self, old: Node, new: Node) -> Result<bool> {
         let (mut pending, mut met) = (vec![(old, new, false)], HashSet::new());
         while let Some((old, new, is_table)) = pending.pop() {
@@ -55,9 +70,7 @@ impl<'c> Parts<'c> {
                 continue;
             }
             let is_alike = match (old.object, new.object) {
-                _ if self.completion.fonts.contains_key(&pair.0) => {
-                    stands_in(old, new, &self.completion.fonts[&pair.0])?
-                }
+                _ if self.completion.fonts.contains_key(&pair.0) => self.font(old, new)?,
                 (Object::Array(these), Object::Array(those)) => {
                     pending.extend(old.items().zip(new.items()).map(|(old, new)| (old, new, false)));
                     these.len() == those.len()
@@ -82,8 +95,20 @@ impl<'c> Parts<'c> {
                 return Ok(false);
             }
         }
-        self.same.extend(met);
+        // The next page that uses such a font must be drawn too.
+        if !self.has_new_outlines {
+            self.same.extend(met);
+        }
         Ok(true)
+    }
+
+    fn font(&mut self, old: Node, new: Node) -> Result<bool> {
+        let font = &self.completion.fonts[&old.address()];
+        self.has_new_outlines |= !font.was_missing && font.codes.values().any(|is_visible| *is_visible);
+        Ok(match self.fonts.entry(old.address()) {
+            Entry::Occupied(known) => *known.get(),
+            Entry::Vacant(free) => *free.insert(stands_in(old, new, font)?),
+        })
     }
 
     fn have_same_data(&mut self, old: Node, new: Node) -> Result<bool> {
@@ -110,11 +135,11 @@ fn is_neutral(key: &[u8], old: Node, new: Node, is_table: bool) -> bool {
 }
 
 /// Whether the new font gives each of these codes the old one's text and width, and draws what can be seen.
-fn stands_in(old: Node, new: Node, codes: &BTreeMap<u32, bool>) -> Result<bool> {
+fn stands_in(old: Node, new: Node, font: &NewFont) -> Result<bool> {
     let (old, new) =
         (Font::read(old, true, &mut Programs::default())?, Font::read(new, true, &mut Programs::default())?);
     let Some(program) = &new.program else { return Ok(false) };
-    for (&code, &is_visible) in codes {
+    for (&code, &is_visible) in &font.codes {
         let keeps_width = old
             .stated_width(code)
             .is_none_or(|width| new.stated_width(code).is_some_and(|own| (own - width).abs() < 0.01));
@@ -127,7 +152,10 @@ fn stands_in(old: Node, new: Node, codes: &BTreeMap<u32, bool>) -> Result<bool> 
             || is_pictorial
             || old.stated_name(code as u8) == name.split(|byte| *byte == b'.').next();
         let is_letter = text.map_or(is_pictorial && code > 32, |text| text.chars().any(char::is_alphanumeric));
-        if !keeps_width || !keeps_text || (is_visible && is_letter && new.drawing(program, code).0.0.is_empty()) {
+        if !keeps_width
+            || !keeps_text
+            || (font.was_missing && is_visible && is_letter && new.drawing(program, code).0.0.is_empty())
+        {
             return Ok(false);
         }
     }

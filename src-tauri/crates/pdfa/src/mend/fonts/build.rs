@@ -1,13 +1,15 @@
 //! The dictionaries of a font whose program is made from shapes.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use hayro::kurbo::{Rect, Shape as _};
 use petschaft_pdf::{Dict, Object, dict};
 use petschaft_pki::Hash;
+use read_fonts::ps::agl;
 
 use super::compact::{self, Key, Shape};
-use crate::font::NOTDEF;
+use crate::Result;
+use crate::font::{CMap, NOTDEF};
 use crate::mend::draft::Draft;
 use crate::node::Node;
 use crate::walk::Used;
@@ -37,13 +39,41 @@ impl Label {
 }
 
 /// Puts a font with these letters in the place of `used`. The content's codes keep their meaning.
-pub fn replace<'d>(draft: &mut Draft<'d>, used: &Used<'d>, label: &Label, letters: BTreeMap<u32, Letter>) {
-    let font = match &used.font.composite {
-        Some(_) => composite(draft, used, label, letters),
-        None => simple(draft, label, letters),
+pub fn replace<'d>(
+    draft: &mut Draft<'d>,
+    used: &Used<'d>,
+    label: &Label,
+    letters: BTreeMap<u32, Letter>,
+) -> Result<()> {
+    let old_map = used.dictionary.get("ToUnicode");
+    let (font, map) = match &used.font.composite {
+        Some(_) => (composite(draft, used, label, letters), None),
+        None => {
+            let map = with_silent_codes(old_map, &letters)?.map(|map| draft.add_stream(Dict::default(), &map));
+            (simple(draft, label, letters), map)
+        }
     };
-    let map = draft.link(used.dictionary.get("ToUnicode"));
+    let map = map.unwrap_or_else(|| draft.link(old_map));
     draft.replace(used.dictionary, font.with("ToUnicode", map));
+    Ok(())
+}
+
+/// A Unicode map which also says that the codes of `.notdef` stand for nothing, as viewers make up a text for any other
+/// name. None if the old map says enough.
+fn with_silent_codes(old: Node, letters: &BTreeMap<u32, Letter>) -> Result<Option<Vec<u8>>> {
+    let (known, mut added, mut is_needed) = (CMap::read(old)?, String::new(), false);
+    for (code, letter) in letters.iter().filter(|(code, _)| known.text(**code).is_none()) {
+        is_needed |= letter.name == NOTDEF;
+        let text: String = agl::name_to_chars(&String::from_utf8_lossy(&letter.name)).collect();
+        if letter.name == NOTDEF || !text.is_empty() {
+            let units: String = text.encode_utf16().map(|unit| format!("{unit:04X}")).collect();
+            added += &format!("1 beginbfchar <{code:02X}> <{units}> endbfchar\n");
+        }
+    }
+    let empty = petschaft_pdf::unicode_map(&BTreeMap::new()).replace("<0000> <FFFF>", "<00> <FF>");
+    let map = old.data()?.unwrap_or(empty.into_bytes().into());
+    let end = memchr::memmem::rfind(&map, b"endcmap").unwrap_or(map.len());
+    Ok(is_needed.then(|| [&map[..end], b"\n", added.as_bytes(), &map[end..]].concat()))
 }
 
 /// A composite font whose codes are these CIDs, unless its `Encoding` is replaced. `more` is for its descendant.
@@ -74,7 +104,6 @@ fn simple(draft: &mut Draft, label: &Label, letters: BTreeMap<u32, Letter>) -> D
     let (mut differences, mut glyphs) = (Vec::<Object>::new(), Vec::<(Key, Shape)>::new());
     for (code, Letter { mut name, shape }) in letters {
         if name == NOTDEF || name.is_empty() {
-            // No viewer finds a text in this name.
             name = b"unnamed".to_vec();
         }
         let twin = glyphs.iter().find(|(key, _)| *key == Key::Name(name.clone())).map(|(_, twin)| twin);
@@ -97,27 +126,35 @@ fn simple(draft: &mut Draft, label: &Label, letters: BTreeMap<u32, Letter>) -> D
 }
 
 fn composite<'d>(draft: &mut Draft<'d>, used: &Used<'d>, label: &Label, letters: BTreeMap<u32, Letter>) -> Dict {
-    let Some(old) = &used.font.composite else { return Dict::default() };
-    let mut cids: BTreeMap<u32, u16> = letters
-        .keys()
-        .map(|code| (*code, old.cmap.cid(*code).and_then(|cid| cid.try_into().ok()).unwrap_or(0)))
-        .collect();
     let mut more = Dict::default();
     for key in ["CIDSystemInfo", "DW", "DW2", "W2"] {
         more.set(key, draft.link(used.font.node.get(key)));
     }
-    let mut encoding = draft.link(old.encoding);
-    // CID 0 is `.notdef` whatever it draws, so the codes that lead to it are given another.
-    let spare = (1..=u16::MAX).rev().find(|cid| !cids.values().any(|taken| taken == cid));
-    if let Some((spare, length)) = spare.zip(used.code_length()).filter(|_| cids.values().any(|cid| *cid == 0)) {
-        for cid in cids.values_mut().filter(|cid| **cid == 0) {
-            *cid = spare;
-        }
-        let is_vertical = old.cmap.mode == 1 || old.encoding.name().ends_with(b"-V");
-        encoding = cmap(draft, &cids, length, is_vertical, used.font.node.get("CIDSystemInfo"));
-    }
-    let shapes = letters.into_iter().map(|(code, letter)| (cids[&code], letter.shape)).filter(|(cid, _)| *cid != 0);
+    let (cids, encoding) = cids(draft, used);
+    let shapes = letters.into_iter().filter_map(|(code, letter)| Some((*cids.get(&code)?, letter.shape)));
     by_cid(draft, label, shapes.collect(), more).with("Encoding", encoding)
+}
+
+/// The CID of each code that a composite font shows, and the `Encoding` that gives it.
+///
+/// CID 0 is `.notdef` whatever it draws, so the codes that lead to it are given another, or else left out.
+pub fn cids<'d>(draft: &mut Draft<'d>, used: &Used<'d>) -> (BTreeMap<u32, u16>, Object) {
+    let Some(old) = &used.font.composite else { return (BTreeMap::new(), Object::Null) };
+    let cid = |code: u32| (code, old.cmap.cid(code).and_then(|cid| cid.try_into().ok()).unwrap_or(0));
+    let mut cids: BTreeMap<u32, u16> = used.codes().into_keys().map(cid).collect();
+    let taken: HashSet<u16> = cids.values().copied().collect();
+    // Without a Unicode map, viewers take the CID for a character, and 32 is a space.
+    let spare = (32..=u16::MAX).find(|cid| !taken.contains(cid));
+    let Some((spare, length)) = spare.zip(used.code_length()).filter(|_| taken.contains(&0)) else {
+        cids.retain(|_, cid| *cid != 0);
+        return (cids, draft.link(old.encoding));
+    };
+    for cid in cids.values_mut().filter(|cid| **cid == 0) {
+        *cid = spare;
+    }
+    let is_vertical = old.cmap.mode == 1 || old.encoding.name().ends_with(b"-V");
+    let encoding = cmap(draft, &cids, length, is_vertical, used.font.node.get("CIDSystemInfo"));
+    (cids, encoding)
 }
 
 /// `length` is that of each code, in bytes.

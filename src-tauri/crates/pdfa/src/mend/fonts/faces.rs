@@ -11,8 +11,7 @@ use skrifa::instance::{LocationRef, Size};
 use skrifa::{FontRef, MetadataProvider};
 
 use super::compact::Shape;
-use crate::font::{Outline, PostScript};
-use crate::node::Node;
+use crate::font::{Font, Outline, PostScript};
 
 pub struct Face {
     pub name: String,
@@ -54,8 +53,8 @@ const FAMILIES: [Family; 5] = {
 
 const STYLES: [&str; 4] = ["", " Bold", " Italic", " Bold Italic"];
 /// Words in the names of fonts whose signs are not the letters of their codes.
-const PICTORIAL: [&str; 11] =
-    ["ding", "symbol", "bats", "sorts", "code", "bar", "icon", "math", "marlett", "extra", "ornament"];
+const PICTORIAL: &str =
+    "dings dingbat symbol sorts barcode code39 code128 3of9 ean13 icons marlett mtextra ornament zadb";
 
 static INSTALLED: LazyLock<fontdb::Database> = LazyLock::new(|| {
     let mut fonts = fontdb::Database::new();
@@ -64,9 +63,9 @@ static INSTALLED: LazyLock<fontdb::Database> = LazyLock::new(|| {
 });
 
 impl Face {
-    /// `font` is the dictionary that has the descriptor. None if its signs cannot be known without it.
-    pub fn for_font(font: Node, name: &str) -> Option<Self> {
-        let (descriptor, (family, mut style)) = (font.get("FontDescriptor"), parse(name));
+    /// None if the font's signs cannot be known without it.
+    pub fn for_font(font: &Font, name: &str) -> Option<Self> {
+        let (descriptor, (family, mut style)) = (font.node.get("FontDescriptor"), parse(name));
         if let Some(shipped) = FAMILIES.iter().find(|one| one.replaces.split(' ').any(|known| known == family)) {
             return Self::shipped(shipped, style, true);
         }
@@ -78,9 +77,11 @@ impl Face {
             _ => {}
         }
         let flags = descriptor.get("Flags").integer().unwrap_or(0);
-        let (is_fixed, has_serifs, is_symbolic) = (flags & 1 != 0, flags & 2 != 0, flags & 4 != 0);
+        let (is_fixed, has_serifs) = (flags & 1 != 0, flags & 2 != 0);
+        // Many programs call any font symbolic, and still name its letters.
+        let is_symbolic = font.is_symbolic() && font.composite.is_none() && font.base_encoding().is_null();
         let installed = Self::installed(&family, style);
-        if installed.is_some() || is_symbolic || PICTORIAL.iter().any(|word| family.contains(word)) {
+        if installed.is_some() || is_symbolic || is_pictorial(name) {
             return installed;
         }
         // As a viewer does that lacks the font.
@@ -172,6 +173,11 @@ impl Face {
         };
         may_embed(face.sfnt()?.os2().map_or(0, |table| table.fs_type())).then_some(face)
     }
+}
+
+/// Whether this is the name of a font of signs.
+pub fn is_pictorial(name: &str) -> bool {
+    PICTORIAL.split(' ').any(|word| parse(name).0.contains(word))
 }
 
 /// By the licence bits of the `OS/2` table: not restricted, not forbidden to subset, and not for bitmaps only.

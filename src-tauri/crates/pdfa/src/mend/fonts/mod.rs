@@ -1,7 +1,8 @@
-//! Fonts. A missing one is embedded, and a faulty one is mended in its dictionary, or else made anew from its own outlines.
+//! Fonts. A missing one is embedded, and a faulty one is mended in its dictionary, or in its widths, or else made anew from its own outlines.
 //!
 //! A new program holds just the glyphs that are shown, with the widths that the file states, so no page's content changes.
 
+mod adjust;
 pub mod build;
 pub mod compact;
 pub mod faces;
@@ -18,7 +19,7 @@ use self::faces::Face;
 use super::draft::Draft;
 use super::{Failure, Note, Result};
 use crate::font::{Font, NOTDEF, Program, Programs};
-use crate::proof::Completion;
+use crate::proof::{Completion, NewFont};
 use crate::walk::{Survey, Used};
 
 /// A font, and the rules that it breaks.
@@ -37,16 +38,17 @@ pub fn complete<'s, 'd>(
             continue;
         }
         if used.font.file().is_stream() || used.font.is_type_3() {
+            blank_nameless(draft, used);
             faulty.push((used, broken));
             continue;
         }
         supply(draft, used)?;
-        completion.fonts.insert(used.dictionary.address(), used.codes());
+        completion.fonts.insert(used.dictionary.address(), NewFont { codes: used.codes(), was_missing: true });
     }
     Ok(faulty)
 }
 
-pub fn mend<'d>(draft: &mut Draft<'d>, faulty: &[Faulty<'_, 'd>]) -> Result<()> {
+pub fn mend<'d>(draft: &mut Draft<'d>, faulty: &[Faulty<'_, 'd>], completion: &mut Completion) -> Result<()> {
     for (used, broken) in faulty {
         let mut is_mended = true;
         for rule in broken {
@@ -55,10 +57,27 @@ pub fn mend<'d>(draft: &mut Draft<'d>, faulty: &[Faulty<'_, 'd>]) -> Result<()> 
         if !is_mended && used.font.is_type_3() {
             procedures(draft, used)?;
         } else if !is_mended {
-            remake(draft, used)?;
+            if !adjust::adjust(draft, used, broken)? {
+                remake(draft, used)?;
+            }
+            completion.fonts.insert(used.dictionary.address(), NewFont { codes: used.codes(), was_missing: false });
         }
     }
     Ok(())
+}
+
+/// Viewers show nothing for a TrueType font's tab or line end, and our renderer a box. So the proof is to see a space.
+fn blank_nameless<'d>(draft: &mut Draft<'d>, used: &Used<'d>) {
+    let (font, codes) = (&used.font, used.codes());
+    let nameless = codes.keys().filter(|code| font.is_true_type() && font.name_in(None, **code as u8) == NOTDEF);
+    let spaces: Vec<Object> = nameless.flat_map(|code| [(*code as usize).into(), "space".into()]).collect();
+    if !spaces.is_empty() && font.node.has("Encoding") {
+        let old: Vec<Object> =
+            font.node.get("Encoding").get("Differences").items().map(|item| draft.link(item)).collect();
+        let encoding =
+            dict!("BaseEncoding" => draft.link(font.base_encoding()), "Differences" => [old, spaces].concat());
+        draft.set(font.node, "Encoding", encoding);
+    }
 }
 
 /// False if no entry of a dictionary can meet this rule.
@@ -94,15 +113,14 @@ fn remake<'d>(draft: &mut Draft<'d>, used: &Used<'d>) -> Result<()> {
         (code, Letter { name: font.name_in(Some(&program), code as u8).to_vec(), shape })
     };
     let label = Label::new(&String::from_utf8_lossy(font.name()), font.node.get("FontDescriptor"), None);
-    build::replace(draft, used, &label, used.codes().into_keys().map(letter).collect());
-    Ok(())
+    Ok(build::replace(draft, used, &label, used.codes().into_keys().map(letter).collect())?)
 }
 
 /// Text that cannot be seen, as under a scan, gets empty glyphs and needs no typeface.
 fn supply<'d>(draft: &mut Draft<'d>, used: &Used<'d>) -> Result<()> {
     let font = Font::read(used.dictionary, true, &mut Programs::default())?;
     let (missing, codes) = (String::from_utf8_lossy(font.name()).into_owned(), used.codes());
-    let (face, mut letters) = (Face::for_font(font.node, &missing), BTreeMap::new());
+    let (face, mut letters) = (Face::for_font(&font, &missing), BTreeMap::new());
     for (&code, &is_visible) in &codes {
         let (name, shape) = match &face {
             Some(face) => stand_in(&font, face, code)?,
@@ -112,7 +130,11 @@ fn supply<'d>(draft: &mut Draft<'d>, used: &Used<'d>) -> Result<()> {
             None if is_visible => return Err(Failure::Font(missing)),
             shape => shape.unwrap_or_default(),
         };
-        let standard = face.as_ref().and_then(|face| face.standard_shape(&name)).map(|shape| shape.width);
+        let standard = face
+            .as_ref()
+            .and_then(|face| face.standard_shape(&name))
+            .filter(|_| name != NOTDEF)
+            .map(|shape| shape.width);
         let width = font.stated_width(code).or(standard).unwrap_or(shape.width.round());
         // A wider letter is narrowed to fit. A narrower one is not stretched far, since the room may be for spacing.
         let stretch = if width > 0.0 && shape.width > 0.0 { (width / shape.width).clamp(0.5, 1.2) } else { 1.0 };
@@ -123,7 +145,7 @@ fn supply<'d>(draft: &mut Draft<'d>, used: &Used<'d>) -> Result<()> {
     let face = face.filter(|_| codes.values().any(|is_visible| *is_visible));
     let name = face.as_ref().map_or(&missing, |face| &face.name);
     let label = Label::new(name, font.node.get("FontDescriptor"), face.as_ref().and_then(|face| face.extent));
-    build::replace(draft, used, &label, letters);
+    build::replace(draft, used, &label, letters)?;
     if let Some(face) = face {
         draft.note(Note::Font { missing, embedded: face.name, is_alike: face.is_alike });
     }
@@ -156,9 +178,10 @@ fn stand_in(font: &Font, face: &Face, code: u32) -> Result<(Vec<u8>, Option<Shap
     Ok((name.to_vec(), shape))
 }
 
-/// A tab or a line's end shows nothing.
+/// A tab or a line's end shows nothing. A character for private use means something else in each font.
 fn letters(face: &Face, text: &str) -> Option<Shape> {
-    face.shape(&text.replace(char::is_control, ""))
+    let is_private = text.contains(|sign| ('\u{e000}'..='\u{f8ff}').contains(&sign));
+    face.shape(&text.replace(char::is_control, "")).filter(|_| !is_private || face.is_pictorial())
 }
 
 /// Gives a Type 3 font's glyphs the widths that its dictionary states, and an empty glyph where one is missing.
