@@ -107,11 +107,14 @@ pub fn check_unfinished(document: &Document) -> Result<Report> {
     walk::file(document, walk::Terms { awaits_signature: true, ..walk::Terms::default() })
 }
 
+/// Whether the metadata say that the file is PDF/A-1 or PDF/A-2. If not, it is neither.
+pub fn claims_conformance(document: &Document) -> bool {
+    main_packet(document).and_then(|packet| packet.claim()).is_some_and(|level| matches!(level.part, 1 | 2))
+}
+
 /// Whether the metadata say that the file is PDF/UA (ISO 14289-1 §5).
 pub fn claims_accessibility(document: &Document) -> bool {
-    let metadata = node::Node::new(document, document.catalog()).get("Metadata").data().ok().flatten();
-    let packet = metadata.and_then(|data| xmp::Decoded::read(&data).ok()?.packet);
-    packet.is_some_and(|packet| packet.properties.iter().any(|property| property.namespace == xmp::ACCESSIBILITY))
+    main_packet(document).is_some_and(|packet| packet.properties.iter().any(|one| one.namespace == xmp::ACCESSIBILITY))
 }
 
 /// An ICC profile of sRGB, for an output intent.
@@ -164,4 +167,9 @@ impl fmt::Display for Violation {
         write!(formatter, "ISO 19005-{} §{}, {}", self.part, self.clause(), self.keyword)?;
         if self.subject.is_empty() { Ok(()) } else { write!(formatter, ": {}", self.subject) }
     }
+}
+
+fn main_packet(document: &Document) -> Option<xmp::Packet> {
+    let metadata = node::Node::new(document, document.catalog()).get("Metadata").data().ok()??;
+    xmp::Decoded::read(&metadata).ok()?.packet
 }

@@ -41,7 +41,9 @@ impl Visit<'_> {
         document.shows_its_pages()?;
         document.open_to_signing()?;
         let mut version = if is_signed { Version::Signed } else { Version::Unsigned };
-        let mut verdict = self.judge(&document, version)?;
+        // A file that claims nothing will be converted, whatever else a check would find.
+        let is_plain = convert && !petschaft_pdfa::claims_conformance(&document);
+        let mut verdict = if is_plain { (None, vec![Code::NotPdfa.into()]) } else { self.judge(&document, version)? };
         let is_fit = verdict.1.iter().all(is_warning);
         if convert && is_signed && !is_fit {
             return Err(Code::ConvertSigned.into());

@@ -75,15 +75,38 @@ fn layers<'d>(draft: &mut Draft<'d>, properties: Node<'d>) {
         }
         draft.remove(node, "AS");
     }
+}
+
+/// Fixes the layers that viewers switch by themselves in the state that they have on the screen (ISO 32000-1 §8.11.4.4).
+pub fn settle_layers(draft: &mut Draft) {
+    let properties = draft.catalog().get("OCProperties");
     let opening = properties.get("D");
-    let is_in = |key: &str, layer: Node| opening.get(key).items().any(|one| one.address() == layer.address());
-    for layer in opening.get("AS").items().flat_map(|rule| rule.get("OCGs").items()) {
-        let is_on = !is_in("OFF", layer) && (is_in("ON", layer) || !opening.get("BaseState").is("OFF"));
-        let usage = layer.get("Usage");
-        let states = [usage.get("View").get("ViewState"), usage.get("Print").get("PrintState")];
-        if usage.has("Zoom") || states.iter().any(|state| state.is(if is_on { "OFF" } else { "ON" })) {
+    let listed = |list: Node| list.items().map(Node::address).collect::<HashSet<_>>();
+    let (on, off, mut automatic, mut viewed) =
+        (listed(opening.get("ON")), listed(opening.get("OFF")), HashSet::new(), HashSet::new());
+    for rule in opening.get("AS").items() {
+        automatic.extend(listed(rule.get("OCGs")));
+        if rule.get("Event").is("View") && rule.get("Category").items().any(|category| category.is("View")) {
+            viewed.extend(listed(rule.get("OCGs")));
+        }
+    }
+    let (mut states, mut is_changed) = ([Vec::new(), Vec::new()], false);
+    for layer in properties.get("OCGs").items() {
+        let (address, usage) = (layer.address(), layer.get("Usage"));
+        let stated = !off.contains(&address) && (on.contains(&address) || !opening.get("BaseState").is("OFF"));
+        let state = |key: &str, name: &str| usage.get(key).has(name).then(|| usage.get(key).get(name).is("ON"));
+        let is_on = state("View", "ViewState").filter(|_| viewed.contains(&address)).unwrap_or(stated);
+        is_changed |= is_on != stated;
+        if automatic.contains(&address)
+            && (is_on != stated || usage.has("Zoom") || state("Print", "PrintState") == Some(!is_on))
+        {
             draft.note(Note::Layer(layer.get("Name").text().unwrap_or_default()));
         }
+        states[usize::from(is_on)].push(layer);
+    }
+    for (key, layers) in ["OFF", "ON"].into_iter().zip(states).filter(|_| is_changed) {
+        let layers: Vec<Object> = layers.into_iter().map(|layer| draft.link(layer)).collect();
+        draft.set(opening, key, layers);
     }
 }
 

@@ -17,11 +17,11 @@ pub fn mend<'d>(draft: &mut Draft<'d>, survey: &Survey<'d>) -> Result<()> {
     let space = output_intent(draft)?;
     if survey.devices.contains(&Device::Rgb) && space != *b"RGB " {
         let profile = draft.srgb();
-        set_default(draft, survey, "DefaultRGB", profile);
+        stand_in(draft, survey, "RGB", profile);
     }
     if survey.devices.contains(&Device::Cmyk) && space != *b"CMYK" {
         let profile = draft.add_stream(dict!("N" => 4), CMYK_PROFILE);
-        set_default(draft, survey, "DefaultCMYK", profile);
+        stand_in(draft, survey, "CMYK", profile);
     }
     Ok(())
 }
@@ -53,9 +53,25 @@ fn output_intent(draft: &mut Draft) -> Result<[u8; 4]> {
     Ok(space)
 }
 
-/// A default holds only for the resources that name it (ISO 32000-1 §8.6.5.6), so all get it.
-fn set_default<'d>(draft: &mut Draft<'d>, survey: &Survey<'d>, name: &str, profile: Object) {
+/// Puts `profile` in the place of the device colours of this `kind`.
+fn stand_in<'d>(draft: &mut Draft<'d>, survey: &Survey<'d>, kind: &str, profile: Object) {
     let space = draft.add(vec!["ICCBased".into(), profile]);
+    set_default(draft, survey, &format!("Default{kind}"), &space);
+    // No default reaches into a shading pattern. A spot colour there must stay the same as everywhere else.
+    let nodes = draft.nodes();
+    let mut spaces: Vec<Node> = nodes.iter().map(|pattern| pattern.get("Shading").get("ColorSpace")).collect();
+    if spaces.iter().any(|space| space.item(0).is_among("Separation DeviceN Indexed")) {
+        spaces.extend(nodes.iter().filter(|one| one.item(0).is_among("Separation DeviceN")).map(|one| one.item(2)));
+        spaces.extend(nodes.iter().filter(|one| one.item(0).is("Indexed")).map(|one| one.item(1)));
+        spaces.extend(nodes.iter().map(|one| one.get("Process").get("ColorSpace")));
+    }
+    for device in spaces.into_iter().filter(|space| space.is(&format!("Device{kind}"))) {
+        draft.replace(device, space.clone());
+    }
+}
+
+/// A default holds only for the resources that name it (ISO 32000-1 §8.6.5.6), so all get it.
+fn set_default<'d>(draft: &mut Draft<'d>, survey: &Survey<'d>, name: &str, space: &Object) {
     for holder in survey.contents.iter().map(|content| content.holder) {
         // A page may inherit its resources.
         let resources = if holder.is_stream() { holder.get("Resources") } else { holder.inherited("Resources") };

@@ -80,6 +80,21 @@ impl<'d> Draft<'d> {
         Ok(self.document.pages()?.iter().map(|page| Node::new(self.document, self.document.object(page.id))).collect())
     }
 
+    /// Every dictionary, stream and array of the original, whether anything uses it or not.
+    pub fn nodes(&self) -> Vec<Node<'d>> {
+        let document = self.document;
+        let (mut pending, mut nodes): (Vec<&Object>, _) =
+            (document.ids().map(|id| document.object(id)).collect(), Vec::new());
+        while let Some(object) = pending.pop() {
+            if matches!(object, Object::Array(_) | Object::Dict(_) | Object::Stream(..)) {
+                pending.extend(object.items());
+                pending.extend(object.as_dict().into_iter().flat_map(Dict::entries).map(|(_, value)| value));
+                nodes.push(Node::new(document, object));
+            }
+        }
+        nodes
+    }
+
     pub fn set(&mut self, dict: Node<'d>, key: impl AsRef<[u8]>, value: impl Into<Object>) {
         if dict.is_dict() {
             self.entries.entry(dict.address()).or_default().insert(key.as_ref().to_vec(), value.into());
@@ -110,7 +125,6 @@ impl<'d> Draft<'d> {
         }
     }
 
-    /// `old` is a dictionary or an array.
     pub fn replace(&mut self, old: Node<'d>, value: impl Into<Object>) {
         self.values.insert(old.address(), value.into());
     }
@@ -131,13 +145,22 @@ impl<'d> Draft<'d> {
     ///
     /// A direct value stays direct, since some viewers follow no reference where they expect none.
     pub fn link(&mut self, node: Node<'d>) -> Object {
-        if node.is_dict() || node.is_array() { self.push(Added::Link(node)) } else { node.object.clone() }
+        if node.is_null() { Object::Null } else { self.push(Added::Link(node)) }
     }
 
     /// The same, but always by a reference.
     pub fn share(&mut self, node: Node<'d>) -> Object {
         self.shared.insert(node.address());
         self.link(node)
+    }
+
+    /// A dictionary of its own with the same entries.
+    pub fn copy(&mut self, node: Node<'d>) -> Dict {
+        let mut copy = Dict::default();
+        for (key, value) in node.entries() {
+            copy.set(key, self.link(value));
+        }
+        copy
     }
 
     pub fn add(&mut self, value: impl Into<Object>) -> Object {

@@ -23,16 +23,8 @@ const FILTERS: [(&str, &str); 7] = [
 ];
 
 pub fn mend(draft: &mut Draft) -> Result<()> {
-    let document = draft.document;
-    let mut pending: Vec<&Object> = document.ids().map(|id| document.object(id)).collect();
     let mut spots: BTreeMap<&[u8], Vec<Node>> = BTreeMap::new();
-    while let Some(object) = pending.pop() {
-        let node = Node::new(document, object);
-        if object.as_id().is_some() {
-            continue;
-        }
-        pending.extend(object.items());
-        pending.extend(object.as_dict().into_iter().flat_map(|dict| dict.entries()).map(|(_, value)| value));
+    for node in draft.nodes() {
         if node.item(0).is("ICCBased") {
             profile(draft, node)?;
         } else if node.item(0).is("Separation") {

@@ -4,8 +4,8 @@ use petschaft_pdf::{Object, dict};
 use petschaft_pki::Hash;
 
 use super::draft::Draft;
-use crate::claims_accessibility;
-use crate::xmp::{self, Decoded, Packet};
+use crate::xmp::{self, Packet};
+use crate::{claims_accessibility, main_packet};
 
 /// Declares the schema of PDF/UA, which PDF/A-2 does not know, and makes that claim.
 const ACCESSIBLE: &str = r#"<rdf:Description rdf:about="" xmlns:pdfuaid="http://www.aiim.org/pdfua/ns/id/"
@@ -26,8 +26,7 @@ const ACCESSIBLE: &str = r#"<rdf:Description rdf:about="" xmlns:pdfuaid="http://
 
 pub fn mend(draft: &mut Draft) {
     let (trailer, catalog) = (draft.trailer(), draft.catalog());
-    let old = catalog.get("Metadata").data().ok().flatten().and_then(|data| Decoded::read(&data).ok()?.packet);
-    let properties = properties(draft, &old.unwrap_or_default());
+    let properties = properties(draft, &main_packet(draft.document).unwrap_or_default());
     let accessible = if claims_accessibility(draft.document) { ACCESSIBLE } else { "" };
     let packet = format!(
         "<?xpacket begin=\"\u{feff}\" id=\"W5M0MpCehiHzreSzNTczkc9d\"?>\n<x:xmpmeta xmlns:x=\"adobe:ns:meta/\">\n\

@@ -1,6 +1,6 @@
 //! Makes a copy that meets PDF/A-2b. Only what a rule asks for is changed; all other streams stay byte for byte.
 //!
-//! First comes what a viewer would supply by itself: missing appearances and fonts. That is the only change that may be
+//! First comes what a viewer would supply by itself: missing appearances and fonts, and the state of layers. That is the only change that may be
 //! seen. Then comes the rest, and the proof that it changed nothing.
 
 mod annotations;
@@ -37,10 +37,11 @@ pub enum Note {
         embedded: String,
         is_alike: bool,
     },
-    /// A field or a comment had no appearance, or a stale one.
+    /// A field or a comment had no appearance, or a stale one. `change` is a field's text before and after, if it showed any.
     Drawn {
         page: usize,
         name: String,
+        change: Option<(String, String)>,
     },
     /// A field shows something other than its value, as it does in the original.
     Disagrees {
@@ -100,15 +101,17 @@ pub fn mend(document: &Document, other: OtherConverter) -> Result<Mended> {
     let (mut draft, mut completion, survey) = (Draft::new(document), Completion::default(), Survey::of(document)?);
     annotations::complete(&mut draft, &mut completion)?;
     let faulty = fonts::complete(&mut draft, &survey, &mut completion)?;
+    catalog::settle_layers(&mut draft);
     let completed = draft.clone();
     annotations::mend(&mut draft)?;
     catalog::mend(&mut draft)?;
     // What follows this may give a stream other data again.
     graphics::mend(&mut draft)?;
-    fonts::mend(&mut draft, &faulty)?;
+    fonts::mend(&mut draft, &faulty, &mut completion)?;
     content::mend(&mut draft, &survey)?;
     colour::mend(&mut draft, &survey)?;
     metadata::mend(&mut draft);
+    document.undamaged()?;
     let mut bytes = draft.save(Format::Latest)?;
     let broken = check(&Document::parse(&bytes)?)?.violations;
     if !broken.is_empty() {

@@ -33,7 +33,8 @@ impl<'d> Walker<'d> {
                 let is_shape = tile.get("PaintType").integer() == Some(2);
                 return self.called(tile, scope.within(tile), State { is_shape, ..State::initial(scope) });
             }
-            Paint::Pattern(pattern) => self.space(pattern.get("Shading").get("ColorSpace"), scope.defaults)?,
+            // veraPDF applies no default within a shading pattern.
+            Paint::Pattern(pattern) => self.space(pattern.get("Shading").get("ColorSpace"), pattern.null())?,
         }
         Ok(false)
     }
