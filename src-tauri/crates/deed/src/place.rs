@@ -40,9 +40,9 @@ impl Clearing {
 }
 
 /// The renderer wants to own the file, so it is lent out and taken back.
-pub(crate) fn with_renderer<T>(bytes: &mut Bytes, look: impl FnOnce(&Renderer) -> Result<T>) -> Result<T> {
+pub(crate) fn with_renderer<T>(bytes: &mut Bytes, look: impl FnOnce(&mut Renderer) -> Result<T>) -> Result<T> {
     let shared = Arc::new(std::mem::take(bytes).into_vec());
-    let seen = Renderer::new(Arc::clone(&shared)).map_err(Problem::from).and_then(|renderer| look(&renderer));
+    let seen = Renderer::new(Arc::clone(&shared)).map_err(Problem::from).and_then(|mut renderer| look(&mut renderer));
     *bytes = Bytes::new(Arc::unwrap_or_clone(shared));
     seen
 }

@@ -1,7 +1,7 @@
 //! Where the notary's signature goes: into a field that is meant for it, or where it covers nothing.
 
 use petschaft_common::{Bytes, Code, Problem, Result};
-use petschaft_pdf::{Document, EmptyField, Id, Page, Rect, Widget};
+use petschaft_pdf::{Document, EmptyField, Id, Ink, Page, Rect, Widget};
 
 use crate::convert::short;
 use crate::place::{self, MARGIN};
@@ -23,6 +23,7 @@ const PLAIN_WORDS: &str =
     "unterschrift signatur signature sig sign firma feld field champ campo der des du de la del della of the public";
 /// The least that the signature's three lines need, in points.
 const SMALLEST: (f64, f64) = (110.0, 28.0);
+const EDGE: f64 = 3.0;
 /// Where the usual size finds no room, it is tried at this share.
 const SMALLER: f64 = 0.7;
 
@@ -33,12 +34,15 @@ impl Inspector {
         let pages = document.pages()?;
         let index = self.verbal_index(style, pages.len());
         let Some(visible) = &style.visible else { return Ok(Spot::unseen(index)) };
-        if let Some(Widget { id, page, rect }) =
-            notary_field(&document, visible, Clearing::middle(&pages[index], index))?
-        {
+        let (field, taken) = (notary_field(&document, visible)?, document.widgets_on(&pages[index]));
+        let is_in_place = |Widget { page, rect, .. }: &Widget| {
+            let is_covered = *page == index && rect.meets(&Clearing::middle(&pages[index], index).rect);
+            !is_covered && (self.task == Task::Sign || (*page == index && rect.meets(&pages[index].third(0))))
+        };
+        if let Some(Widget { id, page, rect }) = field.filter(is_in_place).filter(|field| is_blank(bytes, field)) {
             return Ok(Spot { page, shown: Some((visible, rect)), field: Some(id) });
         }
-        let (wanted, taken) = (visible.rect(&pages[index]), document.widgets_on(&pages[index]));
+        let wanted = visible.rect(&pages[index]);
         // Our own Verbal page leaves that place free.
         let rect = if style.verbal.is_some() {
             Some(wanted)
@@ -92,17 +96,31 @@ impl Spot<'_> {
     }
 }
 
-/// The one empty field that is for the notary, if it is large enough, not locked, and clear of the `confirmation`.
-fn notary_field(document: &Document, visible: &Visible, confirmation: Clearing) -> Result<Option<Widget>> {
+/// The one empty field that is for the notary, if it is large enough and not locked.
+fn notary_field(document: &Document, visible: &Visible) -> Result<Option<Widget>> {
     let is_meant = |field: &EmptyField| {
         [Some(&field.name), field.label.as_ref()].into_iter().flatten().any(|name| names(name, &visible.holder))
     };
     let meant: Vec<EmptyField> = document.empty_signature_fields()?.into_iter().filter(is_meant).collect();
     let [EmptyField { name, widget: Some(widget), .. }] = &meant[..] else { return Ok(None) };
     let is_locked = document.signatures()?.iter().any(|earlier| earlier.lock.locks(name));
-    let is_covered = widget.page == confirmation.page && widget.rect.meets(&confirmation.rect);
     let is_large = widget.rect.width >= SMALLEST.0 && widget.rect.height >= SMALLEST.1;
-    Ok((is_large && !is_locked && !is_covered).then_some(*widget))
+    Ok((is_large && !is_locked).then_some(*widget))
+}
+
+/// Whether the page itself has no ink in the field, apart from a line or a frame at its edge.
+fn is_blank(bytes: &mut Bytes, Widget { page, rect, .. }: &Widget) -> bool {
+    let inner = Rect {
+        left: rect.left + EDGE,
+        bottom: rect.bottom + EDGE,
+        width: rect.width - 2.0 * EDGE,
+        height: rect.height - 2.0 * EDGE,
+    };
+    let ink = place::with_renderer(bytes, |renderer| {
+        renderer.draws_annotations = false;
+        Ok(renderer.ink(*page, inner)?)
+    });
+    ink.is_ok_and(|ink| ink != Ink::Some)
 }
 
 /// Whether a field's name is that of the notary's office, or of `holder`.

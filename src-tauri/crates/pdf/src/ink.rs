@@ -29,7 +29,9 @@ const LETTER_CONTRAST: u8 = 8;
 impl Renderer {
     /// Looks at `part` of the page with this index as a viewer shows it, annotations included.
     pub fn ink(&self, index: usize, part: Rect) -> Result<Ink> {
-        if self.undrawn.get(index).is_some_and(|places| places.iter().any(|place| place.meets(&part))) {
+        if self.draws_annotations
+            && self.undrawn.get(index).is_some_and(|places| places.iter().any(|place| place.meets(&part)))
+        {
             return Ok(Ink::Some);
         }
         let width = |pixels_per_mm: f64| ((part.width / 72.0 * 25.4 * pixels_per_mm) as usize).max(1);

@@ -174,7 +174,9 @@ fn add_to_form(writer: &mut Writer, document: &Document, fields: &[Id]) -> Resul
     if !append(writer, document, &mut form, "Fields", fields, true) && flags_were_set {
         return Ok(());
     }
-    if let Some(id) = written.as_id().filter(|id| matches!(document.object(*id), Object::Dict(_))) {
+    // PyPDF2 has made one object both the form and the file's information, which must not change.
+    let is_own = |id: &Id| matches!(document.object(*id), Object::Dict(_)) && written != document.trailer().raw("Info");
+    if let Some(id) = written.as_id().filter(is_own) {
         writer.set(id, form);
         return Ok(());
     }
