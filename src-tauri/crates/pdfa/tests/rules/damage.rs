@@ -28,6 +28,12 @@ fn any_bytes_within_fonts_metadata_and_content_are_survived() {
             bytes[start + place.index(end - start)] = byte;
         }
         prop_assert_eq!(broken_rules(&bytes), broken_rules(&bytes));
+        // Mending takes longer, so one file in eight gets it.
+        if let Some(document) = petschaft_pdf::Document::parse(&bytes).ok().filter(|_| file.index(8000) % 8 == 0)
+            && let Ok(mended) = petschaft_pdfa::mend(&document, &|_| None)
+        {
+            prop_assert_eq!(broken_rules(&mended.bytes), Ok([].into()));
+        }
         Ok(())
     };
     TestRunner::new(config).run(&(any::<Index>(), changes), survives).unwrap();

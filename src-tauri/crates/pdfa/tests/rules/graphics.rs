@@ -133,6 +133,24 @@ fn spaces(cases: &mut Cases) {
         let page = cases.rgb().resources(&resources).content(&format!("{content} {FILL}"));
         cases.add(page.stream(7, &tile(1), "0 0 0 1 k").stream(8, &tile(2), "0 0 0 1 k"));
     }
+    // Where a default reaches, and where it does not.
+    let image = "/Subtype/Image/Width 1/Height 1/BitsPerComponent 8/ColorSpace";
+    for space in ["/DeviceCMYK".into(), spot("A", "/DeviceCMYK"), "[/Indexed/DeviceCMYK 0<00000000>]".into()] {
+        let shading = format!("<</ShadingType 2/ColorSpace{space}/Coords[0 0 1 1]/Function{TINT}>>");
+        let resources = format!(
+            "/Shading<</S{shading}>>/Pattern<</P<</PatternType 2/Shading{shading}>>>>/XObject<</I 8 0 R/X 9 0 R>>\
+             /ColorSpace<</C{space}/DefaultCMYK[/ICCBased 7 0 R]>>"
+        );
+        for content in ["/S sh", "/Pattern cs /P scn", "/C cs", "/I Do", "/X Do", "BI/W 1/H 1/BPC 8/CS/CMYK ID 0000 EI"]
+        {
+            let page = cases.rgb().resources(&resources).content(&format!("{content} {FILL}"));
+            let group = format!(
+                "{FORM}/Group<</S/Transparency/CS{space}>>/Resources<</ColorSpace<</DefaultCMYK[/ICCBased 7 0 R]>>>>"
+            );
+            let page = page.stream(8, &format!("{image}{space}"), [0; 4]).stream(9, &group, "");
+            cases.add(page.stream(7, "/N 4", profile(2, "prtr", "CMYK")));
+        }
+    }
 }
 
 fn parameters(cases: &mut Cases) {

@@ -7,6 +7,7 @@ mod corpus;
 mod damage;
 mod fonts;
 mod graphics;
+mod mending;
 mod metadata;
 mod origin;
 mod programs;
