@@ -18,7 +18,7 @@ use petschaft_tests::{Office, judges, name_of, pdfs, repository};
 use rand::{Rng, SeedableRng};
 use serde_json::json;
 
-const CASES: [(&str, fn()); 9] = [
+const CASES: [(&str, fn()); 10] = [
     ("seal", seal),
     ("latency", latency),
     ("card", slow_card),
@@ -26,6 +26,7 @@ const CASES: [(&str, fn()); 9] = [
     ("many", many),
     ("verify", verify),
     ("pdfa", pdfa),
+    ("convert", convert),
     ("register", register),
     ("window", window),
 ];
@@ -190,7 +191,9 @@ fn pdfa() {
             }
         }
         let case = format!("PDF/A, {} {case}", office.files("deeds").len());
-        for (who, options) in [("Petschaft", "--verbal deed-copy"), ("the same, with the look for ink", "")] {
+        for (who, options) in
+            [("Petschaft, setting a Verbal page", "--verbal deed-copy"), ("Petschaft, looking for ink", "")]
+        {
             let mut check = Command::new("sh");
             check
                 .args(["-c", &format!("\"$0\" check deeds {options}; test $? = 1")])
@@ -202,6 +205,29 @@ fn pdfa() {
         java.args(&judges::java_options()[2..]).args(["Judge", "verapdf"]).args(office.files("deeds"));
         row(&case, "veraPDF", 1, || cost(&office, &java, ""));
     }
+}
+
+/// Ghostscript gets the options that Petschaft gives it. Its copies are neither checked nor compared.
+fn convert() {
+    let Some(corpus) = std::env::var_os("PETSCHAFT_CORPUS").map(std::path::PathBuf::from) else {
+        return eprintln!("convert: skipped, as PETSCHAFT_CORPUS is not set");
+    };
+    let office = Office::new(0);
+    for file in ["ordinary", "unsigned"].iter().flat_map(|folder| office.files(corpus.join(folder).to_str().unwrap())) {
+        let bytes = office.read(&file);
+        let report = petschaft_pdf::Document::parse(&bytes).and_then(|document| petschaft_pdfa::check(&document));
+        if report.is_ok_and(|report| report.level().is_none()) {
+            office.write(format!("deeds/{}", name_of(&file)), bytes);
+        }
+    }
+    let case = format!("convert {} ordinary files", office.files("deeds").len());
+    let check = office.petschaft(&["check", "deeds", "--convert", "--verbal", "deed-copy"]);
+    row(&case, "Petschaft", 5, || cost(&office, &check, ""));
+    let script = "for file in deeds/*; do gs -q -dSAFER -dBATCH -dNOPAUSE -sDEVICE=pdfwrite -dPDFA=2 \
+        -dPDFACompatibilityPolicy=1 -sColorConversionStrategy=RGB -dAutoRotatePages=/None -dAutoFilterColorImages=false \
+        -dAutoFilterGrayImages=false -dColorImageFilter=/FlateEncode -dGrayImageFilter=/FlateEncode \
+        -sOutputFile=out.pdf \"$file\"; done";
+    row(&case, "Ghostscript alone", 3, || cost(&office, Command::new("sh").args(["-c", script]), ""));
 }
 
 fn register() {

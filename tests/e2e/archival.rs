@@ -1,11 +1,10 @@
-//! The PDF/A check against veraPDF, the Verbal page's duties, and conversion.
+//! The PDF/A check against veraPDF, and the Verbal page's duties.
 
 use std::os::unix::fs::PermissionsExt;
 
 use petschaft_tests::pdfs::{Pdf, scan};
-use petschaft_tests::{Office, Run, judges, name_of};
+use petschaft_tests::{Office, Run, judges};
 
-const FORM: &str = "/Type/XObject/Subtype/Form/BBox[0 0 9 9]";
 const HELVETICA: &str = "/Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>";
 
 #[test]
@@ -195,51 +194,4 @@ fn a_verapdf_program_has_the_last_word() {
     office.batch("seal deeds/script.pdf --out excused").expect(0);
     office.set("documents.verapdf", "true");
     assert!(office.seal().stdout.contains("verapdf-failed") && office.fees() == 1);
-}
-
-#[test]
-fn a_plain_scan_becomes_a_sealed_deed_with_one_command() {
-    let office = Office::new(0);
-    let inputs =
-        [office.write("deeds/-scan %d.pdf", scan("0 0 595 842")), office.write("deeds/wide.pdf", scan("0 0 900 500"))];
-    office.write(
-        "deeds/word.pdf",
-        Pdf::archival("3b").resources(HELVETICA).content("BT /F 12 Tf 72 700 Td (Sample) Tj ET").bytes(),
-    );
-    assert_eq!(office.seal().expect(1).column("code"), ["not-pdfa", "not-pdfa", "pdfa-part"]);
-    let run = office.batch("seal deeds --out out --convert --verbal paper-copy").expect(0);
-    assert_eq!([run.codes(0, "warnings"), run.codes(1, "warnings")], [["converted"]; 2]);
-    judges::accept_deeds(&office, &office.files("out"));
-    assert_eq!(office.read(&inputs[0]), scan("0 0 595 842"));
-    assert_eq!(office.files("home/work").iter().map(name_of).collect::<Vec<_>>(), [""; 0]);
-    office.batch("seal deeds --out out --convert --verbal paper-copy").expect(0).expect_all(
-        3,
-        "skipped",
-        "done-before",
-    );
-}
-
-#[test]
-fn conversion_warns_of_differences_and_never_touches_signatures() {
-    let office = Office::new(0);
-    // PDF/A allows no annotation that is shown but not printed, so Ghostscript drops this one.
-    let noted = Pdf::archival("2b")
-        .with(3, "/Annots[<</Type/Annot/Subtype/Square/Rect[50 50 300 300]/AP<</N 7 0 R>>>>]")
-        .stream(7, FORM, "0 0 9 9 re f");
-    office.write("noted.pdf", noted.bytes());
-    assert_eq!(
-        office.run("check noted.pdf --convert").expect(0).codes(0, "problems"),
-        ["converted", "convert-differs"]
-    );
-    let asked = office.run_with("seal noted.pdf --convert", "no\n").expect(3).stderr;
-    assert!(asked.contains("Look at the copy") && asked.contains("look different"), "{asked}");
-
-    office.write("scan.pdf", scan("0 0 595 842"));
-    office.batch("sign scan.pdf").expect(0);
-    assert_eq!(
-        office.run("check scan-practice-signed.pdf --convert").expect(1).codes(0, "problems"),
-        ["convert-signed"]
-    );
-    office.set("documents.ghostscript", "missing");
-    assert!(office.batch("seal scan.pdf --convert").expect(1).stdout.contains("ghostscript.com"));
 }

@@ -5,6 +5,7 @@
 mod archival;
 mod browser;
 mod cards;
+mod convert;
 mod corpus;
 mod faults;
 mod fees;
@@ -30,5 +31,6 @@ mod trust;
 mod upreg;
 mod verbal;
 mod verify;
+mod visible;
 mod window;
 mod windows;

@@ -26,6 +26,26 @@ fn start_sealing(window: &Window) {
     window.press("ui-do-seal");
 }
 
+#[test]
+fn a_picture_is_converted_and_shrunk_at_the_press_of_a_button() {
+    let office = Office::new(0);
+    office.set("documents.large_mb", "1");
+    // Paper with a scanner's noise, and a dark bar at its top.
+    let shade =
+        |at: u32| if at / 900 < 60 { 20 } else { 235 } + (at.wrapping_mul(at).wrapping_mul(2_654_435_761) >> 28) as u8;
+    let rgba = (0..900 * 1270).flat_map(|at| [shade(at), shade(at + 7), shade(at + 3), 255]).collect();
+    office.write("photo.png", petschaft_pdf::Bitmap { width: 900, height: 1270, rgba, complete: true }.to_png());
+    let window = Window::open(&office, Language::En, "photo.png", &[]);
+    window.press("ui-convert");
+    window.shows("ui-shrink");
+    window.inspect("large");
+    window.press("ui-shrink");
+    window.page.wait_for_text("compressed anew");
+    window.wait_until(".sheet img");
+    window.inspect("shrunk");
+    assert_eq!(window.count("#go:enabled"), 1);
+}
+
 /// The office's IT person has set the addresses for the machine; the notary's own home is empty.
 fn first_start(language: Language, name: &str, environment: &[(&str, &str)]) {
     let office = Office::new(3);

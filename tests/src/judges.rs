@@ -97,6 +97,13 @@ pub fn pixels(file: &Path, page: usize, dots_per_inch: usize) -> (usize, Vec<[u8
     (String::from_utf8_lossy(parts[1]).parse().unwrap(), parts[4].as_chunks().0.to_vec())
 }
 
+/// How many pixels of a page clearly differ between two files.
+pub fn differing_pixels(one: &Path, other: &Path, page: usize, dots_per_inch: usize) -> usize {
+    let [(_, one), (_, other)] = [one, other].map(|file| pixels(file, page, dots_per_inch));
+    assert_eq!(one.len(), other.len());
+    one.iter().zip(&other).filter(|(one, other)| (0..3).any(|at| one[at].abs_diff(other[at]) > 64)).count()
+}
+
 /// Every judge accepts these files as PDF/A with the notary's signature and a seal.
 pub fn accept_deeds(office: &Office, files: &[PathBuf]) {
     assert!(!files.is_empty());

@@ -154,9 +154,21 @@ verbal_page: number,
  */
 verapdf: string | null, 
 /**
- * Ghostscript; found by itself if absent.
+ * Ghostscript, for the few files that cannot be mended; found by itself if absent.
  */
-ghostscript: string | null, };
+ghostscript: string | null, 
+/**
+ * LibreOffice's `soffice`, for Word and OpenDocument files; found by itself if absent.
+ */
+libreoffice: string | null, 
+/**
+ * Whether a folder gives its pictures and office documents too. On the command line, only with `--convert`.
+ */
+other_files: boolean, 
+/**
+ * A deed of more megabytes than this gets a warning; 0 for none.
+ */
+large_mb: number, };
 export type EntryView = { 
 /**
  * Such as `17/2026`, or `17/2026.2` for a later version.
@@ -379,7 +391,11 @@ verbal_page: number | null,
 /**
  * Where on the Verbal page the notary's signature would be shown.
  */
-signature: Area | null, };
+signature: Area | null, 
+/**
+ * If it goes into a field that the file has, that field's page instead, from 0. It cannot be moved then.
+ */
+field_page: number | null, };
 export type Proposal = { task: Task, 
 /**
  * None if no card is needed.
@@ -506,7 +522,11 @@ repair: boolean,
 /**
  * Make a PDF/A copy of what is not PDF/A.
  */
-convert: boolean, verbal: VerbalOptions | null, 
+convert: boolean, 
+/**
+ * Compress a scan's pictures anew, in a copy.
+ */
+shrink: boolean, verbal: VerbalOptions | null, 
 /**
  * Show the notary's signature, even if the settings do not say so.
  */

@@ -39,7 +39,14 @@ export class Deed {
 
 function plainShaping(): Shaping {
   const presigned = session.settings?.upreg.auth === 'webauthn' && !session.card?.holder;
-  const off = { drop_later_revisions: false, repair: false, convert: false, shrink: false, visible: false, cover: false };
+  const off = {
+    drop_later_revisions: false,
+    repair: false,
+    convert: false,
+    shrink: false,
+    visible: false,
+    cover: false,
+  };
   return { presigned, verbal: null, ...off };
 }
 
