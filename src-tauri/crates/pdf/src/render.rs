@@ -126,16 +126,6 @@ impl Bitmap {
         written.expect("the size matches the pixels, and writing to memory cannot fail");
         png
     }
-
-    /// The share of pixels whose colour clearly differs.
-    pub fn difference(&self, other: &Self) -> f64 {
-        if self.width != other.width || self.height.abs_diff(other.height) > 1 {
-            return 1.0;
-        }
-        let pairs = self.rgba.chunks_exact(4).zip(other.rgba.chunks_exact(4));
-        let differing = pairs.filter(|(one, other)| one.iter().zip(*other).any(|(a, b)| a.abs_diff(*b) > 96));
-        differing.count() as f64 / (self.width * self.height) as f64
-    }
 }
 
 /// The inverse of the transform that places a stamp, so that preview and file cannot disagree.

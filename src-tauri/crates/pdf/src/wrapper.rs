@@ -14,8 +14,7 @@ impl Document<'_> {
             return Ok(());
         }
         // A static form has its fields twice: in XFA, and on the pages.
-        let has_fields = self.fields()?.iter().any(|field| !field.is_signature());
-        let is_dynamic = self.get(self.catalog(), "NeedsRendering").is_true() || !has_fields;
+        let is_dynamic = self.get(self.catalog(), "NeedsRendering").is_true() || self.fields()?.is_empty();
         if is_dynamic { Err(Error::DynamicForm) } else { Ok(()) }
     }
 }

@@ -52,7 +52,7 @@ enum ToUnicode {
     None,
     /// Each code is its own character.
     Identity,
-    Map(CMap),
+    Map(Box<CMap>),
 }
 
 const STANDARD_14: &str = "Courier Courier-Bold Courier-Oblique Courier-BoldOblique Helvetica Helvetica-Bold \
@@ -67,7 +67,7 @@ impl<'d> Font<'d> {
         let map = dictionary.get("ToUnicode");
         let to_unicode = match map.get("CMapName").or(map).name().starts_with(b"Identity-") {
             true => ToUnicode::Identity,
-            false if with_text && map.is_stream() => ToUnicode::Map(CMap::read(map)?),
+            false if with_text && map.is_stream() => ToUnicode::Map(Box::new(CMap::read(map)?)),
             false => ToUnicode::None,
         };
         let char_set = node.get("FontDescriptor").get("CharSet").bytes();

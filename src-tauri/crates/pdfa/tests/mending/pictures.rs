@@ -123,7 +123,7 @@ fn shrinking_keeps_200_dpi_and_the_level() {
     // Two inches square, with a scanner's noise.
     let scan = |side: usize| {
         let pixels: Vec<u8> = (0..side * side)
-            .map(|at| if at / side * 20 / side % 4 == 0 { 20 } else { 240 } + (at * 7919 % 11) as u8)
+            .map(|at| if (at / side * 20 / side).is_multiple_of(4) { 20 } else { 240 } + (at * 7919 % 11) as u8)
             .collect();
         let image = format!(
             "/Subtype/Image/Width {side}/Height {side}/BitsPerComponent 8/ColorSpace[/CalGray<</WhitePoint[1 1 1]>>]"
