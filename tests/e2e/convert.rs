@@ -246,14 +246,31 @@ fn a_word_documents_fields_keep_the_text_that_they_last_showed() {
         field(code(" IF ") + &field(code(" MERGEFIELD sex "), "m") + &code(" = m Herr Frau "), "Herr"),
         format!("<w:fldSimple w:instr=' FILENAME '>{}</w:fldSimple>", text("Kauf.docx")),
         field(code(" REF gone "), "4.2"),
+        field(code(" PAGEREF gone "), "9"),
+        field(code(" SET price 999 "), "999"),
+        [mark("begin"), code(" MERGEFIELD title "), mark("end"), "<w:fldSimple w:instr='MERGEFIELD a'/>".into()]
+            .concat(),
+        field(code(" IF 1 = 2 a") + &run("<w:noBreakHyphen/>") + &code("b PAGE "), "PAGE"),
         format!("<w:ins w:id='1' w:author='Sample'>{}</w:ins>", text("page")),
         field(code(" PAGE "), "7"),
     ];
     word_document(&office.path("a.docx"), &body.concat());
     let prepared = office.run("prepare a.docx --convert").expect(0);
-    assert!(prepared.stdout.contains("tracked changes"));
-    assert_eq!(judges::text_of(&office.path("a-practice-prepared.pdf")), "03.03.2021 Herr Kauf.docx 4.2 page 1");
-    office.write("b.rtf", r"{\rtf1 {\field{\*\fldinst {\b DATE }}{\fldrslt 03.03.2021}}}");
+    assert!(prepared.stdout.contains("tracked changes") && !prepared.stdout.contains("not in the copy"));
+    assert_eq!(judges::text_of(&office.path("a-practice-prepared.pdf")), "03.03.2021 Herr Kauf.docx 4.2 9 PAGE page 1");
+    word_document(&office.path("c.docx"), &field(code(" IF ") + &field(code("PAGE"), "1") + &code(" = 1 a b "), "a"));
+    office.run("check c.docx --convert").expect(1);
+    // LibreOffice leaves out a paragraph that hides itself.
+    let hidden = "<office:document-content xmlns:office='urn:oasis:names:tc:opendocument:xmlns:office:1.0' \
+        xmlns:ooow='http://openoffice.org/2004/writer' \
+        xmlns:text='urn:oasis:names:tc:opendocument:xmlns:text:1.0'><office:body><office:text><text:p>Shown</text:p>\
+        <text:section text:name='a' text:display='condition' text:condition='ooow:1 == 1'><text:p>Kept</text:p></text:section>\
+        <text:p><text:hidden-paragraph text:condition='ooow:a' text:is-hidden='true'/>Annex</text:p><text:p/></office:text></office:body>\
+        </office:document-content>";
+    open_document(&office.path("d.odt"), hidden);
+    let checked = office.run("check d.odt --convert").expect(0).stdout;
+    assert!(checked.contains("not in the copy, such as: Annex."), "{checked}");
+    office.write("b.rtf", r"{\rtf1 {\field{\*\fldinst {\b date }}{\fldrslt 03.03.2021}}}");
     assert!(
         office
             .run("prepare b.rtf --convert")

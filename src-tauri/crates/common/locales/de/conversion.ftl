@@ -4,7 +4,7 @@ convert-failed = { $kind ->
         [font] Die Schrift «{ $detail }» fehlt in der Datei, und keine Schrift hier kann sie ersetzen. Installieren Sie sie, oder lassen Sie die Datei mit eingebetteten Schriften exportieren.
         [character] Ein Feld oder Kommentar enthält das Zeichen { $detail }, das Petschaft nicht setzen kann. Drucken Sie das ausgefüllte Formular in eine PDF-Datei und verwenden Sie diese.
         [picture] Das Bild ist beschädigt oder von einer Art, die sich nicht übernehmen lässt ({ $detail }). Speichern Sie es neu als JPEG oder PNG.
-        [fields] Das Dokument hat Felder wie { $detail }, die LibreOffice neu ausfüllen würde. Speichern Sie es als DOCX, oder exportieren Sie es aus seinem Programm als PDF.
+        [fields] Das Dokument hat Felder wie { $detail }, die LibreOffice neu ausfüllen würde. Exportieren Sie es aus seinem Programm als PDF.
        *[office] LibreOffice konnte das Dokument nicht exportieren ({ $detail }). Öffnen Sie es in seinem Programm und exportieren Sie es als PDF.
     }
 convert-changed = Eine Kopie wiche vom Original ab: { $kind ->
@@ -42,6 +42,7 @@ convert-office = { $kind ->
         [changes] Das Dokument hat nachverfolgte Änderungen, die weder angenommen noch abgelehnt sind. Die Kopie zeigt womöglich den alten und den neuen Text. Bereinigen Sie sie zuerst.
         [comments] Die Kommentare des Dokuments sind nicht in der Kopie.
         [links] Das Dokument bezieht Bilder oder Text aus anderen Dateien. Diese wurden nicht geholt; sie fehlen oder haben den zuletzt gespeicherten Stand.
+        [words] Wörter des Dokuments fehlen in der Kopie, etwa: { $detail }. Sind sie nicht absichtlich verborgen, exportieren Sie es stattdessen aus seinem Programm als PDF.
        *[layout] LibreOffice hat das Dokument gesetzt, ohne Makros und verknüpfte Inhalte. Schriften, Zeilen und Seitenumbrüche können von Ihrem Programm abweichen. Lesen Sie die Kopie vor dem Signieren.
     }
 convert-unlocked = Das Original ist mit einem Besitzerpasswort geschützt, erlaubt aber Änderungen. Die Kopie ist nicht geschützt.

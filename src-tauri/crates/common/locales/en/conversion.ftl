@@ -4,7 +4,7 @@ convert-failed = { $kind ->
         [font] The font “{ $detail }” is not in the file, and no font here can stand in for it. Install it, or have the file exported with its fonts embedded.
         [character] A field or a comment holds the character { $detail }, which Petschaft cannot set. Print the filled form to a PDF file, and use that.
         [picture] The picture is damaged, or of a kind that cannot be taken ({ $detail }). Save it again as JPEG or PNG.
-        [fields] The document has fields, such as { $detail }, that LibreOffice would fill in anew. Save it as DOCX, or export it as PDF from its program.
+        [fields] The document has fields, such as { $detail }, that LibreOffice would fill in anew. Export it as PDF from its program.
        *[office] LibreOffice could not export the document ({ $detail }). Open it in its own program, and export it as PDF.
     }
 convert-changed = A copy would differ from the original in { $kind ->
@@ -42,6 +42,7 @@ convert-office = { $kind ->
         [changes] The document has tracked changes that are neither accepted nor rejected. The copy may show both the old and the new text. Settle them first.
         [comments] The document’s comments are not in the copy.
         [links] The document takes pictures or text from other files. Those were not fetched, so they are missing or as last saved.
+        [words] Words of the document are not in the copy, such as: { $detail }. Unless they are hidden on purpose, export it as PDF from its program instead.
        *[layout] LibreOffice has laid out the document, without macros and linked content. Fonts, lines and page breaks can differ from those in your program. Read the copy before you sign.
     }
 convert-unlocked = The original is protected by an owner’s password, but allows changes. The copy is not protected.

@@ -4,7 +4,7 @@ convert-failed = { $kind ->
         [font] La police « { $detail } » manque dans le fichier et aucune police d’ici ne peut la remplacer. Installez-la, ou faites exporter le fichier avec ses polices incorporées.
         [character] Un champ ou un commentaire contient le caractère { $detail }, que Petschaft ne sait pas composer. Imprimez le formulaire rempli dans un fichier PDF et utilisez celui-ci.
         [picture] L’image est endommagée ou d’un type qui ne peut pas être repris ({ $detail }). Enregistrez-la à nouveau en JPEG ou en PNG.
-        [fields] Le document a des champs, tels que { $detail }, que LibreOffice remplirait à nouveau. Enregistrez-le en DOCX, ou exportez-le en PDF depuis son programme.
+        [fields] Le document a des champs, tels que { $detail }, que LibreOffice remplirait à nouveau. Exportez-le en PDF depuis son programme.
        *[office] LibreOffice n’a pas pu exporter le document ({ $detail }). Ouvrez-le dans son programme et exportez-le en PDF.
     }
 convert-changed = Une copie différerait de l’original par { $kind ->
@@ -42,6 +42,7 @@ convert-office = { $kind ->
         [changes] Le document a des modifications suivies qui ne sont ni acceptées ni refusées. La copie peut montrer l’ancien et le nouveau texte. Réglez-les d’abord.
         [comments] Les commentaires du document ne figurent pas dans la copie.
         [links] Le document reprend des images ou du texte d’autres fichiers. Ils n’ont pas été chargés ; ils manquent donc, ou sont tels qu’au dernier enregistrement.
+        [words] Des mots du document manquent dans la copie, tels que : { $detail }. S’ils ne sont pas masqués à dessein, exportez-le plutôt en PDF depuis son programme.
        *[layout] LibreOffice a mis le document en page, sans macros ni contenus liés. Les polices, les lignes et les sauts de page peuvent différer de votre programme. Lisez la copie avant de signer.
     }
 convert-unlocked = L’original est protégé par un mot de passe de propriétaire, mais autorise les modifications. La copie n’est pas protégée.

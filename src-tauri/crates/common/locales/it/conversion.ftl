@@ -4,7 +4,7 @@ convert-failed = { $kind ->
         [font] Il carattere «{ $detail }» manca nel file e nessun carattere presente può sostituirlo. Lo installi, oppure faccia esportare il file con i caratteri incorporati.
         [character] Un campo o un commento contiene il segno { $detail }, che Petschaft non sa comporre. Stampi il modulo compilato in un file PDF e usi quello.
         [picture] L’immagine è danneggiata o di un tipo che non si può riprendere ({ $detail }). La salvi di nuovo come JPEG o PNG.
-        [fields] Il documento ha campi, come { $detail }, che LibreOffice compilerebbe di nuovo. Lo salvi come DOCX, oppure lo esporti come PDF dal suo programma.
+        [fields] Il documento ha campi, come { $detail }, che LibreOffice compilerebbe di nuovo. Lo esporti come PDF dal suo programma.
        *[office] LibreOffice non ha potuto esportare il documento ({ $detail }). Lo apra nel suo programma e lo esporti come PDF.
     }
 convert-changed = Una copia differirebbe dall’originale { $kind ->
@@ -42,6 +42,7 @@ convert-office = { $kind ->
         [changes] Il documento ha revisioni che non sono né accettate né rifiutate. La copia può mostrare sia il vecchio sia il nuovo testo. Le risolva prima.
         [comments] I commenti del documento non sono nella copia.
         [links] Il documento riprende immagini o testo da altri file. Non sono stati caricati, perciò mancano o sono come all’ultimo salvataggio.
+        [words] Nella copia mancano parole del documento, ad esempio: { $detail }. Se non sono nascoste di proposito, lo esporti piuttosto come PDF dal suo programma.
        *[layout] LibreOffice ha impaginato il documento, senza macro né contenuti collegati. Caratteri, righe e interruzioni di pagina possono differire dal suo programma. Legga la copia prima di firmare.
     }
 convert-unlocked = L’originale è protetto da una password del proprietario, ma consente modifiche. La copia non è protetta.

@@ -41,8 +41,12 @@ impl Mender {
             };
             let frozen = office.frozen(bytes)?;
             let bytes = self.once(input, "office.pdf", || office.export(&frozen.bytes, program, &self.work))?;
-            let notes = ["layout"].into_iter().chain(frozen.remarks).map(|kind| Code::ConvertOffice.with("kind", kind));
-            return Ok(Copy { bytes, notes: notes.collect() });
+            let missing = office::missing_words(&frozen.texts, &bytes)?.join(", ");
+            let kinds = ["layout"].into_iter().chain(frozen.remarks).chain((!missing.is_empty()).then_some("words"));
+            return Ok(Copy {
+                notes: kinds.map(|kind| Code::ConvertOffice.detail(&missing).with("kind", kind)).collect(),
+                bytes,
+            });
         }
         let Some(document) = Document::read(bytes).ok().filter(Document::is_encrypted) else {
             return Err(error.into());

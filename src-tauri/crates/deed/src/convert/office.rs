@@ -1,12 +1,17 @@
 //! Has LibreOffice export a Word or OpenDocument file, in a profile of its own that runs no macro and follows no link.
 
+use std::collections::HashSet;
 use std::path::Path;
+use std::sync::Arc;
 
 use memchr::memmem;
 use petschaft_common::{Bytes, Code, Problem, Result, program};
+use petschaft_pdf::{Renderer, runs_leftward};
+use unicode_normalization::UnicodeNormalization;
 use url::Url;
 
-use super::freeze::{self, Frozen};
+use super::freeze::{self, Frozen, Unfit};
+use super::short;
 
 /// A kind of office document.
 pub struct Office {
@@ -73,13 +78,17 @@ impl Office {
         {
             return Err(Code::ConvertSigned.into());
         }
-        if !matches!(self.extension, "doc" | "rtf") {
-            return freeze::archive(bytes).map_err(failed);
-        }
-        match freeze::changing_field(bytes) {
-            Some(field) => Err(Code::ConvertFailed.detail(field).with("kind", "fields")),
-            None => Ok(Frozen { bytes: bytes.to_vec(), remarks: Default::default() }),
-        }
+        let frozen = match self.extension {
+            "doc" | "rtf" => match freeze::changing_field(bytes) {
+                Some(field) => Err(Unfit::Field(field.into())),
+                None => Ok(Frozen { bytes: bytes.to_vec(), remarks: Default::default(), texts: Vec::new() }),
+            },
+            _ => freeze::archive(bytes),
+        };
+        frozen.map_err(|unfit| match unfit {
+            Unfit::Field(kind) => Code::ConvertFailed.detail(kind).with("kind", "fields"),
+            other => failed(other),
+        })
     }
 
     pub fn export(&self, bytes: &[u8], libreoffice: &Path, work: &Path) -> Result<Vec<u8>> {
@@ -97,6 +106,22 @@ impl Office {
         let pdf = Bytes::read(&scratch.path().join("in.pdf")).ok().filter(|_| finished.succeeded);
         pdf.map(Bytes::into_vec).ok_or_else(|| failed(finished.output.lines().last().unwrap_or_default()))
     }
+}
+
+/// The first words of `texts`, which are XML, that are nowhere in the exported `pdf`. Short ones may be page numbers.
+pub fn missing_words(texts: &[String], pdf: &[u8]) -> Result<Vec<String>> {
+    let plain = |text: &str| text.nfkc().filter(|sign| sign.is_alphanumeric()).collect::<String>().to_uppercase();
+    let (renderer, mut shown) = (Renderer::new(Arc::new(pdf.to_vec()))?, String::new());
+    for index in 0..renderer.pages().len() {
+        shown += &plain(&renderer.texts(index)?.into_iter().flatten().collect::<String>());
+    }
+    let pieces = texts.iter().flat_map(|text| text.split('&').enumerate());
+    let pieces =
+        pieces.map(|(index, piece)| piece.split_once(';').filter(|_| index > 0).map_or(piece, |(_, rest)| rest));
+    let words = pieces.flat_map(|piece| piece.split(|sign: char| !sign.is_alphanumeric() || runs_leftward(sign)));
+    let mut seen = HashSet::new();
+    let missing = words.filter(|word| word.chars().count() > 3 && seen.insert(*word) && !shown.contains(&plain(word)));
+    Ok(missing.take(10).map(short).collect())
 }
 
 fn settings() -> String {
