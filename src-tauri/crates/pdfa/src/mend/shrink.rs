@@ -99,7 +99,7 @@ fn decoded(source: &Pdf, id: Id, node: Node) -> Option<DynamicImage> {
     let side = |key: &str| u32::try_from(node.get(key).integer()?).ok();
     let (width, height) = (side("Width")?, side("Height")?);
     let is_masked = node.get("Mask").is_array() || node.get("SMask").has("Matte") || node.has("SMaskInData");
-    let is_large = u64::from(width) * u64::from(height) > limits::PIXELS as u64;
+    let is_large = u64::from(width) * u64::from(height) > limits::PICTURE_PIXELS as u64;
     if is_masked || is_large || node.get("BitsPerComponent").integer().is_some_and(|bits| bits != 8) {
         return None;
     }

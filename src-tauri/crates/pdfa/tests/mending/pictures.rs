@@ -102,6 +102,8 @@ fn a_damaged_picture_is_refused_or_taken_and_never_panics() {
     for file in &files {
         assert!(matches!(pdf_of_picture(&file[..file.len() * 2 / 3]), Err(Error::Image(_))));
     }
+    let ended_early = [&files[0][..files[0].len() * 3 / 4], &[0xff, 0xd9]].concat();
+    assert!(matches!(pdf_of_picture(&ended_early), Err(Error::Image(_))));
     let config = Config { cases: 600, rng_seed: RngSeed::Fixed(18), failure_persistence: None, ..Config::default() };
     let survives = |(file, changes): (Index, Vec<(Index, u8)>)| {
         let mut bytes = file.get(&files).clone();
