@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use petschaft_sandbox::{Endpoint, Fault, PIN, sample_deed};
-use petschaft_tests::{Office, Run, program, wait_for};
+use petschaft_tests::{Office, Run, judges, program, wait_for};
 
 use crate::upreg::{fail, rewrite};
 
@@ -171,9 +171,14 @@ fn ctrl_c_lets_calls_in_flight_finish() {
 fn two_processes_on_one_home_or_one_folder_do_not_double_the_work() {
     for second_home in ["home", "other"] {
         let office = Office::new(20);
+        // SoftHSM fails if one process reads its files while another logs in, so the second gets a copy of the card.
+        judges::tool("cp", &[&"-r", &office.path("card/tokens"), &office.path("twin")]);
+        let twin = office.write("twin.conf", format!("directories.tokendir = {}\n", office.path("twin").display()));
+        let profile = format!("\n[profiles.twin.card.environment]\nSOFTHSM2_CONF = '{}'\n", twin.display());
+        office.write("home/config.toml", [office.read("home/config.toml"), profile.into()].concat());
         office.add_home("other");
         office.sandbox.behaviour().delay = Duration::from_millis(20);
-        let runs = ["home", second_home]
+        let runs = ["home".to_owned(), format!("{second_home} --profile twin")]
             .map(|home| office.start_batch(&format!("--home {home} seal deeds --out out")))
             .map(|running| running.finish().expect(0));
         assert_eq!(
