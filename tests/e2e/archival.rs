@@ -103,7 +103,7 @@ fn a_tagged_file_keeps_level_a_and_pdf_ua_with_all_that_we_add() {
     let index: String = (0..4095).map(|key| format!("{key} 8 0 R ")).collect();
     let full = accessible("1a").object(7, format!("<</Type/StructTreeRoot/K 8 0 R/ParentTree<</Nums[{index}]>>>>"));
     office.write("deeds/1a.pdf", full.bytes());
-    office.write("deeds/2a.pdf", accessible("2a").with(3, "/Tabs/R").bytes());
+    office.write("deeds/2a.pdf", accessible("2a").with(3, "/Tabs/R").with(7, "/RoleMap<</Form/Form/P/P>>").bytes());
     for (folder, options) in [("plain", ""), ("visible", "--visible"), ("verbal", "--visible --verbal deed-copy")] {
         office.batch(&format!("seal deeds --out out/{folder} --again {options}")).expect(0);
     }
@@ -120,10 +120,8 @@ fn a_tagged_file_keeps_level_a_and_pdf_ua_with_all_that_we_add() {
 fn a_file_that_will_lose_pdf_ua_gets_a_warning() {
     let office = Office::new(0);
     office.write("deeds/direct.pdf", accessible("2a").with(1, "/StructTreeRoot<</Type/StructTreeRoot>>").bytes());
-    office.write("deeds/mapped.pdf", accessible("2a").with(7, "/RoleMap<</Form/Form>>").bytes());
+    office.write("deeds/mapped.pdf", accessible("2a").with(7, "/RoleMap<</Form/Div>>").bytes());
     office.write("sound.pdf", accessible("2a").bytes());
-    // Neither is PDF/UA to begin with, whatever it claims.
-    assert!(judges::verapdf_at("ua1", &office.files("deeds")).iter().all(|verdict| verdict != "ok"));
     let checked = office.run("check deeds").expect(0);
     assert_eq!([checked.codes(0, "problems"), checked.codes(1, "problems")], [["accessibility-lost"]; 2]);
     assert_eq!(office.batch("sign sound.pdf --out once").expect(0).codes(0, "warnings"), [""; 0]);

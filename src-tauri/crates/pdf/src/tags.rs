@@ -17,6 +17,7 @@ pub(crate) struct Tags<'d> {
     next_key: i64,
 }
 
+const OUR_TAGS: [&str; 3] = ["Form", "Sect", "P"];
 /// The longest array that PDF/A-1 allows (ISO 19005-1 §6.1.12).
 const LONGEST_ARRAY: usize = 8191;
 
@@ -24,7 +25,8 @@ impl Document<'_> {
     /// Whether a signature in this field would get a tag that means what it should.
     pub fn can_tag(&self, field: &str) -> bool {
         let roles = self.get(self.get(self.catalog(), "StructTreeRoot"), "RoleMap");
-        let is_redefined = ["Form", "Sect", "P"].iter().any(|tag| !self.get(roles, tag).is_null());
+        let is_redefined =
+            OUR_TAGS.iter().any(|tag| !self.get(roles, tag).is_null() && !self.get(roles, tag).is_name(tag));
         !is_redefined && (Tags::open_unsigned(self).is_some() || reserved_key(self, field).is_some())
     }
 }
@@ -90,6 +92,11 @@ impl<'d> Tags<'d> {
             let mut top = copy_of(document, document.object(self.top));
             push(document, &mut top, "K", self.elements);
             writer.set(self.top, top);
+        }
+        // A tag that is mapped to itself means nothing else, and yet breaks PDF/UA once it is used.
+        let old_roles = document.get(document.object(self.root), "RoleMap");
+        for tag in OUR_TAGS.into_iter().filter(|tag| document.get(old_roles, tag).is_name(tag)) {
+            root.set("RoleMap", copy_of(document, root.get("RoleMap")).with(tag, Object::Null));
         }
         let mut tree = copy_of(document, root.get("ParentTree"));
         if let entries @ [first, .., last, _] = document.resolve(tree.get("Nums")).items()
