@@ -36,8 +36,11 @@ impl Document<'_> {
     pub fn empty_signature_fields(&self) -> Result<Vec<EmptyField>> {
         /// Hidden and NoView (ISO 32000-1 Table 165).
         const UNSEEN: i64 = 2 | 32;
-        let (pages, mut empty) = (self.pages()?, Vec::<EmptyField>::new());
-        for field in self.fields()?.into_iter().filter(|field| field.is_signature() && field.value.is_null()) {
+        let mut fields = self.fields()?;
+        fields.retain(|field| field.is_signature() && field.value.is_null());
+        // Every deed is asked, and few have such a field.
+        let (pages, mut empty) = (if fields.is_empty() { Vec::new() } else { self.pages()? }, Vec::new());
+        for field in fields {
             let get = |key: &str| self.get(field.object, key);
             if get("T").is_null() || self.items(get("Kids")).any(|kid| !self.get(kid, "T").is_null()) {
                 continue;

@@ -43,7 +43,8 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Picture>> {
 pub fn part(bytes: Vec<u8>) -> Result<Part> {
     let Header { width, height, channels, is_adobe, end, .. } = header(&bytes)?;
     // The decoder fills up a picture whose end marker comes too early, but not one whose data just run out.
-    require_sound_data(&end.map_or(bytes.clone(), |end| [&bytes[..end], &[0; 16]].concat()))?;
+    let unended = end.map(|end| [&bytes[..end], &[0; 16]].concat());
+    require_sound_data(unended.as_deref().unwrap_or(&bytes))?;
     let inversion = (is_adobe && channels == 4).then(|| Object::numbers(&[1.0, 0.0].repeat(4)));
     Ok(Part::new(width, height, 8, device(channels)?, "DCTDecode", bytes).with("Decode", inversion))
 }

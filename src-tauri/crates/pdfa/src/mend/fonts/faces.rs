@@ -62,11 +62,17 @@ static INSTALLED: LazyLock<fontdb::Database> = LazyLock::new(|| {
     fonts
 });
 
+impl Family {
+    fn replacing(family: &str) -> Option<&'static Self> {
+        FAMILIES.iter().find(|one| one.replaces.split(' ').any(|known| known == family))
+    }
+}
+
 impl Face {
     /// None if the font's signs cannot be known without it.
     pub fn for_font(font: &Font, name: &str) -> Option<Self> {
         let (descriptor, (family, mut style)) = (font.node.get("FontDescriptor"), parse(name));
-        if let Some(shipped) = FAMILIES.iter().find(|one| one.replaces.split(' ').any(|known| known == family)) {
+        if let Some(shipped) = Family::replacing(&family) {
             return Self::shipped(shipped, style, true);
         }
         match family.as_str() {
@@ -93,7 +99,7 @@ impl Face {
     /// For text that we set ourselves, in what is closest to the font of this name.
     pub fn for_text(name: &str) -> Option<Self> {
         let (family, style) = parse(name);
-        let shipped = FAMILIES.iter().find(|one| one.replaces.split(' ').any(|known| known == family));
+        let shipped = Family::replacing(&family);
         Self::shipped(shipped.unwrap_or(&FAMILIES[0]), style, shipped.is_some())
     }
 
