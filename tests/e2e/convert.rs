@@ -225,6 +225,11 @@ fn pictures_and_office_documents_are_taken_from_a_folder_only_on_request() {
     judges::accept_deeds(&office, &office.files("out"));
     seal().expect_all(4, "skipped", "done-before");
 
+    office.write("scan.jfif", office.read("deeds/photo.PNG"));
+    office.write("deed.dat", scan("0 0 595 842"));
+    office.run("prepare scan.jfif deed.dat --convert --cover --out odd").expect(0);
+    assert_eq!(office.files("odd").iter().map(name_of).collect::<Vec<_>>(), ["deed.dat", "scan.pdf"]);
+
     office.set("documents.libreoffice", "missing");
     assert!(office.run("check deeds/contract.odt --convert").expect(1).stdout.contains("export it as PDF"));
 }

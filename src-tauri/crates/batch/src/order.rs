@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use petschaft_archive::Description;
 use petschaft_common::Language;
-use petschaft_common::inputs::{self, Input};
+use petschaft_common::inputs::Input;
 use petschaft_deed::{Shaping, Task, VerbalKind, VerbalOptions};
 use serde::{Deserialize, Serialize};
 
@@ -72,9 +72,7 @@ impl Job {
     pub fn output_of(&self, order: &Order, is_practice: bool) -> PathBuf {
         let copy = if order.serial > 1 { format!("-copy-{}", order.serial) } else { String::new() };
         match &self.out {
-            Some(out) if copy.is_empty() && !inputs::is_other_file(&order.input.path) => {
-                out.join(&order.input.relative)
-            }
+            Some(out) if copy.is_empty() && !order.input.is_other_kind() => out.join(&order.input.relative),
             Some(out) => with_ending(&out.join(&order.input.relative), &copy),
             None => {
                 let practice = if is_practice { "-practice" } else { "" };

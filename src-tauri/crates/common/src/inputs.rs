@@ -2,6 +2,8 @@
 
 use std::collections::HashSet;
 use std::ffi::OsStr;
+use std::fs::File;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use crate::platform::Spellings;
@@ -41,8 +43,12 @@ pub fn find_with(paths: &[PathBuf], out: Option<&Path>, other_files: bool) -> Ve
     search.found
 }
 
+fn has_pdf_name(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pdf"))
+}
+
 /// Whether the name is that of a picture or an office document that can be converted.
-pub fn is_other_file(path: &Path) -> bool {
+fn is_other_file(path: &Path) -> bool {
     path.extension().is_some_and(|own| OTHER_EXTENSIONS.iter().any(|other| own.eq_ignore_ascii_case(other)))
 }
 
@@ -57,6 +63,18 @@ impl Input {
             Some(problem) => Err(problem.clone()),
             None => Bytes::read(&self.path),
         }
+    }
+
+    /// Whether it is no PDF, so that its output needs another extension. An unusual name leaves that to its first bytes.
+    pub fn is_other_kind(&self) -> bool {
+        if has_pdf_name(&self.path) {
+            return false;
+        }
+        let mut start = Vec::new();
+        // A pipe can be read only once.
+        let is_read = self.path.is_file()
+            && File::open(&self.path).and_then(|file| file.take(1024).read_to_end(&mut start)).is_ok();
+        is_other_file(&self.path) || (is_read && !start.windows(5).any(|word| word == b"%PDF-"))
     }
 
     pub fn name(&self) -> String {
@@ -114,6 +132,5 @@ fn is_wanted(path: &Path, name: &OsStr, other_files: bool) -> bool {
         .iter()
         .any(|one| name.eq_ignore_ascii_case(one.as_bytes()));
     let is_clutter = name.starts_with(b".") || name.starts_with(b"~$") || is_systems;
-    let is_pdf = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pdf"));
-    !is_clutter && (is_pdf || (other_files && is_other_file(path)) || path.is_dir())
+    !is_clutter && (has_pdf_name(path) || (other_files && is_other_file(path)) || path.is_dir())
 }
