@@ -110,11 +110,21 @@ impl CMap {
         own.or_else(|| Some(*self.substitutes.get(code)?.0))
     }
 
+    /// The text that viewers give a code.
     pub fn text(&self, code: u32) -> Option<String> {
+        self.counted_text(code, u16::wrapping_add)
+    }
+
+    /// The same by the letter of ISO 32000-1 §9.10.3, where only the last byte of a run's text counts up.
+    pub fn literal_text(&self, code: u32) -> Option<String> {
+        self.counted_text(code, |unit, index| unit & 0xff00 | unit.wrapping_add(index) & 0xff)
+    }
+
+    fn counted_text(&self, code: u32, count_up: fn(u16, u16) -> u16) -> Option<String> {
         let (units, index) = self.single_texts.get(&code).map(|text| (text, 0)).or(self.texts.get(code))?;
         let mut units = units.clone();
         if let Some(last) = units.last_mut() {
-            *last = last.wrapping_add(index as u16);
+            *last = count_up(*last, index as u16);
         }
         Some(String::from_utf16_lossy(&units))
     }

@@ -18,6 +18,8 @@ pub struct Glyph {
     pub widths: Option<(f64, f64)>,
     /// The characters that it stands for.
     pub text: Option<String>,
+    /// The same as the rules read it, which differs where a run of the Unicode map passes a last byte of FF.
+    pub literal_text: Option<String>,
 }
 
 /// What a program has for a code.
@@ -44,6 +46,10 @@ impl Font<'_> {
             ToUnicode::Identity => Some(char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER).into()),
             ToUnicode::Map(map) => map.text(code).or(glyph.text),
         };
+        glyph.literal_text = match &self.to_unicode {
+            ToUnicode::Map(map) => map.literal_text(code).or(glyph.text.clone()),
+            _ => glyph.text.clone(),
+        };
         Ok(glyph)
     }
 
@@ -59,6 +65,7 @@ impl Font<'_> {
             is_missing_from_cid_set: is_present && self.is_subset() && composite.lists(cid) == Some(false),
             widths: Some((composite.width(cid), width.unwrap_or(composite.default_width))),
             text,
+            literal_text: None,
         }
     }
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::collections::HashMap;
 
-use read_fonts::tables::cmap::{Cmap, CmapSubtable};
+use read_fonts::tables::cmap::{Cmap, Cmap4, CmapSubtable};
 use read_fonts::tables::post::Post;
 use read_fonts::types::Tag;
 use read_fonts::{FontData, FontRead, TableDirectory};
@@ -106,10 +106,15 @@ impl<'d> TrueType<'d> {
     }
 
     fn look_up(&self, kind: (u16, u16), code: u32) -> Option<u32> {
-        let subtable = self.subtable(kind)?;
-        // veraPDF reads no other format.
-        let glyph = subtable.map_codepoint(code).filter(|_| matches!(subtable.format(), 0 | 4 | 6))?;
-        Some(glyph.to_u32()).filter(|glyph| *glyph != 0)
+        let glyph = match self.subtable(kind)? {
+            CmapSubtable::Format4(table) if !table.end_code().is_sorted() => in_any_order(&table, code)?,
+            table @ (CmapSubtable::Format0(_) | CmapSubtable::Format4(_) | CmapSubtable::Format6(_)) => {
+                table.map_codepoint(code)?.to_u32()
+            }
+            // veraPDF reads no other format.
+            _ => return None,
+        };
+        Some(glyph).filter(|glyph| *glyph != 0)
     }
 
     fn own_names(&self) -> Option<HashMap<Vec<u8>, u32>> {
@@ -133,6 +138,21 @@ fn is_cut_off(data: &[u8]) -> bool {
             && record.length() > 0
             && record.offset() as usize >= data.len()
     })
+}
+
+/// The segments should be sorted, which the library relies on. Viewers and veraPDF do not.
+fn in_any_order(table: &Cmap4, code: u32) -> Option<u32> {
+    let (code, starts, ends) = (u16::try_from(code).ok()?, table.start_code(), table.end_code());
+    let segment = starts.iter().zip(ends).rposition(|(start, end)| (start.get()..=end.get()).contains(&code))?;
+    let base = match usize::from(table.id_range_offsets().get(segment)?.get()) / 2 {
+        0 => code,
+        // It counts from its own place, and the glyphs follow the last offset.
+        offset => {
+            let index = (segment + offset + usize::from(code - starts[segment].get())).checked_sub(starts.len())?;
+            Some(table.glyph_id_array().get(index)?.get()).filter(|glyph| *glyph != 0)?
+        }
+    };
+    Some(base.wrapping_add_signed(table.id_delta().get(segment)?.get()).into())
 }
 
 fn cmap(data: &[u8]) -> Option<Cmap<'_>> {

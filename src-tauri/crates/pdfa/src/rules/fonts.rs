@@ -129,12 +129,12 @@ pub const GLYPH: table!(Shown) = &[
     part_2("6.2.11.8-1", Topic::Glyph, ".notdef", |shown| !shown.glyph.is_notdef),
     both("6.3.8-1", "6.2.11.7.2-1", Unicode, "ToUnicode", |shown| shown.glyph.text.is_some()),
     part_2("6.2.11.7.2-2", Unicode, "ToUnicode", |shown| {
-        shown.glyph.text.as_ref().is_none_or(|text| !text.contains(['\0', '\u{feff}', '\u{fffe}']))
+        shown.glyph.literal_text.as_ref().is_none_or(|text| !text.contains(['\0', '\u{feff}', '\u{fffe}']))
     }),
     // A character for private use means nothing, unless a text stands in for it.
     part_2("6.2.11.7.3-1", Tagging, "ActualText", |shown| {
         let is_private = |sign: char| matches!(sign, '\u{e000}'..='\u{f8ff}' | '\u{f0000}'..='\u{ffffd}' | '\u{100000}'..='\u{10fffd}');
-        shown.has_actual_text || shown.glyph.text.as_ref().is_none_or(|text| !text.contains(is_private))
+        shown.has_actual_text || shown.glyph.literal_text.as_ref().is_none_or(|text| !text.contains(is_private))
     }),
 ];
 

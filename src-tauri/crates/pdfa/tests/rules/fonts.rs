@@ -100,6 +100,14 @@ fn true_types(cases: &mut Cases) {
         0, 1, 3, 0, 0, 12, 4, 40, 0, 6, 4, 1, 2, 32, 0xf042, 0xffff, 0, 32, 0xf041, 0xffff, 0xffe1, 0x0fc0, 1, 0, 0, 0,
     ];
     cases.add(in_true_type(cases, 4, "", &[symbol], "(A) Tj").stream(9, "", with_cmap(mixed.to_vec())));
+    // The segments are out of order. `A` is found by its delta, `B` in the array of glyphs, and `C` not at all.
+    for (kind, flags, encoding, a) in [(0, 4, "", 0xf041), (1, 32, "/Encoding/WinAnsiEncoding", 0x41)] {
+        let (head, codes) = ([0, 1, 3, kind, 0, 12, 4, 42, 0, 6, 4, 1, 2], [a + 1, a, 0xffff]);
+        let table = [&head[..], &codes, &[0], &codes, &[0, 1u16.wrapping_sub(a), 1], &[6, 0, 0], &[2]].concat();
+        for text in ["(AB) Tj", "(C) Tj"] {
+            cases.add(in_true_type(cases, flags, encoding, &[symbol], text).stream(9, "", with_cmap(table.clone())));
+        }
+    }
     let whole = true_type(&[symbol]);
     cases.add(in_true_type(cases, 4, "", &[symbol], "(A) Tj").stream(9, "", &whole[..whole.len() - 32]));
 }
@@ -239,6 +247,9 @@ pub fn add_texts(cases: &mut Cases) {
         ("1 beginbfchar <0002> <0042> endbfchar 1 beginbfrange <0002> <0002> <0000> endbfrange", shown),
         ("2 beginbfrange <0002> <0002> <0042> <0002> <0002> <0000> endbfrange", shown),
         ("1 beginbfrange <0001> <0002> <fefe> endbfrange", shown),
+        ("1 beginbfrange <0001> <0002> <00ff> endbfrange", shown),
+        ("1 beginbfrange <0001> <0002> <01ff> endbfrange", shown),
+        ("1 beginbfrange <0001> <0002> <f8ff> endbfrange", shown),
         ("1 beginbfrange <0001> <0002> [<0041> <e000>] endbfrange", shown),
         ("1 beginbfchar <0002> <e000> endbfchar", "/Span <</ActualText(B)>> BDC /P BMC <0002> Tj EMC EMC"),
         ("1 beginbfchar <0002> <e000> endbfchar", "/P <</MCID 0>> BDC <0002> Tj EMC"),
