@@ -104,28 +104,33 @@ fn a_tagged_file_keeps_level_a_and_pdf_ua_with_all_that_we_add() {
     let full = accessible("1a").object(7, format!("<</Type/StructTreeRoot/K 8 0 R/ParentTree<</Nums[{index}]>>>>"));
     office.write("deeds/1a.pdf", full.bytes());
     office.write("deeds/2a.pdf", accessible("2a").with(3, "/Tabs/R").with(7, "/RoleMap<</Form/Form/P/P>>").bytes());
+    office.write("deeds/direct.pdf", accessible("2a").with(1, "/StructTreeRoot<</Type/StructTreeRoot>>").bytes());
+    office.write("deeds/mapped.pdf", accessible("2a").with(7, "/RoleMap<</Form/Div/Unused/P/P/Span>>").bytes());
     for (folder, options) in [("plain", ""), ("visible", "--visible"), ("verbal", "--visible --verbal deed-copy")] {
         office.batch(&format!("seal deeds --out out/{folder} --again {options}")).expect(0);
     }
     office.batch("sign deeds --out signed --visible").expect(0);
     assert!(!office.batch("seal signed --out out/later").expect(0).stdout.contains("accessibility-lost"));
     let deeds = office.files("out");
-    assert_eq!(deeds.len(), 8);
+    assert_eq!(deeds.len(), 16);
     judges::accept_deeds(&office, &deeds);
-    assert_eq!(judges::verapdf_at("ua1", &[deeds, office.files("signed")].concat()), ["ok"; 10]);
+    assert_eq!(judges::verapdf_at("ua1", &[deeds, office.files("signed")].concat()), ["ok"; 20]);
     office.run("verify out").expect(0);
 }
 
 #[test]
 fn a_file_that_will_lose_pdf_ua_gets_a_warning() {
     let office = Office::new(0);
-    office.write("deeds/direct.pdf", accessible("2a").with(1, "/StructTreeRoot<</Type/StructTreeRoot>>").bytes());
-    office.write("deeds/mapped.pdf", accessible("2a").with(7, "/RoleMap<</Form/Div>>").bytes());
+    let redefined = accessible("1a").with(7, "/RoleMap<</Own/Form/Form/Div>>");
+    office.write("mapped.pdf", redefined.with(8, "/K 9 0 R").object(9, "[<</S/Own/P 8 0 R/K 9 0 R>>]").bytes());
     office.write("sound.pdf", accessible("2a").bytes());
-    let checked = office.run("check deeds").expect(0);
-    assert_eq!([checked.codes(0, "problems"), checked.codes(1, "problems")], [["accessibility-lost"]; 2]);
+    assert!(office.run("check mapped.pdf").stdout.contains("accessibility-lost"));
     assert_eq!(office.batch("sign sound.pdf --out once").expect(0).codes(0, "warnings"), [""; 0]);
     assert_eq!(office.batch("sign once/sound.pdf --out twice").expect(0).codes(0, "warnings"), ["accessibility-lost"]);
+    // A Verbal page casts doubt on the earlier signature anyway, so tags can do no more harm.
+    let copied = office.batch("seal once --out copy --visible --verbal electronic-copy --verbal-on-signed").expect(0);
+    assert!(!copied.stdout.contains("accessibility-lost"));
+    assert_eq!(judges::verapdf_at("ua1", &office.files("copy")), ["ok"]);
 }
 
 #[test]

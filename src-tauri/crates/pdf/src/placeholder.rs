@@ -76,7 +76,7 @@ impl Placeholder {
             // Poppler blanks every widget of such a form, so a stamp shows the same. An earlier signer would count it as a change.
             annotations.push(writer.add(look.clone().with("Subtype", "Stamp").with("F", WIDGET_FLAGS | READ_ONLY)));
         }
-        let mut tags = Tags::open_unsigned(document);
+        let mut tags = Tags::open_if_harmless(document, &mut writer);
         let widget = empty.unwrap_or_else(|| writer.reserve());
         let dict = if empty.is_some() {
             let old = copy_of(document, document.object(widget));
@@ -100,7 +100,7 @@ impl Placeholder {
             if let Some(field) = new.next_field {
                 tags.reserve(&mut writer, field);
             }
-            tags.write(&mut writer);
+            tags.write(&mut writer)?;
         }
         add_to_form(&mut writer, document, if empty.is_some() { &[] } else { std::slice::from_ref(&widget) })?;
         document.undamaged()?;
@@ -180,10 +180,8 @@ fn add_to_form(writer: &mut Writer, document: &Document, fields: &[Id]) -> Resul
         writer.set(id, form);
         return Ok(());
     }
-    let root = document.trailer().raw("Root").as_id().ok_or_else(|| Error::malformed("the catalog is not indirect"))?;
     let form: Object = if matches!(written, Object::Dict(_)) { form.into() } else { writer.add(form).into() };
-    writer.set(root, copy_of(document, document.catalog()).with("AcroForm", form));
-    Ok(())
+    writer.set_in_catalog(document, "AcroForm", form)
 }
 
 /// Appends `more` to the array under `key`, where that array lies. True if `owner` changed and must be written.

@@ -30,13 +30,13 @@ pub fn append_verbal_page(
     let lines =
         typesetter.fit(paragraphs, Rect { left: 64.0, bottom, width: A4.0 - 128.0, height: A4.1 - 44.0 - bottom })?;
 
-    let mut tags = Tags::open(document);
+    let mut writer = Writer::update(document)?;
+    let mut tags = Tags::open(document, &mut writer);
     let blocks: Vec<String> =
         lines.chunk_by(|one, next| one.paragraph == next.paragraph).map(|block| typesetter.show(block)).collect();
     let tagged = blocks.iter().enumerate().map(|(mark, block)| format!("/P <</MCID {mark}>> BDC\n{block}EMC\n"));
     let content: String = if tags.is_some() { tagged.collect() } else { blocks.concat() };
 
-    let mut writer = Writer::update(document)?;
     let tree =
         document.catalog().raw("Pages").as_id().filter(|id| !document.get(document.object(*id), "Kids").is_null());
     let tree = tree.ok_or_else(|| Error::malformed("the page tree has no root"))?;
@@ -53,7 +53,7 @@ pub fn append_verbal_page(
     };
     writer.set(page, dict);
     if let Some(tags) = tags {
-        tags.write(&mut writer);
+        tags.write(&mut writer)?;
     }
     let mut root = copy_of(document, document.object(tree)).with("Count", page_count + 1);
     push(document, &mut root, "Kids", [page.into()]);

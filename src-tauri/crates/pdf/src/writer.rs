@@ -101,6 +101,17 @@ impl<'a> Writer<'a> {
         self.finish_locating(None).0
     }
 
+    /// Keeps what this update has changed in the catalog before.
+    pub(crate) fn set_in_catalog(&mut self, document: &Document, key: &str, value: impl Into<Object>) -> Result<()> {
+        let root = self.trailer.get("Root").as_id().ok_or_else(|| Error::malformed("the catalog is not indirect"))?;
+        let catalog = match self.objects.get(&root) {
+            Some(Body::Value(changed)) => changed,
+            _ => document.catalog(),
+        };
+        self.set(root, copy_of(document, catalog).with(key, value));
+        Ok(())
+    }
+
     pub(crate) fn add_written(&mut self, body: Vec<u8>) -> Id {
         let id = self.reserve();
         self.put(id, Body::Written(body));
