@@ -105,7 +105,8 @@ fn a_tagged_file_keeps_level_a_and_pdf_ua_with_all_that_we_add() {
     office.write("deeds/1a.pdf", full.bytes());
     office.write("deeds/2a.pdf", accessible("2a").with(3, "/Tabs/R").with(7, "/RoleMap<</Form/Form/P/P>>").bytes());
     office.write("deeds/direct.pdf", accessible("2a").with(1, "/StructTreeRoot<</Type/StructTreeRoot>>").bytes());
-    office.write("deeds/mapped.pdf", accessible("2a").with(7, "/RoleMap<</Form/Div/Unused/P/P/Span>>").bytes());
+    let mapped = accessible("2a").with(7, "/RoleMap<</Form/Div/Own/P/P/Own>>").with(8, "/K[<</S/Own/P 8 0 R>>]");
+    office.write("deeds/mapped.pdf", mapped.bytes());
     for (folder, options) in [("plain", ""), ("visible", "--visible"), ("verbal", "--visible --verbal deed-copy")] {
         office.batch(&format!("seal deeds --out out/{folder} --again {options}")).expect(0);
     }
@@ -121,8 +122,8 @@ fn a_tagged_file_keeps_level_a_and_pdf_ua_with_all_that_we_add() {
 #[test]
 fn a_file_that_will_lose_pdf_ua_gets_a_warning() {
     let office = Office::new(0);
-    let redefined = accessible("1a").with(7, "/RoleMap<</Own/Form/Form/Div>>");
-    office.write("mapped.pdf", redefined.with(8, "/K 9 0 R").object(9, "[<</S/Own/P 8 0 R/K 9 0 R>>]").bytes());
+    let redefined = accessible("1a").with(7, "/RoleMap<</Form/Div>>");
+    office.write("mapped.pdf", redefined.with(8, "/K 9 0 R").object(9, "[<</S/Form/P 8 0 R/K 9 0 R>>]").bytes());
     office.write("sound.pdf", accessible("2a").bytes());
     assert!(office.run("check mapped.pdf").stdout.contains("accessibility-lost"));
     assert_eq!(office.batch("sign sound.pdf --out once").expect(0).codes(0, "warnings"), [""; 0]);

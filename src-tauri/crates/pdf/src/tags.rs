@@ -93,7 +93,7 @@ impl<'d> Tags<'d> {
         } else {
             let mut top = copy_of(document, document.object(self.top));
             push(document, &mut top, "K", self.elements);
-            writer.set(self.top, top);
+            writer.set(self.top, top.with("P", self.root));
         }
         // A standard tag in the role map breaks PDF/UA once it is used, even if it is mapped to itself.
         for tag in OUR_TAGS.into_iter().filter(|tag| is_mapped(document, tag) && can_unmap(document, tag)) {
@@ -169,7 +169,8 @@ fn is_mapped(document: &Document, tag: &str) -> bool {
     !document.get(document.get(tree(document), "RoleMap"), tag).is_null()
 }
 
-/// Whether every element keeps its meaning if this tag is taken out of the role map.
+/// Whether every element keeps its meaning if this tag is taken out of the role map. One that is mapped to it does,
+/// as the first standard tag that is reached counts.
 fn can_unmap(document: &Document, tag: &str) -> bool {
     let roles = document.get(tree(document), "RoleMap");
     if document.get(roles, tag).is_name(tag) {
@@ -177,13 +178,8 @@ fn can_unmap(document: &Document, tag: &str) -> bool {
     }
     let (mut pending, mut seen) = (vec![tree(document)], HashSet::new());
     while let Some(element) = pending.pop() {
-        let mut role = document.get(element, "S");
-        for _ in 0..crate::limits::NESTING {
-            let Some(name) = role.as_name() else { break };
-            if role.is_name(tag) {
-                return false;
-            }
-            role = document.get(roles, name);
+        if document.get(element, "S").is_name(tag) {
+            return false;
         }
         // An array of kids is taken apart in a turn of its own.
         let resolved = document.resolve(element);

@@ -256,7 +256,8 @@ impl Visit<'_> {
         self.found.problems.extend(spot.warnings(&document, self.style.visible.is_some() && card_signs)?);
         let is_tagged = !document.catalog().raw("StructTreeRoot").is_null();
         let field = if card_signs { SIGNATURE_FIELD } else { SEAL_FIELD };
-        if is_tagged && !document.can_tag(field) && petschaft_pdfa::claims_accessibility(&document) {
+        let is_sealed = self.found.problems.iter().any(|problem| problem.code == Code::AlreadySealed);
+        if is_tagged && !is_sealed && !document.can_tag(field) && petschaft_pdfa::claims_accessibility(&document) {
             self.found.problems.push(Code::AccessibilityLost.into());
         }
         if self.inspector.task == Task::Sign {

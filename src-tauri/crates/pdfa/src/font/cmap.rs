@@ -27,6 +27,8 @@ pub struct CMap {
     text_runs: Vec<(u32, u32, Vec<u16>)>,
     /// The same for looking up. Where they overlap, the first run counts.
     texts: Ranges<Vec<u16>>,
+    /// The same, each cut off where more than its last byte would change.
+    literal_texts: Ranges<Vec<u16>>,
     base: Base,
 }
 
@@ -71,6 +73,7 @@ impl CMap {
             }
         }
         while let Some((first, last, text)) = cmap.text_runs.pop() {
+            cmap.literal_texts.insert(first, first & !0xff | last & 0xff, text.clone());
             cmap.texts.insert(first, last, text);
         }
         Ok(cmap)
@@ -112,19 +115,21 @@ impl CMap {
 
     /// The text that viewers give a code.
     pub fn text(&self, code: u32) -> Option<String> {
-        self.counted_text(code, u16::wrapping_add)
+        self.text_by(&self.texts, code, false)
     }
 
-    /// The same by the letter of ISO 32000-1 §9.10.3, where only the last byte of a run's text counts up.
+    /// The same as veraPDF reads ISO 32000-1 §9.10.3: within a run, only the last byte of code and text counts up.
     pub fn literal_text(&self, code: u32) -> Option<String> {
-        self.counted_text(code, |unit, index| unit & 0xff00 | unit.wrapping_add(index) & 0xff)
+        self.text_by(&self.literal_texts, code, true)
     }
 
-    fn counted_text(&self, code: u32, count_up: fn(u16, u16) -> u16) -> Option<String> {
-        let (units, index) = self.single_texts.get(&code).map(|text| (text, 0)).or(self.texts.get(code))?;
+    fn text_by(&self, runs: &Ranges<Vec<u16>>, code: u32, is_literal: bool) -> Option<String> {
+        let (units, index) = self.single_texts.get(&code).map(|text| (text, 0)).or(runs.get(code))?;
         let mut units = units.clone();
-        if let Some(last) = units.last_mut() {
-            *last = count_up(*last, index as u16);
+        match &mut units[..] {
+            [only] if is_literal => *only = *only & 0xff00 | only.wrapping_add(index as u16) & 0xff,
+            [.., last] => *last = last.wrapping_add(index as u16),
+            [] => {}
         }
         Some(String::from_utf16_lossy(&units))
     }

@@ -107,8 +107,8 @@ impl<'d> TrueType<'d> {
 
     fn look_up(&self, kind: (u16, u16), code: u32) -> Option<u32> {
         let glyph = match self.subtable(kind)? {
-            CmapSubtable::Format4(table) if !table.end_code().is_sorted() => in_any_order(&table, code)?,
-            table @ (CmapSubtable::Format0(_) | CmapSubtable::Format4(_) | CmapSubtable::Format6(_)) => {
+            CmapSubtable::Format4(table) => in_any_order(&table, code)?,
+            table @ (CmapSubtable::Format0(_) | CmapSubtable::Format6(_)) => {
                 table.map_codepoint(code)?.to_u32()
             }
             // veraPDF reads no other format.
@@ -140,7 +140,7 @@ fn is_cut_off(data: &[u8]) -> bool {
     })
 }
 
-/// The segments should be sorted, which the library relies on. Viewers and veraPDF do not.
+/// The segments should be sorted and apart, which the library relies on. Viewers and veraPDF do not.
 fn in_any_order(table: &Cmap4, code: u32) -> Option<u32> {
     let (code, starts, ends) = (u16::try_from(code).ok()?, table.start_code(), table.end_code());
     let segment = starts.iter().zip(ends).rposition(|(start, end)| (start.get()..=end.get()).contains(&code))?;

@@ -127,7 +127,7 @@ pub const GLYPH: table!(Shown) = &[
         shown.is_invisible || shown.glyph.widths.is_none_or(|(stated, drawn)| (stated - drawn).abs() <= 1.0)
     }),
     part_2("6.2.11.8-1", Topic::Glyph, ".notdef", |shown| !shown.glyph.is_notdef),
-    both("6.3.8-1", "6.2.11.7.2-1", Unicode, "ToUnicode", |shown| shown.glyph.text.is_some()),
+    both("6.3.8-1", "6.2.11.7.2-1", Unicode, "ToUnicode", |shown| shown.glyph.literal_text.is_some()),
     part_2("6.2.11.7.2-2", Unicode, "ToUnicode", |shown| {
         shown.glyph.literal_text.as_ref().is_none_or(|text| !text.contains(['\0', '\u{feff}', '\u{fffe}']))
     }),

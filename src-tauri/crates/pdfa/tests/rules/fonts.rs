@@ -108,6 +108,11 @@ fn true_types(cases: &mut Cases) {
             cases.add(in_true_type(cases, flags, encoding, &[symbol], text).stream(9, "", with_cmap(table.clone())));
         }
     }
+    // Only their ends are in order: the third holds the first two.
+    let (ends, starts) = ([67, 68, 70, 0xffff], [67, 68, 65, 0xffff]);
+    let head = [0, 1, 3, 1, 0, 12, 4, 48, 0, 8, 8, 2, 0];
+    let nested = with_cmap([&head[..], &ends, &[0], &starts, &[0xffbe, 0xffbe, 0xffc0, 1], &[0; 4]].concat());
+    cases.add(in_true_type(cases, 32, "/Encoding/WinAnsiEncoding", &[symbol], "(AB) Tj").stream(9, "", nested));
     let whole = true_type(&[symbol]);
     cases.add(in_true_type(cases, 4, "", &[symbol], "(A) Tj").stream(9, "", &whole[..whole.len() - 32]));
 }
@@ -249,6 +254,9 @@ pub fn add_texts(cases: &mut Cases) {
         ("1 beginbfrange <0001> <0002> <fefe> endbfrange", shown),
         ("1 beginbfrange <0001> <0002> <00ff> endbfrange", shown),
         ("1 beginbfrange <0001> <0002> <01ff> endbfrange", shown),
+        ("1 beginbfrange <0001> <0002> <004100ff> endbfrange", shown),
+        ("1 beginbfrange <0000> <0101> <0040> endbfrange", shown),
+        ("1 beginbfrange <0000> <0102> <0040> endbfrange", shown),
         ("1 beginbfrange <0001> <0002> <f8ff> endbfrange", shown),
         ("1 beginbfrange <0001> <0002> [<0041> <e000>] endbfrange", shown),
         ("1 beginbfchar <0002> <e000> endbfchar", "/Span <</ActualText(B)>> BDC /P BMC <0002> Tj EMC EMC"),
