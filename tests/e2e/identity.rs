@@ -31,7 +31,7 @@ fn other_server(office: &Office, name: &str, host: &str, path: &'static str) -> 
     let (listener, requests) = (Listener::bind(0).unwrap(), Arc::new(AtomicUsize::new(0)));
     office.set("upreg.url", &format!("https://{UPREG_HOST}:{}", listener.port()));
     let (counter, credentials) =
-        (Arc::clone(&requests), Credentials { chain: vec![certificate.der().to_vec()], pkcs8: key.pkcs8().to_vec() });
+        (Arc::clone(&requests), Credentials { chain: vec![certificate.der().to_vec()], key: key.pkcs8().to_vec() });
     let server = listener.serve(Transport::Tls(credentials), 1024, move |request| {
         counter.fetch_add(1, SeqCst);
         Some(respond(if request.uri().path() == path { 200 } else { 404 }, "text/plain", ""))

@@ -15,7 +15,7 @@ use crate::error::{Error, Result};
 use crate::gate::{Gate, Permit};
 use crate::message::{Request, Response};
 use crate::proxy::{Proxy, Route, Tunnel};
-use crate::tls::{self, Identity};
+use crate::tls::{self, Credentials, Identity};
 use crate::upload::Upload;
 
 #[derive(Debug, Clone)]
@@ -74,17 +74,22 @@ impl Network {
     }
 
     pub fn client(&self) -> Result<Client> {
-        self.build(Reach::Anywhere)
+        self.build(Reach::Anywhere, None)
+    }
+
+    /// Shows this certificate to a server that asks for one. Fails if the key is not the certificate's.
+    pub fn certified_client(&self, own: &Credentials) -> Result<Client> {
+        self.build(Reach::Anywhere, Some(own))
     }
 
     /// For URLs that a stranger chose: it refuses loopback and private addresses.
     pub fn public_client(&self) -> Result<Client> {
-        self.build(Reach::PublicOnly(self.client()?.http))
+        self.build(Reach::PublicOnly(self.client()?.http), None)
     }
 
     /// Talks to `policy.host` only, over HTTPS, once its certificate has met the policy.
     pub fn checked_client(&self, policy: Policy) -> Result<Client> {
-        self.build(Reach::Checked(Arc::new(Identity { policy, records: Mutex::new(Ok(Vec::new())) })))
+        self.build(Reach::Checked(Arc::new(Identity { policy, records: Mutex::new(Ok(Vec::new())) })), None)
     }
 
     pub fn addresses(&self, host: &str) -> Result<Vec<IpAddr>> {
@@ -121,12 +126,12 @@ impl Network {
         Some(Tunnel::Unreachable(failure))
     }
 
-    fn build(&self, reach: Reach) -> Result<Client> {
+    fn build(&self, reach: Reach, own: Option<&Credentials>) -> Result<Client> {
         let options = &self.0.options;
         let identity = if let Reach::Checked(identity) = &reach { Some(Arc::clone(identity)) } else { None };
         let public_only = matches!(reach, Reach::PublicOnly(_));
         let builder = reqwest::Client::builder()
-            .tls_backend_preconfigured(tls::client_config(&options.tls_roots, identity)?)
+            .tls_backend_preconfigured(tls::client_config(&options.tls_roots, identity, own)?)
             .dns_resolver(Arc::new(Addresses { dns: Arc::clone(&self.0.dns), public_only }))
             .user_agent(concat!("Petschaft/", env!("CARGO_PKG_VERSION")))
             .redirect(reqwest::redirect::Policy::none())

@@ -39,6 +39,13 @@ impl Error {
         matches!(self, Self::Connect { .. } | Self::Timeout { .. } | Self::Interrupted { .. })
     }
 
+    /// Whether the server has ended the handshake over the client's certificate. TLS 1.3 says so only after the request.
+    pub fn is_refused_certificate(&self) -> bool {
+        let (Self::Tls { detail, .. } | Self::Interrupted { detail, .. }) = self else { return false };
+        let alert = detail.strip_prefix("received fatal alert: ").unwrap_or_default();
+        alert.contains("Certificate") || ["UnknownCA", "AccessDenied", "DecryptError"].contains(&alert)
+    }
+
     pub(crate) fn is_of_look_up(&self) -> bool {
         match self {
             Self::Caa(refusal) => matches!(refusal.cause, caa::Cause::Lookup(_)),

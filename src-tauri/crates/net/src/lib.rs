@@ -23,11 +23,17 @@ pub use gate::{Gate, Permit};
 pub use http;
 pub use message::{Request, Response};
 pub use proxy::{Proxy, Route, Tunnel};
+pub use tls::Credentials;
 
 static RUNTIME: LazyLock<tokio::runtime::Runtime> = LazyLock::new(|| {
     let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(1).enable_all().build();
     runtime.expect("the system can start a thread")
 });
+
+/// Whether a secret may be sent to `url`: over HTTPS, or within this machine.
+pub fn is_private_way(url: &url::Url) -> bool {
+    url.scheme() == "https" || (url.scheme() == "http" && is_loopback(url))
+}
 
 /// Whether `url` names this machine, whatever DNS says.
 pub fn is_loopback(url: &url::Url) -> bool {

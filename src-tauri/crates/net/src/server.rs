@@ -8,13 +8,15 @@ use std::time::Duration;
 use bytes::Bytes;
 use http_body_util::{BodyExt, Full, Limited};
 use hyper_util::rt::{TokioIo, TokioTimer};
-use rustls::pki_types::PrivatePkcs8KeyDer;
+use rustls::server::WebPkiClientVerifier;
 use tokio::io::{AsyncRead, AsyncWrite};
 use tokio::sync::watch;
 use tokio::time::timeout;
 use tokio_rustls::TlsAcceptor;
 
 use crate::RUNTIME;
+pub use crate::tls::Credentials;
+use crate::tls::PROVIDER;
 
 pub type Request = http::Request<Vec<u8>>;
 pub type Response = http::Response<Vec<u8>>;
@@ -25,15 +27,15 @@ pub struct Listener {
     port: u16,
 }
 
-pub struct Credentials {
-    /// In DER, the server's own first.
-    pub chain: Vec<Vec<u8>>,
-    pub pkcs8: Vec<u8>,
-}
+/// Among a request's extensions, if the client has shown a certificate of the root in [`Transport::Mutual`].
+#[derive(Clone, Copy)]
+pub struct CertifiedClient;
 
 pub enum Transport {
     Plain,
     Tls(Credentials),
+    /// TLS, where a client may show a certificate that this root, in DER, has issued. Any other is refused.
+    Mutual(Credentials, Vec<u8>),
     /// TLS or plain HTTP, as the client's first byte shows.
     Either(Credentials),
 }
@@ -86,8 +88,9 @@ impl Listener {
     ) -> io::Result<Server> {
         let (takes_plain, acceptor) = match transport {
             Transport::Plain => (true, None),
-            Transport::Tls(credentials) => (false, Some(acceptor(credentials)?)),
-            Transport::Either(credentials) => (true, Some(acceptor(credentials)?)),
+            Transport::Tls(credentials) => (false, Some(acceptor(&credentials, None)?)),
+            Transport::Mutual(credentials, root) => (false, Some(acceptor(&credentials, Some(root))?)),
+            Transport::Either(credentials) => (true, Some(acceptor(&credentials, None)?)),
         };
         let service = Arc::new(Service { acceptor, takes_plain, body_limit, handler: Box::new(handler) });
         let (stop, stopped) = watch::channel(());
@@ -150,8 +153,12 @@ impl Service {
             _ = stopped.changed() => return None,
         };
         match self.acceptor.clone().filter(|_| first[0] == TLS_HANDSHAKE) {
-            Some(acceptor) => self.speak(timeout(PATIENCE, acceptor.accept(stream)).await.ok()?.ok()?, stopped).await,
-            None if self.takes_plain => self.speak(stream, stopped).await,
+            Some(acceptor) => {
+                let stream = timeout(PATIENCE, acceptor.accept(stream)).await.ok()?.ok()?;
+                let client = stream.get_ref().1.peer_certificates().map(|_| CertifiedClient);
+                self.speak(stream, client, stopped).await
+            }
+            None if self.takes_plain => self.speak(stream, None, stopped).await,
             None => None,
         }
     }
@@ -159,9 +166,15 @@ impl Service {
     async fn speak(
         self: Arc<Self>,
         stream: impl AsyncRead + AsyncWrite + Unpin + Send + 'static,
+        client: Option<CertifiedClient>,
         mut stopped: watch::Receiver<()>,
     ) -> Option<()> {
-        let service = hyper::service::service_fn(move |request| Arc::clone(&self).answer(request));
+        let service = hyper::service::service_fn(move |mut request: http::Request<_>| {
+            if let Some(client) = client {
+                request.extensions_mut().insert(client);
+            }
+            Arc::clone(&self).answer(request)
+        });
         let mut builder = hyper::server::conn::http1::Builder::new();
         builder.timer(TokioTimer::new()).header_read_timeout(PATIENCE);
         let mut connection = std::pin::pin!(builder.serve_connection(TokioIo::new(stream), service));
@@ -196,13 +209,20 @@ impl Service {
 
 type Body = http_body_util::combinators::BoxBody<Bytes, std::convert::Infallible>;
 
-fn acceptor(credentials: Credentials) -> io::Result<TlsAcceptor> {
-    let chain = credentials.chain.into_iter().map(Into::into).collect();
-    let config = rustls::ServerConfig::builder_with_provider(Arc::clone(&crate::tls::PROVIDER))
+fn acceptor(credentials: &Credentials, client_root: Option<Vec<u8>>) -> io::Result<TlsAcceptor> {
+    let clients = match client_root {
+        Some(root) => {
+            let mut roots = rustls::RootCertStore::empty();
+            roots.add(root.into()).map_err(io::Error::other)?;
+            let verifier = WebPkiClientVerifier::builder_with_provider(roots.into(), Arc::clone(&PROVIDER));
+            verifier.allow_unauthenticated().build().map_err(io::Error::other)?
+        }
+        None => WebPkiClientVerifier::no_client_auth(),
+    };
+    let (chain, key) = credentials.for_rustls().map_err(io::Error::other)?;
+    let config = rustls::ServerConfig::builder_with_provider(Arc::clone(&PROVIDER))
         .with_safe_default_protocol_versions()
-        .and_then(|builder| {
-            builder.with_no_client_auth().with_single_cert(chain, PrivatePkcs8KeyDer::from(credentials.pkcs8).into())
-        })
+        .and_then(|builder| builder.with_client_cert_verifier(clients).with_single_cert(chain, key))
         .map_err(io::Error::other)?;
     Ok(Arc::new(config).into())
 }

@@ -4,7 +4,7 @@ use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use rustls::client::danger::{HandshakeSignatureValid, ServerCertVerified, ServerCertVerifier};
 use rustls::crypto::{CryptoProvider, verify_tls12_signature, verify_tls13_signature};
-use rustls::pki_types::{CertificateDer, ServerName, TrustAnchor, UnixTime};
+use rustls::pki_types::{CertificateDer, PrivateKeyDer, ServerName, TrustAnchor, UnixTime};
 use rustls::{CertificateError, ClientConfig, DigitallySignedStruct, OtherError, RootCertStore, SignatureScheme};
 use x509_parser::prelude::{FromDer, X509Certificate};
 
@@ -20,6 +20,14 @@ pub(crate) static PROVIDER: LazyLock<Arc<CryptoProvider>> =
 static PUBLIC_ROOTS: LazyLock<Vec<TrustAnchor<'static>>> =
     LazyLock::new(|| with_bundled(rustls_native_certs::load_native_certs().certs));
 
+/// What one side of a connection proves itself with.
+pub struct Credentials {
+    /// In DER, its own certificate first.
+    pub chain: Vec<Vec<u8>>,
+    /// In DER: PKCS #8, PKCS #1 or SEC 1.
+    pub key: Vec<u8>,
+}
+
 /// A policy, and the records that were looked up for it just before the request.
 #[derive(Debug)]
 pub(crate) struct Identity {
@@ -33,17 +41,35 @@ struct Verifier {
     identity: Option<Arc<Identity>>,
 }
 
-pub(crate) fn client_config(further_roots: &[Vec<u8>], identity: Option<Arc<Identity>>) -> Result<ClientConfig> {
+pub(crate) fn client_config(
+    further_roots: &[Vec<u8>],
+    identity: Option<Arc<Identity>>,
+    own: Option<&Credentials>,
+) -> Result<ClientConfig> {
     let further_roots = anchors(further_roots.iter().cloned().map(CertificateDer::from));
-    let mut config = ClientConfig::builder_with_provider(Arc::clone(&PROVIDER))
+    let builder = ClientConfig::builder_with_provider(Arc::clone(&PROVIDER))
         .with_safe_default_protocol_versions()
         .map_err(|error| Error::Setup(error.to_string()))?
         .dangerous()
-        .with_custom_certificate_verifier(Arc::new(Verifier { further_roots, identity }))
-        .with_no_client_auth();
+        .with_custom_certificate_verifier(Arc::new(Verifier { further_roots, identity }));
+    let mut config = match own {
+        Some(own) => {
+            let (chain, key) = own.for_rustls().map_err(|error| Error::Setup(error.to_owned()))?;
+            builder.with_client_auth_cert(chain, key).map_err(|error| Error::Setup(error.to_string()))?
+        }
+        None => builder.with_no_client_auth(),
+    };
     // A resumed session would skip the verifier.
     config.resumption = rustls::client::Resumption::disabled();
     Ok(config)
+}
+
+impl Credentials {
+    pub(crate) fn for_rustls(
+        &self,
+    ) -> std::result::Result<(Vec<CertificateDer<'static>>, PrivateKeyDer<'static>), &'static str> {
+        Ok((self.chain.iter().cloned().map(Into::into).collect(), self.key.clone().try_into()?))
+    }
 }
 
 impl Verifier {

@@ -40,6 +40,10 @@ macro_rules! hashes {
                 match self { $(Self::$variant => const { [Oid::new(&$own), Oid::new(&$rsa), Oid::new(&$ecdsa)] }),* }
             }
 
+            pub(crate) fn sign_pss(self, key: &rsa::RsaPrivateKey, salt: usize, digest: &[u8]) -> Option<Vec<u8>> {
+                match self { $(Self::$variant => key.sign_with_rng(&mut rand::rng(), rsa::Pss::<$type>::new_with_salt(salt), digest).ok()),* }
+            }
+
             pub(crate) fn verify_pss(self, key: &rsa::RsaPublicKey, salt: usize, digest: &[u8], signature: &[u8]) -> bool {
                 match self { $(Self::$variant => key.verify(rsa::Pss::<$type>::new_with_salt(salt), digest, signature).is_ok()),* }
             }

@@ -2,9 +2,10 @@
 
 use der::Any;
 use der::asn1::BitString;
-use ecdsa::signature::hazmat::PrehashVerifier;
+use ecdsa::signature::hazmat::{PrehashSigner, PrehashVerifier};
 use ring::rand::SystemRandom;
 use ring::signature::{self as fast, KeyPair};
+use rsa::pkcs8::DecodePrivateKey;
 use x509_cert::spki::{AlgorithmIdentifierOwned, SubjectPublicKeyInfoOwned};
 
 use crate::algorithm::Scheme;
@@ -245,6 +246,23 @@ impl SoftwareKey {
             Pair::Ec(pair) => pair.sign(&random, message).map(|signature| signature.as_ref().to_vec()),
         }
         .expect("the system has a random source")
+    }
+
+    /// Signs as a service does, which never sees the message. ECDSA's two numbers come one after the other.
+    ///
+    /// None if the scheme is not for this key, or the digest not of its hash.
+    pub fn sign_digest(&self, scheme: Scheme, digest: &[u8]) -> Option<Vec<u8>> {
+        let rsa = || rsa::RsaPrivateKey::from_pkcs8_der(&self.pkcs8).ok();
+        match scheme {
+            _ if digest.len() != scheme.hash().length() => None,
+            Scheme::Pkcs1(hash) => rsa()?.sign(rsa::Pkcs1v15Sign::new_unprefixed(), &hash.digest_info(digest)).ok(),
+            Scheme::Pss { hash, salt } => hash.sign_pss(&rsa()?, salt, digest),
+            Scheme::Ecdsa(_) => {
+                let key = p256::ecdsa::SigningKey::from_pkcs8_der(&self.pkcs8).ok()?;
+                let signature: p256::ecdsa::Signature = key.sign_prehash(digest).ok()?;
+                Some(signature.to_vec())
+            }
+        }
     }
 }
 

@@ -12,6 +12,7 @@ mod digest;
 mod error;
 pub mod evidence;
 pub mod issue;
+pub mod jwt;
 mod key;
 pub mod oid;
 pub mod pem;

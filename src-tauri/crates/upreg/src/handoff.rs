@@ -171,5 +171,5 @@ fn credentials() -> Credentials {
     let (key, now, day) = (SoftwareKey::generate_ec(), Timestamp::now(), SignedDuration::from_hours(24));
     let template = Template::new("localhost", "Petschaft on this computer", key.public_info(), (now - day, now + day));
     let certificate = template.server(&["localhost", "127.0.0.1", "::1"]).sign(None, &key);
-    Credentials { chain: vec![certificate.der().to_vec()], pkcs8: key.pkcs8().to_vec() }
+    Credentials { chain: vec![certificate.der().to_vec()], key: key.pkcs8().to_vec() }
 }
