@@ -7,12 +7,14 @@ use std::sync::{Arc, Mutex};
 use jiff::{SignedDuration, Timestamp};
 use petschaft_net::server::Credentials;
 use petschaft_pki::issue::Template;
-use petschaft_pki::{Certificate, SoftwareKey, Usage, oid};
+use petschaft_pki::{Certificate, SoftwareKey, Usage, oid, pem};
 
+use crate::signing::broker;
 use crate::statements::{self, Revoked, Update};
 use crate::{CAA_NAME, Result, UPREG_HOST, lock};
 
 pub const NOTARY: &str = "Sample Notary (Practice)";
+pub(crate) const COLLEAGUE: &str = "Sample Colleague (Practice)";
 pub const SEAL_NAME: &str = "Practice Register of Notaries – no legal effect";
 pub(crate) const ORGANISATION: &str = "Petschaft Sandbox";
 
@@ -97,6 +99,22 @@ impl Authority {
         self.issue(qualified(Template::new(name, ORGANISATION, key_info, (days(from_day), days(until_day)))))
     }
 
+    /// One that lasts ten minutes, as a signing service makes it.
+    pub(crate) fn issue_on_demand(&self, name: &str, is_qualified: bool) -> Certificate {
+        let validity = (Timestamp::now(), Timestamp::now() + SignedDuration::from_mins(10));
+        let template = Template::new(name, ORGANISATION, self.notary.key.public_info(), validity);
+        self.issue(if is_qualified { qualified(template) } else { template.end_entity(&[Usage::NonRepudiation]) })
+    }
+
+    /// The office's certificate for Swisscom's broker, and its key, in PEM.
+    pub(crate) fn client_pem(&self) -> String {
+        let key = SoftwareKey::generate_ec();
+        let template = Template::new("Sample Office", ORGANISATION, key.public_info(), (days(-1), days(365)));
+        let template = template.end_entity(&[Usage::DigitalSignature]).purpose(oid::CLIENT_AUTH);
+        let certificate = template.sign(Some(&self.tls_root.certificate), &self.tls_root.key);
+        pem::armoured("CERTIFICATE", certificate.der()) + &pem::armoured("PRIVATE KEY", key.pkcs8())
+    }
+
     pub fn issue(&self, template: Template) -> Certificate {
         issue(&self.url, template, &self.issuing)
     }
@@ -122,10 +140,14 @@ impl Authority {
 
     pub(crate) fn tls_credentials(&self) -> Credentials {
         let key = SoftwareKey::generate_ec();
-        let template = Template::new(UPREG_HOST, ORGANISATION, key.public_info(), (days(-1), days(365)))
-            .server(&[UPREG_HOST, "ra.sandbox.test"]);
+        let template = Template::new(UPREG_HOST, ORGANISATION, key.public_info(), (days(-1), days(365))).server(&[
+            UPREG_HOST,
+            "ra.sandbox.test",
+            broker::HOST,
+            broker::SIGNING_HOST,
+        ]);
         let certificate = template.sign(Some(&self.tls_root.certificate), &self.tls_root.key);
-        Credentials { chain: vec![certificate.der().to_vec()], pkcs8: key.pkcs8().to_vec() }
+        Credentials { chain: vec![certificate.der().to_vec()], key: key.pkcs8().to_vec() }
     }
 }
 

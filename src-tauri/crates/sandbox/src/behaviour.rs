@@ -5,6 +5,8 @@ use std::time::Duration;
 
 use petschaft_net::server::Response;
 
+use crate::Thumb;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Endpoint {
     Ping,
@@ -27,6 +29,17 @@ pub enum Endpoint {
     RaImport,
     RaVerify,
     RaLookup,
+    Phone,
+    Eligibility,
+    BrokerAuthorize,
+    BrokerProof,
+    BrokerToken,
+    SignDoc,
+    CscAuthorize,
+    CscSign,
+    /// Its other methods.
+    Csc,
+    OAuth,
 }
 
 #[derive(Clone)]
@@ -78,6 +91,11 @@ pub struct Behaviour {
     pub timestamp_authorization: Option<String>,
     /// Seconds by which the timestamp authority's clock is off.
     pub clock_offset: i64,
+    pub thumb: Thumb,
+    /// The most signatures for one approval at the CSC service.
+    pub multisign: usize,
+    /// In Swisscom's certificates, in place of the name that goes with the mobile number.
+    pub holder: Option<String>,
     pub(crate) faults: Faults,
 }
 
@@ -106,6 +124,9 @@ impl Default for Behaviour {
             troubled: Vec::new(),
             timestamp_authorization: None,
             clock_offset: 0,
+            thumb: Thumb::Waits,
+            multisign: 50,
+            holder: None,
             faults: Arc::new(|_, _| None),
         }
     }

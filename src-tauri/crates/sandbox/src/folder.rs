@@ -9,6 +9,7 @@ use petschaft_net::server::Listener;
 use petschaft_pki::pem;
 
 use crate::authority::{Authority, ORGANISATION, SEAL_NAME};
+use crate::signing::{CLIENT_ID, broker};
 use crate::{CAA_DOMAIN, CAA_NAME, Error, Result, UPREG_HOST};
 
 /// Marks a folder as a sandbox's.
@@ -59,10 +60,17 @@ pub(crate) fn write_home(folder: &Path, sockets: &Sockets, authority: &Authority
     fs::create_dir_all(&home)?;
     fs::write(home.join("root.pem"), pem::armoured("CERTIFICATE", authority.root.certificate.der()))?;
     fs::write(home.join("tls.pem"), pem::armoured("CERTIFICATE", authority.tls_root.certificate.der()))?;
-    if !sockets.are_new && home.join("config.toml").exists() {
+    fs::write(folder.join("keys").join("office.pem"), authority.client_pem())?;
+    let [tls, plain, dns] = sockets.ports()?;
+    let services = signing_services(tls, plain);
+    if let Some(settings) = fs::read(home.join("config.toml")).ok().filter(|_| !sockets.are_new) {
+        // A sandbox of an earlier release has no signing services.
+        let table = String::from_utf8_lossy(&settings).parse::<toml::Table>();
+        if table.is_ok_and(|table| !table.contains_key("swisscom") && !table.contains_key("csc")) {
+            fs::write(home.join("config.toml"), [settings, services.into()].concat())?;
+        }
         return Ok(());
     }
-    let [tls, plain, dns] = sockets.ports()?;
     let signer = hex::encode(authority.list_signer.certificate.fingerprint());
     let quoted = |text: &str| toml::Value::from(text).to_string();
     let card = card.map(|Module { path, environment }| {
@@ -102,7 +110,7 @@ seal_name = "{SEAL_NAME}"
 [ra]
 url = "https://ra.{CAA_DOMAIN}:{tls}/ra/api"
 tenant = "practice" # its key is "practice" too
-
+{services}
 [network]
 dns = ["127.0.0.1:{dns}"]
 tls_roots = ["tls.pem"]
@@ -111,4 +119,24 @@ proxy = "none"
         card.unwrap_or_default()
     );
     Ok(fs::write(home.join("config.toml"), settings)?)
+}
+
+/// They are used once `signer.kind` names one.
+fn signing_services(tls: u16, plain: u16) -> String {
+    format!(
+        r#"
+[swisscom]
+url = "https://{}:{tls}"
+domains = ["{CAA_DOMAIN}"]
+msisdn = "+41 79 000 02 00"
+client_id = "{CLIENT_ID}" # its secret is "practice"
+certificate = "../keys/office.pem"
+
+[csc]
+url = "http://localhost:{plain}/csc/v2"
+credential = "phone"
+client_id = "{CLIENT_ID}"
+"#,
+        broker::HOST
+    )
 }

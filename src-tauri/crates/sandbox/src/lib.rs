@@ -1,6 +1,6 @@
-//! A practice UPReg, timestamp authority, CA, DNS server and card, all on loopback. Nothing here has legal effect.
+//! A practice UPReg, timestamp authority, CA, DNS server, card and signing services, all on loopback.
 //!
-//! It follows Annex 3 strictly, and shares no code with the client of the `upreg` crate.
+//! Nothing here has legal effect. It follows Annex 3 strictly, and shares no code with the client of the `upreg` crate.
 #![forbid(unsafe_code)]
 
 mod authority;
@@ -13,6 +13,7 @@ mod ra;
 mod responders;
 mod routes;
 mod samples;
+mod signing;
 mod stamp;
 pub mod statements;
 mod zulab;
@@ -29,6 +30,8 @@ pub use behaviour::{Behaviour, Endpoint, Fault};
 pub use card::{CardKey, PIN, make_softhsm_card};
 pub use ra::RA_KEY;
 pub use samples::sample_deed;
+pub use signing::SECRET;
+pub use signing::phone::Thumb;
 pub use zulab::Charge;
 
 pub const UPREG_HOST: &str = "upreg.sandbox.test";
@@ -56,6 +59,8 @@ pub struct Sandbox {
     folder: PathBuf,
     state: Arc<State>,
     card: Option<Module>,
+    /// Of the server without TLS.
+    port: u16,
     _servers: (Server, Server, dns::Server),
 }
 
@@ -68,6 +73,7 @@ struct State {
     ra: ra::Registry,
     logins: login::Logins,
     stamp: stamp::Stamp,
+    signing: signing::Services,
 }
 
 impl Sandbox {
@@ -79,7 +85,8 @@ impl Sandbox {
         let card = card::open_softhsm(&folder.join("card"), &authority)?;
         folder::write_home(&folder, &sockets, &authority, card.as_ref())?;
         samples::write(&folder.join("deeds"), deeds)?;
-        let credentials = authority.tls_credentials();
+        let port = sockets.plain.port();
+        let transport = Transport::Mutual(authority.tls_credentials(), authority.tls_root.certificate.der().to_vec());
         let state = Arc::new(State {
             behaviour: Mutex::default(),
             calls: Mutex::default(),
@@ -87,17 +94,16 @@ impl Sandbox {
             ra: ra::Registry::default(),
             logins: login::Logins::new(sockets.plain.port(), folder.join("keys").join("fido.json")),
             stamp: stamp::Stamp::new(folder.join("keys").join("stamp.png")),
+            signing: signing::Services::default(),
             authority,
         });
         let (secure, plain) = (Arc::clone(&state), Arc::clone(&state));
         let servers = (
-            sockets
-                .tls
-                .serve(Transport::Tls(credentials), 64 << 20, move |request| routes::answer(&secure, &request, true))?,
+            sockets.tls.serve(transport, 64 << 20, move |request| routes::answer(&secure, &request, true))?,
             sockets.plain.serve(Transport::Plain, 1 << 20, move |request| routes::answer(&plain, &request, false))?,
             dns::Server::start(sockets.dns, Arc::clone(&state))?,
         );
-        Ok(Self { folder, state, card, _servers: servers })
+        Ok(Self { folder, state, card, port, _servers: servers })
     }
 
     /// The only home folder that trusts this sandbox.
@@ -145,6 +151,26 @@ impl Sandbox {
     /// The number of transactions in each session since the start.
     pub fn session_sizes(&self) -> Vec<usize> {
         self.state.zulab.session_sizes()
+    }
+
+    /// The page on which signatures are approved.
+    pub fn phone_url(&self) -> String {
+        format!("http://localhost:{}/phone", self.port)
+    }
+
+    /// What each request for an approval said, since the start.
+    pub fn prompts(&self) -> Vec<String> {
+        self.state.signing.phone.prompts()
+    }
+
+    /// The last code that a signing service has sent to the phone.
+    pub fn sms_code(&self) -> Option<String> {
+        self.state.signing.phone.code()
+    }
+
+    /// How many signatures the signing services have made since the start.
+    pub fn signatures(&self) -> usize {
+        self.state.signing.signatures.load(std::sync::atomic::Ordering::Relaxed)
     }
 
     /// Lets ten minutes pass for every open session.

@@ -12,11 +12,11 @@ use uuid::Uuid;
 use webauthn_rs::prelude::{SecurityKey, SecurityKeyAuthentication, SecurityKeyRegistration, Url};
 use webauthn_rs::{Webauthn, WebauthnBuilder};
 
-use crate::authority::NOTARY;
+use crate::authority::{COLLEAGUE, NOTARY};
 use crate::zulab::{Person, Refusal, require};
 use crate::{State, lock};
 
-const USERS: [(&str, &str); 2] = [("notary", NOTARY), ("colleague", "Sample Colleague (Practice)")];
+const USERS: [(&str, &str); 2] = [("notary", NOTARY), ("colleague", COLLEAGUE)];
 const PASSWORD: &str = "practice";
 const PROVIDER: &str = "petschaft";
 

@@ -3,6 +3,7 @@
 use petschaft_net::server::{Request, Response, header, respond};
 
 use crate::behaviour::{Endpoint, Fault};
+use crate::signing::{Denial, broker, csc, oauth, phone};
 use crate::zulab::Refusal;
 use crate::{State, lock, login, responders, zulab};
 
@@ -37,6 +38,7 @@ pub(crate) fn answer(state: &State, request: &Request, is_tls: bool) -> Option<R
         Some(Fault::Expire) => {
             state.zulab.expire_all();
             state.ra.forget_tokens();
+            state.signing.oauth.expire_tokens();
         }
         _ => {}
     }
@@ -71,6 +73,16 @@ fn endpoint(request: &Request, is_tls: bool, root: &str) -> Option<Endpoint> {
         (true, "/ra/api/evidences/import") => Endpoint::RaImport,
         (true, "/ra/api/evidences/verify") => Endpoint::RaVerify,
         (true, "/ra/api/evidences/lookup") => Endpoint::RaLookup,
+        (true, "/api/auth/realms/broker/.well-known/webfinger") => Endpoint::Eligibility,
+        (true, "/api/auth/realms/broker/protocol/openid-connect/oauth-authorize") => Endpoint::BrokerAuthorize,
+        (true, "/api/auth/realms/broker/protocol/openid-connect/oauth-token") => Endpoint::BrokerToken,
+        (true, "/api/pwd-otp-auth/verify-pwd" | "/api/pwd-otp-auth/verify-otp") => Endpoint::BrokerProof,
+        (true, broker::SIGNING_PATH) => Endpoint::SignDoc,
+        (false, "/csc/v1/credentials/authorize" | "/csc/v2/credentials/authorize") => Endpoint::CscAuthorize,
+        (false, "/csc/v1/signatures/signHash" | "/csc/v2/signatures/signHash") => Endpoint::CscSign,
+        (false, path) if path.starts_with("/csc/v1/") || path.starts_with("/csc/v2/") => Endpoint::Csc,
+        (false, path) if path.starts_with("/login/") => Endpoint::OAuth,
+        (false, "/phone") => Endpoint::Phone,
         (false, "/zulab/authenticate") => Endpoint::Authenticate,
         (false, path) if path.starts_with("/zulab/login/") => Endpoint::Login,
         (false, "/tsa") => Endpoint::Timestamp,
@@ -106,6 +118,16 @@ fn serve(state: &State, endpoint: Endpoint, request: &Request) -> Response {
         Endpoint::RaInfo | Endpoint::RaLogin | Endpoint::RaImport | Endpoint::RaVerify | Endpoint::RaLookup => {
             state.ra.serve(authority, endpoint, request)
         }
+        Endpoint::Phone => phone::serve(state, request),
+        Endpoint::Eligibility
+        | Endpoint::BrokerAuthorize
+        | Endpoint::BrokerProof
+        | Endpoint::BrokerToken
+        | Endpoint::SignDoc => broker::serve(state, endpoint, request).unwrap_or_else(Denial::response),
+        Endpoint::Csc | Endpoint::CscAuthorize | Endpoint::CscSign => {
+            csc::serve(state, request).unwrap_or_else(Denial::response)
+        }
+        Endpoint::OAuth => oauth::serve(state, request).unwrap_or_else(Denial::response),
         _ => zulab::serve(state, endpoint, request).unwrap_or_else(Refusal::response),
     }
 }
