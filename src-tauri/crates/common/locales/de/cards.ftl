@@ -13,7 +13,7 @@ card-hung = Die Kartensoftware antwortet nicht. Stecken Sie die Karte neu ein, u
 card-login = Die Karte hat die Anmeldung ohne Begründung abgelehnt ({ $detail }). Möglicherweise ist ein Versuch verbraucht; prüfen Sie PIN und verbleibende Versuche, bevor Sie es wiederholen.
 card-error = Die Karte meldet einen Fehler ({ $detail }). Stecken Sie sie neu ein. { remedy-rerun }
 card-wrong-signature = Die Signatur der Karte passt nicht zu ihrem Zertifikat und wurde verworfen. Fragen Sie den Kartenanbieter.
-claim-needs-rsa = Diese Karte signiert mit { $detail }; der Antrag ans UPReg braucht aber einfaches RSA. Melden Sie sich mit einem FIDO-Schlüssel an (upreg.auth = webauthn).
+claim-needs-rsa = Ihr Schlüssel signiert mit { $detail }; der Antrag ans UPReg braucht aber einfaches RSA. Melden Sie sich mit einem FIDO-Schlüssel an (upreg.auth = webauthn).
 chain-incomplete = { $tried ->
         [yes] Das Zertifikat des Ausstellers «{ $issuer }» liess sich nicht herunterladen. { $cause } Sie können es auch beim Kartenanbieter beziehen und trust.roots ergänzen.
        *[no] Das Zertifikat des Ausstellers «{ $issuer }» ist nicht auffindbar; die Kette ist unvollständig. Beziehen Sie es beim Kartenanbieter und ergänzen Sie trust.roots.
@@ -32,8 +32,8 @@ signature-pin-missing = { $refused ->
        *[no] Der Schlüssel verlangt die Signatur-PIN, doch sie fehlt. Mit --pin-stdin steht sie auf der zweiten Zeile.
     }
 signature-pin-wrong = Die Signatur-PIN ist falsch; sie kann von der Karten-PIN abweichen. Ein Versuch ist verbraucht. Prüfen Sie sie vor dem nächsten.
-card-expiring = Das Zertifikat der Karte läuft am { $date } ab. Bestellen Sie ein neues und hinterlegen Sie es wieder im UPReg.
-card-expired = Das Zertifikat der Karte ist am { $date } abgelaufen. Bestellen Sie ein neues und hinterlegen Sie es wieder im UPReg.
+card-expiring = Ihr Zertifikat läuft am { $date } ab. Bestellen Sie ein neues und hinterlegen Sie es wieder im UPReg.
+card-expired = Ihr Zertifikat ist am { $date } abgelaufen. Bestellen Sie ein neues und hinterlegen Sie es wieder im UPReg.
 card-waiting = Die Karte wurde entfernt. Stecken Sie sie innert { $count } Sekunden wieder ein, dann geht es weiter.
 pin-final-try = { $counted ->
         [yes] Die Signatur-PIN wurde schon abgelehnt, und dies dürfte der letzte Versuch sein: Eine falsche PIN sperrt sie.

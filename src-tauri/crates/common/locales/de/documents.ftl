@@ -72,7 +72,7 @@ text-too-long = Der Text ist für das obere Drittel der Verbalseite um { $count 
        *[other] { $count } Zeilen
     } zu lang. Kürzen Sie die Vorlage oder schieben Sie die Signatur nach unten.
 verbal-on-signed = Die Datei enthält Signaturen. Mit einer weiteren Seite bleiben sie für die signierte Fassung intakt, doch Validatoren melden eine spätere Änderung. Wenn Sie das wollen, erlauben Sie es (--verbal-on-signed).
-not-signed = Die Signatur der Urkundsperson fehlt. Signieren Sie die Datei zuerst oder siegeln Sie mit der Karte.
+not-signed = Die Signatur der Urkundsperson fehlt. Signieren Sie die Datei zuerst, oder lassen Sie Petschaft sie beim Siegeln signieren.
 notary-timestamp-missing = Die Signatur der Urkundsperson hat keinen gültigen Zeitstempel. Signieren Sie nochmals mit qualifiziertem Zeitstempel.
 notary-timestamp-unfit = Der Zeitstempel der Signatur genügt für eine Urkunde nicht. Signieren Sie neu. { $cause }
 hash-not-allowed = Das UPReg nimmt Signaturen mit { $detail } nicht an. Signieren Sie nochmals mit SHA-256.

@@ -13,7 +13,7 @@ card-hung = The card’s software does not answer. Plug the card in again, and r
 card-login = The card refused the login without saying why ({ $detail }). An attempt may have been used up, so check the PIN and the attempts left before you try again.
 card-error = The card reported an error ({ $detail }). Plug it in again. { remedy-rerun }
 card-wrong-signature = The card’s signature does not match its certificate, and was discarded. Ask the card’s provider.
-claim-needs-rsa = This card signs with { $detail }, but UPReg’s claim needs plain RSA. Log in with a FIDO key instead (upreg.auth = webauthn).
+claim-needs-rsa = Your key signs with { $detail }, but UPReg’s claim needs plain RSA. Log in with a FIDO key instead (upreg.auth = webauthn).
 chain-incomplete = { $tried ->
         [yes] The certificate of the issuer “{ $issuer }” could not be downloaded. { $cause } You can also get it from your card’s provider, and add it to trust.roots.
        *[no] The certificate of the issuer “{ $issuer }” cannot be found, so the chain is incomplete. Get it from your card’s provider, and add it to trust.roots.
@@ -32,8 +32,8 @@ signature-pin-missing = { $refused ->
        *[no] The key wants its signature PIN, and none was given. With --pin-stdin it is the second line.
     }
 signature-pin-wrong = The signature PIN is wrong; it may differ from the card PIN. One attempt was used. Check it before you try again.
-card-expiring = The card’s certificate expires on { $date }. Order a new one, and lodge it with UPReg again.
-card-expired = The card’s certificate expired on { $date }. Order a new one, and lodge it with UPReg again.
+card-expiring = Your certificate expires on { $date }. Order a new one, and lodge it with UPReg again.
+card-expired = Your certificate expired on { $date }. Order a new one, and lodge it with UPReg again.
 card-waiting = The card was removed. Plug it in again within { $count } seconds, and the batch goes on.
 pin-final-try = { $counted ->
         [yes] The signature PIN was refused before, and this may be the last attempt: a wrong PIN locks it.

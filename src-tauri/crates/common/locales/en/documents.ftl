@@ -72,7 +72,7 @@ text-too-long = The text is too long for the top third of the Verbal page, by { 
        *[other] { $count } lines
     }. Shorten the template, or move the signature down.
 verbal-on-signed = The file holds signatures. With a further page they stay intact for the version that was signed, but validators will report a later change. If you want that, allow it (--verbal-on-signed).
-not-signed = The notary’s signature is missing. Sign the file first, or seal it with the card.
+not-signed = The notary’s signature is missing. Sign the file first, or let Petschaft sign it as it seals.
 notary-timestamp-missing = The notary’s signature has no valid timestamp. Sign again with a qualified timestamp.
 notary-timestamp-unfit = The signature’s timestamp is not good enough for a deed. Sign again. { $cause }
 hash-not-allowed = UPReg does not accept signatures made with { $detail }. Sign again with SHA-256.

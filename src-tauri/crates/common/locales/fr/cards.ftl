@@ -13,7 +13,7 @@ card-hung = Le logiciel de la carte ne répond pas. Réinsérez la carte et red�
 card-login = La carte a refusé la connexion sans motif ({ $detail }). Un essai a peut-être été utilisé ; vérifiez le PIN et les essais restants avant de recommencer.
 card-error = La carte signale une erreur ({ $detail }). Réinsérez-la. { remedy-rerun }
 card-wrong-signature = La signature de la carte ne correspond pas à son certificat et a été écartée. Contactez le fournisseur.
-claim-needs-rsa = Cette carte signe en { $detail }, mais la demande à l’UPReg exige RSA simple. Connectez-vous avec une clé FIDO (upreg.auth = webauthn).
+claim-needs-rsa = Votre clé signe en { $detail }, mais la demande à l’UPReg exige RSA simple. Connectez-vous avec une clé FIDO (upreg.auth = webauthn).
 chain-incomplete = { $tried ->
         [yes] Le certificat de l’émetteur « { $issuer } » n’a pas pu être téléchargé. { $cause } Vous pouvez aussi l’obtenir du fournisseur et l’ajouter à trust.roots.
        *[no] Le certificat de l’émetteur « { $issuer } » est introuvable ; la chaîne est incomplète. Obtenez-le du fournisseur et ajoutez-le à trust.roots.
@@ -32,8 +32,8 @@ signature-pin-missing = { $refused ->
        *[no] La clé exige le PIN de signature, qui manque. Avec --pin-stdin, c’est la deuxième ligne.
     }
 signature-pin-wrong = Le PIN de signature est erroné ; il peut différer du PIN de la carte. Un essai a été utilisé. Vérifiez-le avant de réessayer.
-card-expiring = Le certificat de la carte expire le { $date }. Commandez-en un nouveau et déposez-le à nouveau dans l’UPReg.
-card-expired = Le certificat de la carte a expiré le { $date }. Commandez-en un nouveau et déposez-le à nouveau dans l’UPReg.
+card-expiring = Votre certificat expire le { $date }. Commandez-en un nouveau et déposez-le à nouveau dans l’UPReg.
+card-expired = Votre certificat a expiré le { $date }. Commandez-en un nouveau et déposez-le à nouveau dans l’UPReg.
 card-waiting = La carte a été retirée. Réinsérez-la dans les { $count } secondes pour continuer.
 pin-final-try = { $counted ->
         [yes] Le PIN de signature a déjà été refusé, et c’est sans doute le dernier essai : un PIN erroné le bloque.

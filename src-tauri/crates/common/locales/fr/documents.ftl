@@ -72,7 +72,7 @@ text-too-long = Le texte dépasse le tiers supérieur de la page de verbalisatio
        *[other] { $count } lignes
     }. Raccourcissez le modèle ou descendez la signature.
 verbal-on-signed = Le fichier contient des signatures. Avec une page de plus, elles restent intactes pour la version signée, mais les validateurs signaleront une modification ultérieure. Si vous le voulez, autorisez-le (--verbal-on-signed).
-not-signed = La signature de l’officier public manque. Signez d’abord le fichier ou scellez-le avec la carte.
+not-signed = La signature de l’officier public manque. Signez d’abord le fichier, ou laissez Petschaft le signer en le scellant.
 notary-timestamp-missing = La signature de l’officier public n’a pas d’horodatage valable. Signez à nouveau avec un horodatage qualifié.
 notary-timestamp-unfit = L’horodatage de la signature ne suffit pas pour un acte. Signez à nouveau. { $cause }
 hash-not-allowed = L’UPReg n’accepte pas les signatures en { $detail }. Signez à nouveau en SHA-256.

@@ -13,7 +13,7 @@ card-hung = Il software della carta non risponde. Reinserisca la carta e riavvii
 card-login = La carta ha rifiutato l’accesso senza motivo ({ $detail }). Un tentativo potrebbe essere stato usato; verifichi il PIN e i tentativi rimasti prima di riprovare.
 card-error = La carta segnala un errore ({ $detail }). La reinserisca. { remedy-rerun }
 card-wrong-signature = La firma della carta non corrisponde al certificato ed è stata scartata. Contatti il fornitore.
-claim-needs-rsa = Questa carta firma con { $detail }, ma la richiesta all’UPReg esige RSA semplice. Acceda con una chiave FIDO (upreg.auth = webauthn).
+claim-needs-rsa = La sua chiave firma con { $detail }, ma la richiesta all’UPReg esige RSA semplice. Acceda con una chiave FIDO (upreg.auth = webauthn).
 chain-incomplete = { $tried ->
         [yes] Non è stato possibile scaricare il certificato dell’emittente «{ $issuer }». { $cause } Può anche ottenerlo dal fornitore e aggiungerlo a trust.roots.
        *[no] Il certificato dell’emittente «{ $issuer }» non si trova; la catena è incompleta. Lo ottenga dal fornitore e lo aggiunga a trust.roots.
@@ -32,8 +32,8 @@ signature-pin-missing = { $refused ->
        *[no] La chiave richiede il PIN di firma, che manca. Con --pin-stdin è la seconda riga.
     }
 signature-pin-wrong = Il PIN di firma è errato; può differire dal PIN della carta. Un tentativo è stato usato. Lo verifichi prima di riprovare.
-card-expiring = Il certificato della carta scade il { $date }. Ne ordini uno nuovo e lo depositi di nuovo nell’UPReg.
-card-expired = Il certificato della carta è scaduto il { $date }. Ne ordini uno nuovo e lo depositi di nuovo nell’UPReg.
+card-expiring = Il suo certificato scade il { $date }. Ne ordini uno nuovo e lo depositi di nuovo nell’UPReg.
+card-expired = Il suo certificato è scaduto il { $date }. Ne ordini uno nuovo e lo depositi di nuovo nell’UPReg.
 card-waiting = La carta è stata rimossa. La reinserisca entro { $count } secondi per continuare.
 pin-final-try = { $counted ->
         [yes] Il PIN di firma è già stato rifiutato, e questo è probabilmente l’ultimo tentativo: un PIN errato lo blocca.

@@ -72,7 +72,7 @@ text-too-long = Il testo supera il terzo superiore della pagina di verbalizzazio
        *[other] { $count } righe
     }. Accorci il modello o sposti la firma in basso.
 verbal-on-signed = Il file contiene firme. Con una pagina in più restano integre per la versione firmata, ma i validatori segnaleranno una modifica successiva. Se lo desidera, lo consenta (--verbal-on-signed).
-not-signed = Manca la firma del pubblico ufficiale. Firmi prima il file o lo sigilli con la carta.
+not-signed = Manca la firma del pubblico ufficiale. Firmi prima il file, oppure lo faccia firmare da Petschaft mentre lo sigilla.
 notary-timestamp-missing = La firma del pubblico ufficiale non ha una marca temporale valida. Firmi di nuovo con una marca temporale qualificata.
 notary-timestamp-unfit = La marca temporale della firma non basta per un atto. Firmi di nuovo. { $cause }
 hash-not-allowed = L’UPReg non accetta firme con { $detail }. Firmi di nuovo con SHA-256.

@@ -57,7 +57,7 @@ codes! {
         UpregParameter UpregHashMismatch UpregSignatureUnreadable UpregWrongState UpregWrongPerson UpregInternal
         UpregAnswer HttpBadRequest HttpServerError Internal
         EntryUnknown EntryNotCovered CopyMissing CopyAltered RegisterDamaged LogDamaged IndexDamaged EvidenceDamaged
-        RenewalDamaged RenewalLapsed ExportDamaged RaRejected;
+        RenewalDamaged RenewalLapsed ExportDamaged RaRejected SignerWrongSignature;
     Uncertain: AnswerLost AnswerUnusable UncertainBefore;
     Skip: DoneBefore AlreadySealed OwnOutput EntryExists;
     Stop:
@@ -74,11 +74,16 @@ codes! {
         HttpForbidden HttpNotFound HttpMethod HttpTimeout HttpConflict HttpMediaType HttpTooMany HttpUnavailable
         HttpUnexpected
         LoginListener LoginCancelled LoginFailed LoginTimeout TrustedListUnavailable TrustedListInvalid SandboxFailed
-        RegisterBusy RenewalUntrusted RaLogin RaUnavailable RaAnswer;
+        RegisterBusy RenewalUntrusted RaLogin RaUnavailable RaAnswer
+        ApprovalRefused ApprovalTimeout ApprovalPending ApprovalSecretMissing ApprovalSecretWrong PhoneChanged
+        PhoneUnusable IdentificationMissing IdentificationExpired ClientCertificateExpired
+        SignerLogin SignerNoLogin SignerCertificateRefused SignerUnavailable SignerRefused SignerAnswer SignerAnswerLost
+        SignerAddress SignerNoCredential SignerAmbiguous SignerCredentialUnknown SignerCredentialUnfit
+        SignerOtherPerson SignerOtherBook SignerNameIncomplete SignerGroupFailed;
     Usage:
         HomeUnknown NoInputs SettingsSyntax SettingType SettingInvalid SettingMissing NoSuchSetting ProfileUnknown
         NetworkSettings CertificateFile TextEncoding TextTooLarge TemplatePlaceholder TemplateEmpty PictureUnusable
-        VerbalOnPresigned SecretMissing KeyringUnavailable
+        VerbalOnPresigned SecretMissing KeyringUnavailable ClientCertificateFile ClientCertificatePassword
         DateUnreadable ReasonMissing YearNotOver RegisterNotEmpty RaFileUnreadable BookAmbiguous
         OrdersMissing OrdersUnreadable OrderValue OrderShape OrderColumn
         ListNoHeadings ListColumnTwice ListOpenQuote ListJson ListEmpty;
@@ -107,7 +112,9 @@ codes! {
         DoctorPing DoctorOtherRoot DoctorList DoctorTimestamp DoctorClock DoctorTrust DoctorOwnRoots
         RegisterPostponed RenewalDue RenewalUncovered RenewalCurrent RenewalNotNeeded
         RaImported RaKnown RaRegistered RaNotRegistered RaUnknownColumn RaCodePage RaRetrying
-        RaWaiting RaArchived RaNotQualified RaLevelReduced RaContextual RaUnclear;
+        RaWaiting RaArchived RaNotQualified RaLevelReduced RaContextual RaUnclear
+        ApprovalWaiting CodeMistyped CodeNotResent IdentificationExpiring ClientCertificateExpiring SignerNameDiffers
+        SignatureKept SignatureBoughtAgain SignedBefore DoctorSwisscom DoctorService;
 }
 
 impl Code {

@@ -16,7 +16,7 @@ pub use code::{Class, Code};
 /// All topics of one language, as one text.
 macro_rules! catalogue {
     ($language:literal) => {
-        catalogue!($language: "batch" "cards" "command-line" "conversion" "diagnostics" "documents" "network" "orders" "ra" "register" "settings" "shared" "upreg" "verbal" "verification" "window")
+        catalogue!($language: "batch" "cards" "command-line" "conversion" "diagnostics" "documents" "network" "orders" "ra" "register" "remote" "settings" "shared" "upreg" "verbal" "verification" "window")
     };
     ($language:literal: $($topic:literal)*) => {
         concat!($(include_str!(concat!("../../locales/", $language, "/", $topic, ".ftl"))),*)
