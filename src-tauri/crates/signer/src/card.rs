@@ -10,7 +10,7 @@ use petschaft_pki::{Certificate, Scheme};
 use secrecy::{ExposeSecret, SecretString};
 
 use crate::record::Record;
-use crate::{Choice, Holder, PinAnswer, PinQuestion, SignaturePin, Signer};
+use crate::{Choice, Holder, PinAnswer, PinKind, PinQuestion, SignaturePin, Signer};
 
 pub struct CardSigner<'a> {
     cards: &'a dyn Cards,
@@ -272,8 +272,7 @@ impl<'a> CardSigner<'a> {
     }
 
     fn question(&self) -> PinQuestion {
-        let (token, holder) = (self.choice.card.label.clone(), self.chain[0].holder());
-        PinQuestion { for_signature: false, may_be_same: false, is_last_try: false, token, holder }
+        PinQuestion::new(PinKind::Card, &self.choice.card.label, &self.chain[0].holder())
     }
 
     /// None for "the same as the card's PIN".
@@ -285,7 +284,7 @@ impl<'a> CardSigner<'a> {
             PinAnswer::Typed(pin) => Ok(Some(pin)),
             PinAnswer::SameAsCardPin => Ok(None),
             PinAnswer::Withheld => Err(Code::PinLastTry.into()),
-            PinAnswer::Cancelled => Err(missing.into()),
+            PinAnswer::Cancelled | PinAnswer::Resend => Err(missing.into()),
         }
     }
 }

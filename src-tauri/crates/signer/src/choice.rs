@@ -71,11 +71,7 @@ impl Choice {
     }
 
     pub fn warnings(&self) -> Vec<Problem> {
-        let (certificate, now) = (self.certificate(), Timestamp::now());
-        let expiry = if now > certificate.not_after() { Code::CardExpired } else { Code::CardExpiring };
-        let expiry = (now + EXPIRY_WARNING > certificate.not_after())
-            .then(|| expiry.with("date", swiss_date(certificate.not_after())));
-        expiry.into_iter().chain(self.pin_warning()).collect()
+        expiry_warning(self.certificate()).into_iter().chain(self.pin_warning()).collect()
     }
 
     pub fn pin_warning(&self) -> Option<Problem> {
@@ -91,6 +87,13 @@ impl Choice {
         let numbers = [certificate.serial_hex(), hex::encode(certificate.fingerprint()), hex::encode(&self.held.id)];
         name == self.held.label || name == certificate.holder() || numbers.contains(&digits)
     }
+}
+
+/// If the certificate has expired, or soon will.
+pub(crate) fn expiry_warning(certificate: &Certificate) -> Option<Problem> {
+    let (end, now) = (certificate.not_after(), Timestamp::now());
+    let code = if now > end { Code::CardExpired } else { Code::CardExpiring };
+    (now + EXPIRY_WARNING > end).then(|| code.with("date", swiss_date(end)))
 }
 
 /// Such as `RSA 3072`.
