@@ -35,7 +35,7 @@ pub use place::Clearing;
 pub use preview::{Area, PageView, Preview, PreviewView};
 pub use recognise::{Glance, Proof};
 pub use seal::{Sealed, Stamped};
-pub use sign::{Carded, Signed, last_contents};
+pub use sign::{Blank, Carded, Signed, Unsigned, filling, last_contents};
 pub use stamp::{Application, Reading, Stamper};
 pub use style::{Stationery, Style};
 pub use templates::Templates;

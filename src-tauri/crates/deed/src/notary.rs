@@ -8,6 +8,7 @@ use petschaft_register::Base;
 use petschaft_verify::{Evidence, Examined, Verdict, Verifier};
 
 use crate::stamp::SEAL_FIELD;
+use crate::{Inspector, Signed, Task};
 
 /// A signature that a file has already, and that is taken as the notary's.
 pub(crate) struct Existing {
@@ -15,6 +16,26 @@ pub(crate) struct Existing {
     /// How much of the file is kept.
     pub length: usize,
     pub warnings: Vec<Problem>,
+}
+
+impl Inspector {
+    /// Judges a signature that a service has made, whose certificate and timestamp were not known before.
+    ///
+    /// Gives what could not be judged, as warnings.
+    pub fn vouch(&self, Signed { bytes, known }: &Signed) -> Result<Vec<Problem>> {
+        let (verifier, document) = (&self.verifier, Document::parse(bytes)?);
+        let examined =
+            verifier.examine_last(bytes, &document, &document.signatures()?, known).ok_or(Code::NotSigned)?;
+        let findings =
+            if self.task == Task::Seal { verifier.findings_as_notary(&examined) } else { examined.findings() };
+        let mut warnings: Vec<Problem> = findings.with(Verdict::Indeterminate).cloned().collect();
+        if self.task == Task::Seal {
+            warnings.extend(require_valid(verifier, &examined)?.1.filter(|doubt| !warnings.contains(doubt)));
+        } else if let Some(problem) = findings.first(Verdict::Invalid) {
+            return Err(problem.clone());
+        }
+        Ok(warnings)
+    }
 }
 
 /// Takes the last signature as the notary's. Validation data after it is to be cut off, if `may_cut`.

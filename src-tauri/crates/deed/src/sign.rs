@@ -2,17 +2,33 @@
 
 use std::ops::Range;
 
-use jiff::Timestamp;
+use jiff::{SignedDuration, Timestamp};
 use petschaft_common::{Bytes, Code, Control, Result};
 use petschaft_pdf::{Appearance, Document, MAX_CAPACITY, NewSignature, Placeholder, SubFilter};
-use petschaft_pki::Hash;
 use petschaft_pki::cms::{Draft, SignedData};
+use petschaft_pki::{Certificate, Hash};
 use petschaft_signer::{Signer, Timestamps};
 use petschaft_verify::Evidence;
 
 use crate::spot::Spot;
 use crate::stamp::SEAL_FIELD;
 use crate::{Inspector, Style};
+
+/// A file with room for the notary's signature.
+pub struct Unsigned {
+    pub bytes: Bytes,
+    pub blank: Blank,
+}
+
+/// All that a service's signature needs of its file.
+pub struct Blank {
+    /// Where the CMS goes.
+    pub contents: Range<usize>,
+    /// Of everything else.
+    pub digest: Vec<u8>,
+    /// Whether the signature is shown, with the notary's name.
+    pub is_visible: bool,
+}
 
 /// The card has signed; the timestamp is still missing, so the file's `Contents` is still empty.
 pub struct Carded {
@@ -33,6 +49,9 @@ pub struct Signed {
 pub(crate) const SIGNATURE_FIELD: &str = "Signature";
 /// Room for the signature's value and attributes, and for a timestamp with its own chain.
 const ROOM_BESIDE_CHAIN: usize = 20_000;
+/// A certificate that is made after the approval lasts ten minutes. As in Swisscom's own clients, the claimed time of
+/// signing is set ahead to fall within them. The timestamp has the true time.
+const UNTIL_APPROVED: SignedDuration = SignedDuration::from_mins(3);
 
 impl Inspector {
     /// Signs on the Verbal page. `prepared` is what [`Style::prepare`] gave.
@@ -40,6 +59,26 @@ impl Inspector {
         let spot = self.spot(style, &mut prepared)?;
         // A file that is only signed now may be sealed later.
         Carded::sign(prepared, &spot, Some(SEAL_FIELD), signer)
+    }
+
+    /// The same up to the signature itself. `chain` is empty if the certificate is yet to be made.
+    pub fn draft(&self, style: &Style, mut prepared: Bytes, chain: &[Certificate], hash: Hash) -> Result<Unsigned> {
+        let spot = self.spot(style, &mut prepared)?;
+        Unsigned::new(prepared, &spot, Some(SEAL_FIELD), chain, hash)
+    }
+}
+
+impl Unsigned {
+    fn new(mut bytes: Bytes, spot: &Spot, next_field: Option<&str>, chain: &[Certificate], hash: Hash) -> Result<Self> {
+        let (capacity, lead) = match chain {
+            [] => (MAX_CAPACITY, UNTIL_APPROVED),
+            _ => (chain.iter().map(|one| one.der().len()).sum::<usize>() + ROOM_BESIDE_CHAIN, SignedDuration::ZERO),
+        };
+        let Placeholder { update, contents } =
+            placeholder(&Document::parse(&bytes)?, spot, capacity, lead, next_field)?;
+        bytes.append(&update);
+        let blank = Blank { digest: bytes.digest_around(hash, &contents), contents, is_visible: spot.shown.is_some() };
+        Ok(Self { bytes, blank })
     }
 }
 
@@ -65,7 +104,7 @@ impl Carded {
 
     /// The same without a timestamp, for a document that is no deed.
     pub fn untimed(&self) -> Result<Vec<u8>> {
-        Ok(Placeholder::filling(&self.contents, &self.cms)?)
+        filling(&self.contents, &self.cms)
     }
 
     /// `filling` is what [`Carded::timestamped`] gave.
@@ -74,15 +113,17 @@ impl Carded {
         Signed { bytes: self.bytes, known: Evidence::default() }
     }
 
-    fn sign(mut bytes: Bytes, spot: &Spot, next_field: Option<&str>, signer: &dyn Signer) -> Result<Self> {
+    fn sign(bytes: Bytes, spot: &Spot, next_field: Option<&str>, signer: &dyn Signer) -> Result<Self> {
         let (chain, scheme) = (signer.chain(), signer.scheme());
-        let document = Document::parse(&bytes)?;
-        let capacity = chain.iter().map(|one| one.der().len()).sum::<usize>() + ROOM_BESIDE_CHAIN;
-        let Placeholder { update, contents } = placeholder(&document, spot, capacity, next_field)?;
-        bytes.append(&update);
-        let draft = Draft::detached(chain, scheme, &bytes.digest_around(scheme.hash(), &contents), Vec::new());
-        Ok(Self { cms: draft.finish(&signer.sign(scheme, draft.message())?), bytes, contents })
+        let Unsigned { bytes, blank } = Unsigned::new(bytes, spot, next_field, chain, scheme.hash())?;
+        let draft = Draft::detached(chain, scheme, &blank.digest, Vec::new());
+        Ok(Self { cms: draft.finish(&signer.sign(scheme, draft.message())?), bytes, contents: blank.contents })
     }
+}
+
+/// What takes the place of `contents` to embed this CMS.
+pub fn filling(contents: &Range<usize>, cms: &[u8]) -> Result<Vec<u8>> {
+    Ok(Placeholder::filling(contents, cms)?)
 }
 
 /// Where the `Contents` of the last signature lies.
@@ -93,10 +134,12 @@ pub fn last_contents(bytes: &Bytes) -> Result<Range<usize>> {
     }
 }
 
+/// `lead` is how far ahead of now the time of signing is claimed to be.
 pub(crate) fn placeholder(
     document: &Document,
     spot: &Spot,
     capacity: usize,
+    lead: SignedDuration,
     next_field: Option<&str>,
 ) -> Result<Placeholder> {
     let time = Timestamp::now();
@@ -110,7 +153,7 @@ pub(crate) fn placeholder(
     let new = NewSignature {
         field: SIGNATURE_FIELD,
         sub_filter: SubFilter::Cades,
-        time,
+        time: time + lead,
         reason: None,
         capacity: capacity.min(MAX_CAPACITY),
         page: spot.page,

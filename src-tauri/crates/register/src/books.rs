@@ -2,8 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::database::Database;
+use crate::database::{Database, Durability};
+use crate::dossier::{Dossier, Progress};
 use crate::error::Result;
+use crate::journal;
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Book {
@@ -42,6 +44,37 @@ impl Database {
         Ok(books.collect::<rusqlite::Result<_>>()?)
     }
 
+    /// Moves unsigned dossiers that were opened under a guess at their signer's name.
+    ///
+    /// False, and nothing is changed, if `book` is in use, or if their numbers go on from another signer's.
+    pub fn move_to_new_book(&self, ids: &[i64], book: &Book) -> Result<bool> {
+        self.write(Durability::Disk, |change| {
+            let dossiers = ids.iter().map(|id| journal::load(change, *id)).collect::<Result<Vec<Dossier>>>()?;
+            let numbered = dossiers.iter().find_map(Dossier::held_number);
+            if is_used(change, book)? || numbered.map_or(Ok(false), |number| is_used(change, &number.book))? {
+                return Ok(false);
+            }
+            for mut dossier in dossiers {
+                if let Some(number) = dossier.number.as_mut().filter(|number| number.book == dossier.terms.book) {
+                    number.book = book.clone();
+                }
+                dossier.terms.book = book.clone();
+                journal::save(change, dossier)?;
+            }
+            Ok(true)
+        })
+    }
+
+    /// Forgets a book that was opened under a guess at a name, if nothing has come of it.
+    pub fn forget_unused_book(&self, book: &Book) -> Result<()> {
+        self.write(Durability::Process, |change| {
+            if !is_used(change, book)? {
+                change.run("DELETE FROM books WHERE host = ? AND signer = ?", [&book.host, &book.signer])?;
+            }
+            Ok(())
+        })
+    }
+
     /// Whether what names no host belongs to this one.
     pub fn has_old_rows_at(&self, host: &str) -> Result<bool> {
         let sql = "SELECT 1 FROM old_hosts WHERE host = ?";
@@ -55,4 +88,17 @@ pub(crate) fn remember(connection: &rusqlite::Connection, book: &Book) -> Result
         connection.prepare_cached("INSERT OR IGNORE INTO books VALUES (?, ?)")?.execute([&book.host, &book.signer])?;
     }
     Ok(())
+}
+
+/// Whether anything was entered, signed, paid or numbered for good in it.
+fn is_used(connection: &rusqlite::Connection, book: &Book) -> Result<bool> {
+    let names = [&book.host, &book.signer];
+    let sql = "SELECT 1 FROM entries WHERE host = ?1 AND signer = ?2
+               UNION ALL SELECT 1 FROM numbers WHERE host = ?1 AND signer = ?2 AND hold IN ('borne', 'void')";
+    if connection.prepare_cached(sql)?.exists(names)? {
+        return Ok(true);
+    }
+    let condition = "WHERE record ->> '$.terms.book.host' = ? AND record ->> '$.terms.book.signer' = ?";
+    let dossiers = journal::select(connection, condition, names)?;
+    Ok(dossiers.iter().any(|dossier| dossier.progress != Progress::Open || !dossier.fees.is_empty()))
 }

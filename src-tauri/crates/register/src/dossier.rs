@@ -24,6 +24,9 @@ pub struct Dossier {
     pub number: Option<Number>,
     /// Each RT2 that may have been charged, oldest first.
     pub fees: Vec<Fee>,
+    /// A service's signature went with its number, and the user has not yet agreed to a new one.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub has_lost_bought: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -49,6 +52,15 @@ pub struct Signing {
     pub certificate: String,
     /// The timestamp service that the settings named; none if that is not known.
     pub timestamps: Option<String>,
+    /// Set if a remote service made it, which may charge for each one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub bought: Option<Bought>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Bought {
+    /// A timestamp must come before this. Some services' certificates last only minutes.
+    pub certificate_ends: Timestamp,
 }
 
 /// The bytes to which the Verbal page and the signature are appended.
@@ -132,6 +144,7 @@ impl Dossier {
             progress: Progress::Open,
             number: None,
             fees: Vec::new(),
+            has_lost_bought: false,
         }
     }
 
@@ -159,6 +172,11 @@ impl Dossier {
             Progress::Carded(signing) | Progress::Signed(signing) | Progress::Answered(signing) => Some(signing),
             Progress::Done(done) => done.signing.as_ref(),
         }
+    }
+
+    /// Whether it has a signature of a remote service.
+    pub fn is_bought(&self) -> bool {
+        self.signing().is_some_and(|signing| signing.bought.is_some())
     }
 
     /// Whether it works on a converted or repaired copy.

@@ -6,7 +6,7 @@ use crate::books::{self, Book};
 use crate::database::{Change, Database, Durability};
 use crate::dossier::{Charge, Done, Dossier, Fee, Hold, Progress, Signing};
 use crate::error::{Error, Result};
-use crate::parts::Part;
+use crate::parts::{Packed, Part};
 
 /// What stood against paying, and was set aside by the user.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -15,6 +15,16 @@ pub enum Excuse {
     Fee { dossier: i64, index: usize },
     /// A deed that is known only by its name. The name then no longer stands for it.
     Namesake { dossier: i64 },
+}
+
+/// The notary's signature for one dossier.
+pub struct KeptSignature {
+    pub dossier: i64,
+    pub signing: Signing,
+    /// What follows the base.
+    pub appended: Vec<u8>,
+    /// The CMS, if it lacks its timestamp and so is not in `appended` yet.
+    pub card_value: Option<Vec<u8>>,
 }
 
 impl Database {
@@ -88,14 +98,26 @@ impl Database {
         let signature = Part::Signature.pack(appended)?;
         let value = card_value.map(|value| Part::CardValue.pack(value)).transpose()?;
         self.write(Durability::Process, |change| {
-            change.run("DELETE FROM parts WHERE dossier = ?", [id])?;
-            for part in [Some(&signature), value.as_ref()].into_iter().flatten() {
-                part.store(change, id)?;
+            // A service's signature only ever gains its timestamp here.
+            let spared = if signing.bought.is_some() { Part::Revocation.name() } else { "" };
+            change.run("DELETE FROM parts WHERE dossier = ? AND name != ?", params![id, spared])?;
+            store_signature(change, id, signing, &signature, value.as_ref())
+        })
+    }
+
+    /// Puts on disk the signatures that one approval has brought, all or none, each with this revocation data.
+    pub fn record_purchase(&self, signatures: Vec<KeptSignature>, revocation: &[u8]) -> Result<()> {
+        let revocation = (!revocation.is_empty()).then(|| Part::Revocation.pack(revocation)).transpose()?;
+        self.write(Durability::Disk, |change| {
+            for KeptSignature { dossier, signing, appended, card_value } in signatures {
+                change.run("DELETE FROM parts WHERE dossier = ?", [dossier])?;
+                let value = card_value.as_ref().map(|value| Part::CardValue.pack(value)).transpose()?;
+                store_signature(change, dossier, signing, &Part::Signature.pack(&appended)?, value.as_ref())?;
+                if let Some(revocation) = &revocation {
+                    revocation.store(change, dossier)?;
+                }
             }
-            update(change, id, |dossier| {
-                dossier.progress = if value.is_some() { Progress::Carded(signing) } else { Progress::Signed(signing) };
-                dossier.bear_number();
-            })
+            Ok(())
         })
     }
 
@@ -160,6 +182,22 @@ impl Database {
             })
         })
     }
+}
+
+fn store_signature(
+    change: &Change,
+    id: i64,
+    signing: Signing,
+    signature: &Packed,
+    value: Option<&Packed>,
+) -> Result<()> {
+    for part in [Some(signature), value].into_iter().flatten() {
+        part.store(change, id)?;
+    }
+    update(change, id, |dossier| {
+        dossier.progress = if value.is_some() { Progress::Carded(signing) } else { Progress::Signed(signing) };
+        dossier.bear_number();
+    })
 }
 
 pub(crate) fn select(connection: &Connection, condition: &str, values: impl Params) -> Result<Vec<Dossier>> {

@@ -22,9 +22,9 @@ mod trail;
 
 pub use books::Book;
 pub use database::{Database, FILE_NAME, SCHEMA_VERSION};
-pub use dossier::{Base, Charge, Done, Dossier, Fee, Hold, Number, Progress, Signing};
+pub use dossier::{Base, Bought, Charge, Done, Dossier, Fee, Hold, Number, Progress, Signing};
 pub use error::Error;
-pub use journal::Excuse;
+pub use journal::{Excuse, KeptSignature};
 pub use log::Damage;
 pub use numbers::{Opening, Refusal, Wish};
 pub use parts::Part;

@@ -133,12 +133,13 @@ fn dossier(change: &Change, row: Row, fees: Vec<Fee>) -> Result<Dossier> {
     if terms.verbal.is_none() {
         terms.name = fees.last().map(|fee| fee.charge.file_name.clone()).unwrap_or_default();
     }
-    for part in Part::ALL {
+    for part in Part::OLD {
         if let Some(bytes) = old_part(change, row.id, part.name())? {
             part.pack(&bytes)?.store(change, row.id)?;
         }
     }
     let signing = Signing {
+        bought: None,
         base: Base { length: row.base_length as usize, is_mended: row.is_mended, sha256: None },
         sha256: crate::sha256(&[&old_part(change, row.id, Part::Signature.name())?.unwrap_or_default()]),
         certificate: hex::encode(&row.certificate),

@@ -422,6 +422,7 @@ fn forget_free_tails(change: &Change) -> Result<()> {
 
 fn drop_signature(dossier: &mut Dossier) {
     if matches!(dossier.progress, Progress::Carded(_) | Progress::Signed(_)) {
+        dossier.has_lost_bought = dossier.is_bought();
         dossier.progress = Progress::Open;
     }
 }

@@ -19,13 +19,15 @@ pub enum Part {
     Stamp,
     /// The body of RT2's answer.
     Answer,
+    /// The OCSP answers and CRLs that came with a service's signature, one after the other.
+    Revocation,
 }
 
 /// A part as it is stored. Packing takes time, so it is done before the transaction.
 pub(crate) struct Packed<'b> {
     part: Part,
     rest: Vec<u8>,
-    /// Its hash, where it stood, and its bytes.
+    /// What is stored only once for all dossiers: its hash, where it stood, and its bytes.
     image: Option<(String, usize, &'b [u8])>,
 }
 
@@ -50,7 +52,8 @@ impl Database {
 }
 
 impl Part {
-    pub(crate) const ALL: [Self; 4] = [Self::Signature, Self::CardValue, Self::Stamp, Self::Answer];
+    /// Those that schema 2 had.
+    pub(crate) const OLD: [Self; 4] = [Self::Signature, Self::CardValue, Self::Stamp, Self::Answer];
 
     pub(crate) fn name(self) -> &'static str {
         match self {
@@ -58,11 +61,17 @@ impl Part {
             Self::CardValue => "card-value",
             Self::Stamp => "stamp",
             Self::Answer => "answer",
+            Self::Revocation => "revocation",
         }
     }
 
     pub(crate) fn pack(self, bytes: &[u8]) -> Result<Packed<'_>> {
-        let image = if self == Self::Stamp { longest_stream(bytes) } else { None };
+        let image = match self {
+            Self::Stamp => longest_stream(bytes),
+            // A whole group has the same.
+            Self::Revocation => Some(0..bytes.len()),
+            _ => None,
+        };
         let cut = image.clone().unwrap_or(0..0);
         let rest = [&bytes[..cut.start], &bytes[cut.end..]].concat();
         Ok(Packed {

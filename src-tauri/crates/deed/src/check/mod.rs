@@ -55,6 +55,8 @@ pub struct Inspector {
     pub large_mb: u32,
     /// The certificate that would sign, if a card is there.
     pub card: Option<Certificate>,
+    /// The name in which a service would sign. Its certificate may be a new one each time.
+    pub holder: Option<String>,
 }
 
 #[derive(Default)]
@@ -139,7 +141,8 @@ impl Inspector {
     /// Whether the last of these signatures is taken as the notary's, so that the card does not sign.
     pub(crate) fn takes_existing(&self, style: &Style, signatures: &[Signature]) -> bool {
         let last = signatures.iter().rfind(|signature| !signature.is_timestamp());
-        let is_by_card = self.card.is_some() && last.and_then(signer_of) == self.card;
+        let is_own = |signer: Certificate| Some(signer.holder()) == self.holder || Some(signer) == self.card;
+        let is_by_card = last.and_then(signer_of).is_some_and(is_own);
         self.task == Task::Seal && style.verbal.is_none() && (style.shaping.presigned || is_by_card)
     }
 
@@ -251,7 +254,7 @@ impl Visit<'_> {
         let document = Document::parse(&self.bytes)?;
         if spot.shown.is_some() {
             // Finds out before the PIN is asked for whether the name can be shown.
-            sign::placeholder(&document, &spot, 0, None)?;
+            sign::placeholder(&document, &spot, 0, jiff::SignedDuration::ZERO, None)?;
         }
         self.found.problems.extend(spot.warnings(&document, self.style.visible.is_some() && card_signs)?);
         let is_tagged = !document.catalog().raw("StructTreeRoot").is_null();
