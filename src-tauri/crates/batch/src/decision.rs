@@ -107,6 +107,8 @@ pub struct Payment<'d> {
     pub excuses: Vec<Excuse>,
     /// A deed of the same input, which the fee question mentions.
     pub earlier: Option<&'d Dossier>,
+    /// Whether a service has signed this before, in an unfinished dossier or for a file that is only signed.
+    pub was_bought: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -141,7 +143,9 @@ pub fn next_step<'d>(case: &Case<'_, 'd>) -> Next<'d> {
     let doubts = case.doubts(open);
     let is_in_doubt = under_way.is_some_and(|own| doubts.iter().any(|(dossier, ..)| dossier.id == own.id));
     let keeps_to_done = (terms.is_seal() || asked.is_twin) && !asked.again;
-    if let Some(same) = same.filter(|_| keeps_to_done && !is_in_doubt) {
+    // A card signs again for nothing, but a service does not.
+    let is_kept = |same: &&Dossier| keeps_to_done || (same.is_bought() && !asked.again && case.has_right_page(same));
+    if let Some(same) = same.filter(is_kept).filter(|_| !is_in_doubt) {
         return Next::Deliver(same);
     }
     if let Some(&(dossier, _, time)) = doubts.last().filter(|_| !asked.retry_uncertain) {
@@ -167,7 +171,9 @@ pub fn next_step<'d>(case: &Case<'_, 'd>) -> Next<'d> {
     let is_earlier =
         |other: &&Dossier| !other.terms.input.is_empty() && other.terms.is_seal() && other.done().is_some();
     let earlier = case.dossiers.iter().rfind(is_earlier).filter(|_| terms.is_seal());
-    let payment = Payment { excuses: fees.chain(namesakes).collect(), earlier };
+    let was_bought = open.is_some_and(|open| open.is_bought() || open.has_lost_bought)
+        || (!terms.is_seal() && same.is_some_and(Dossier::is_bought));
+    let payment = Payment { excuses: fees.chain(namesakes).collect(), earlier, was_bought };
     match under_way.filter(|own| case.can_resume(own)) {
         Some(own) => Next::Resume(own, payment),
         None => Next::Start(open, payment),
@@ -275,10 +281,14 @@ impl<'d> Case<'_, 'd> {
     }
 
     fn can_resume(&self, own: &Dossier) -> bool {
+        self.has_right_page(own) && !self.asked.again && !self.disk.useless_signatures.contains(&own.id)
+    }
+
+    /// Whether its Verbal page, if it has one, bears this name and a number that is still its own, and as asked.
+    fn has_right_page(&self, own: &Dossier) -> bool {
         let is_asked = |value: u32| self.asked.numbers.as_ref().is_none_or(|numbers| numbers.contains(&value));
-        let has_right_page = self.terms.verbal.is_none()
-            || (own.terms.name == self.terms.name && own.held_number().is_some_and(|number| is_asked(number.value)));
-        has_right_page && !self.asked.again && !self.disk.useless_signatures.contains(&own.id)
+        self.terms.verbal.is_none()
+            || (own.terms.name == self.terms.name && own.held_number().is_some_and(|number| is_asked(number.value)))
     }
 
     /// How the recipe of a dossier for this deed differs from the one ordered.

@@ -3,7 +3,7 @@
 use petschaft_archive::FEE_CHF;
 use petschaft_common::{Language, Notice, Problem, views};
 use petschaft_deed::Task;
-use petschaft_signer::{Holder, PinAnswer, PinQuestion};
+use petschaft_signer::{Approval, Holder, PinAnswer, PinQuestion};
 
 /// Whoever runs a batch: the command line or the window. Calls come from several threads.
 pub trait Operator: Sync {
@@ -14,7 +14,7 @@ pub trait Operator: Sync {
     fn pin(&self, request: &PinRequest) -> PinAnswer;
 }
 
-/// The operator as the holder of the card.
+/// The operator as the holder of the card or the phone.
 pub struct Asking<'a> {
     pub operator: &'a dyn Operator,
     pub language: Language,
@@ -32,6 +32,8 @@ views! {
         Waiting { notice: Notice },
         /// The batch waits for the login at `url`, until `Resumed`.
         Browser { url: String, seconds: u32, signer: String, deeds: usize },
+        /// A signing service waits for the user, until `Resumed`: on her phone, or at `url`.
+        Approval { notice: Notice, seconds: u32, url: Option<String> },
         Resumed,
     }
 
@@ -75,6 +77,8 @@ views! {
         pub task: Task,
         /// None if no card is needed.
         pub card_holder: Option<String>,
+        /// How often a signing service will ask for her approval.
+        pub approvals: usize,
         pub signers: Vec<SignerGroup>,
         pub deeds: Vec<ProposedDeed>,
         pub fee_chf: usize,
@@ -167,6 +171,10 @@ impl Holder for Asking<'_> {
 
     fn waiting(&self, reason: Problem) {
         self.operator.event(Event::Waiting { notice: self.language.say(&reason) });
+    }
+
+    fn approving(&self, Approval { reason, seconds, url }: Approval) {
+        self.operator.event(Event::Approval { notice: self.language.say(&reason), seconds, url });
     }
 
     fn resumed(&self) {

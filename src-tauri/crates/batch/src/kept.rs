@@ -3,7 +3,9 @@
 use petschaft_archive::Archive;
 use petschaft_common::{Bytes, Code, Result, sha256_hex};
 use petschaft_deed::{Sealed, Stamped, cut_off};
+use petschaft_pki::ber;
 use petschaft_register::{Dossier, Part};
+use petschaft_verify::Evidence;
 
 use crate::runner::Batch;
 
@@ -31,7 +33,8 @@ impl Batch<'_> {
 
     /// The deed that the kept answer makes.
     pub fn kept_deed(&self, dossier: &Dossier, input: Bytes) -> Result<Sealed> {
-        let known = cut_off(&input, &dossier.signing().ok_or(Code::PartMissing)?.base);
+        let mut known = cut_off(&input, &dossier.signing().ok_or(Code::PartMissing)?.base);
+        known.extend(self.kept_revocation(dossier)?);
         let mut bytes = self.kept_signature(dossier, input)?;
         let signed_length = bytes.len();
         bytes.append(&self.part(dossier, Part::Stamp)?);
@@ -52,6 +55,22 @@ impl Batch<'_> {
             self.kept_signature(dossier, input)
         };
         made.ok().filter(|bytes| bytes.sha256_hex() == *sha256).ok_or_else(missing)
+    }
+
+    /// What a service sent with the notary's signature, whether that was made for this order or for its input.
+    pub fn kept_revocation(&self, dossier: &Dossier) -> Result<Evidence> {
+        let database = self.archive.database;
+        let makers = database.dossiers_with_output(&dossier.terms.input)?;
+        let mut evidence = Evidence::default();
+        for one in makers.iter().chain([dossier]).filter(|one| one.is_bought()) {
+            let bytes = database.part(one.id, Part::Revocation)?.unwrap_or_default();
+            let mut rest = &bytes[..];
+            while let Ok(item) = ber::Value::read(rest) {
+                evidence.revocation.push(item.raw.into());
+                rest = &rest[item.raw.len()..];
+            }
+        }
+        Ok(evidence)
     }
 
     pub fn part(&self, dossier: &Dossier, part: Part) -> Result<Vec<u8>> {

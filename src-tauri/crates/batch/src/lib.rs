@@ -1,12 +1,14 @@
 //! The batch engine: orders, the decision on each, and the runner that carries it out.
 //!
 //! [`decision`] says what an order needs next, without I/O. `plan` gathers the facts for it, and takes the steps that
-//! are free. `runner` asks the user and takes the numbers. `way` takes one deed from its input to its output.
-//! All that touches a PDF, a card or the network is behind [`Steps`], which [`live`] implements.
+//! are free. `runner` asks the user and takes the numbers. `groups` has a remote service sign. `way` takes one deed from
+//! its input to its output. All that touches a PDF, a card or the network is behind [`Steps`], which [`live`]
+//! implements.
 #![forbid(unsafe_code)]
 
 pub mod decision;
 mod events;
+mod groups;
 mod kept;
 pub mod live;
 mod order;
@@ -25,4 +27,4 @@ pub use kept::needs_working_copy;
 pub use order::{Defaults, Item, Job, Order};
 pub use orders_file::OrdersFile;
 pub use runner::{Office, fail, run};
-pub use steps::{Call, Counter, Needs, Readiness, Reply, Stamping, Steps, Threads};
+pub use steps::{Approving, Call, Counter, Needs, Purchase, Readiness, Reply, Stamping, Steps, Threads, Value};

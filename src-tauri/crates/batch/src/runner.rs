@@ -10,15 +10,15 @@ use std::time::Duration;
 use petschaft_archive::{Archive, FEE_CHF};
 use petschaft_common::{Class, Code, Control, Language, Problem, Reservation, Result, files, lock, parallel};
 use petschaft_deed::{Sealed, Task};
-use petschaft_register::{Dossier, Number, Opening, Purpose, Refusal, Wish};
+use petschaft_register::{Book, Dossier, Number, Opening, Purpose, Refusal, Wish};
 
 use crate::outcome::Outcome;
 use crate::plan::{Plan, Planned, Reach, Sighted};
 use crate::throttle::Throttle;
 use crate::way::{Deed, End, Start, Way};
 use crate::{
-    Asking, Counter, Event, Job, Line, Needs, Operator, Proposal, ProposedDeed, Readiness, SignerGroup, Stage, Steps,
-    Summary, needs_working_copy,
+    Approving, Asking, Counter, Event, Job, Line, Needs, Operator, Proposal, ProposedDeed, Readiness, SignerGroup,
+    Stage, Steps, Summary, needs_working_copy,
 };
 
 /// What a batch is given to work with.
@@ -119,6 +119,10 @@ impl Batch<'_> {
         let outcome = self.plan().and_then(|plan| self.carry_out(plan));
         // If this fails, the next batch begins with it.
         let _ = self.archive.database.release_numbers();
+        if let Some(signer) = self.steps.guessed_signer() {
+            // If this fails, a name without deeds is listed among the books.
+            let _ = self.archive.database.forget_unused_book(&Book { host: self.archive.book.host.clone(), signer });
+        }
         if let Err(postponed) = self.archive.enter_pending() {
             self.tell(&postponed);
         }
@@ -190,6 +194,9 @@ impl Batch<'_> {
     }
 
     fn send_on_their_way(&self, mut deeds: Vec<Deed>, readiness: &Readiness) -> Result<()> {
+        if let Some(approving) = readiness.approving {
+            deeds = self.sign_in_groups(deeds, approving);
+        }
         if self.job.task != Task::Seal {
             self.walk_all(deeds, None);
             return Ok(());
@@ -205,7 +212,7 @@ impl Batch<'_> {
         // A session belongs to one person.
         let mut by_signer: BTreeMap<String, Vec<Deed>> = BTreeMap::new();
         for deed in deeds {
-            by_signer.entry(deed.opening.dossier.terms.book.signer.clone()).or_default().push(deed);
+            by_signer.entry(deed.signer().to_owned()).or_default().push(deed);
         }
         let is_mixed = by_signer.len() > 1;
         for (signer, deeds) in by_signer {
@@ -217,7 +224,7 @@ impl Batch<'_> {
     }
 
     /// Finishes the deeds. Without a counter, those that are to be sealed are only signed, and are returned.
-    fn walk_all(&self, deeds: Vec<Deed>, counter: Option<&dyn Counter>) -> Vec<Deed> {
+    pub fn walk_all(&self, deeds: Vec<Deed>, counter: Option<&dyn Counter>) -> Vec<Deed> {
         let signed = Mutex::new(Vec::new());
         parallel::for_each(deeds.into_iter(), self.steps.threads().working, |mut deed| {
             let mut call = counter.map(Counter::call);
@@ -309,6 +316,9 @@ impl Batch<'_> {
         Proposal {
             task: self.job.task,
             card_holder: readiness.card_holder.clone(),
+            approvals: readiness.approving.map_or(0, |Approving { most, signs_claim }| {
+                (deeds.iter().filter(|deed| deed.needs_signature()).count() + usize::from(signs_claim)).div_ceil(most)
+            }),
             signers: signers.into_iter().map(|(name, deeds)| SignerGroup { name: name.to_owned(), deeds }).collect(),
             deeds: proposed,
             fee_chf: if self.job.task == Task::Seal { deeds.len() * FEE_CHF } else { 0 },
@@ -361,13 +371,18 @@ impl Batch<'_> {
         self.operator.event(Event::Stage { index, stage });
     }
 
+    /// Whether the order has a line that reports no file.
+    pub fn is_in_trouble(&self, index: usize) -> bool {
+        lock(&self.lines)[index].as_ref().is_some_and(|line| line.status.is_trouble())
+    }
+
     pub fn finish(&self, index: usize, outcome: Outcome) {
         let line = outcome.line(&self.job.orders[index].input, self.archive.language);
         lock(&self.lines)[index] = Some(line.clone());
         self.operator.event(Event::Finished { index, line });
     }
 
-    fn tell(&self, problem: &Problem) {
+    pub fn tell(&self, problem: &Problem) {
         Asking { operator: self.operator, language: self.archive.language }.tell(problem);
     }
 }

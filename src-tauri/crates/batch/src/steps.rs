@@ -6,7 +6,8 @@ use std::time::Duration;
 
 use petschaft_common::{Bytes, Problem, Result};
 use petschaft_deed::{
-    Carded, Checked, Clearing, Glance, Inspection, Lettering, Proof, Provenance, Sealed, Signed, Stamped,
+    Blank, Carded, Checked, Clearing, Glance, Inspection, Lettering, Proof, Provenance, Sealed, Signed, Stamped,
+    Unsigned,
 };
 use petschaft_register::{Base, Choices, Progress, Signing, Terms};
 
@@ -21,6 +22,9 @@ pub trait Steps: Sync {
 
     /// Who signs what is not signed yet. Empty if that is not known and need not be.
     fn signer(&self) -> Result<String>;
+
+    /// The same as at the start, if that was only a guess at the name in a certificate that is yet to be made.
+    fn guessed_signer(&self) -> Option<String>;
 
     /// The order's recipe, with the template and the settings that it draws on.
     fn choices(&self, order: &Order) -> Choices;
@@ -59,6 +63,15 @@ pub trait Steps: Sync {
     fn prepare(&self, order: &Order, base: Bytes, checked: &Checked, lettering: &Lettering) -> Result<Bytes>;
 
     fn sign(&self, order: &Order, prepared: Bytes) -> Result<Carded>;
+
+    /// For a service: all that [`Steps::sign`] does before the signature itself.
+    fn draft(&self, order: &Order, prepared: Bytes) -> Result<Unsigned>;
+
+    /// Has the service sign all these with one approval. With `claimed`, also UPReg's claim for that many deeds.
+    fn buy(&self, blanks: &[&Blank], claimed: Option<usize>) -> Result<Purchase>;
+
+    /// Judges a service's signature, once it has its timestamp. Gives the warnings.
+    fn vouch(&self, signed: &Signed) -> Result<Vec<Problem>>;
 
     /// What the journal notes of a signature that is made now on this base. Its `sha256` is left empty.
     fn signing(&self, base: Base) -> Signing;
@@ -111,6 +124,38 @@ pub enum Reply {
     TurnedDown(Problem, Option<Duration>),
 }
 
+/// What one approval has brought.
+pub struct Purchase {
+    /// One for each blank, in their order.
+    pub values: Vec<Result<Value>>,
+    /// The name in the certificate, which is the notary's.
+    pub holder: String,
+    /// Its SHA-256.
+    pub certificate: String,
+    pub certificate_ends: jiff::Timestamp,
+    /// OCSP answers and CRLs, for the register.
+    pub revocation: Vec<Vec<u8>>,
+    /// For each of the deeds.
+    pub warnings: Vec<Problem>,
+}
+
+/// A signature that has been checked against its blank.
+pub enum Value {
+    /// What fills the blank's `contents`.
+    Timestamped(Vec<u8>),
+    /// The CMS, which still needs its timestamp.
+    Untimed(Vec<u8>),
+}
+
+/// How a service takes its approvals.
+#[derive(Debug, Clone, Copy)]
+pub struct Approving {
+    /// The signatures that one covers.
+    pub most: usize,
+    /// Whether UPReg's claim takes one of them.
+    pub signs_claim: bool,
+}
+
 /// How many deeds are worked on at once. With 0, one after the other, on the caller's thread.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Threads {
@@ -130,6 +175,8 @@ pub struct Needs<'a> {
 pub struct Readiness {
     /// None if no card is needed.
     pub card_holder: Option<String>,
+    /// None unless a service is needed.
+    pub approving: Option<Approving>,
     /// Whether UPReg's login is in the browser. All signing then comes before it.
     pub browser: bool,
     /// For the fee question.

@@ -3,8 +3,10 @@
 use std::path::PathBuf;
 
 use petschaft_common::{Bytes, Code, Problem, Reservation, Result, parallel, sha256_hex};
-use petschaft_deed::{Carded, Checked, Clearing, Lettering, PageNumber, Sealed, Signed, Stamped, Task, cut_off};
-use petschaft_register::{Charge, Database, Done, Dossier, Excuse, Number, Opening, Part, Progress, Signing};
+use petschaft_deed::{
+    Blank, Carded, Checked, Clearing, Lettering, PageNumber, Sealed, Signed, Stamped, Task, Unsigned, cut_off,
+};
+use petschaft_register::{Base, Charge, Database, Done, Dossier, Excuse, Number, Opening, Part, Progress, Signing};
 use petschaft_verify::Evidence;
 
 use crate::outcome::Outcome;
@@ -32,6 +34,14 @@ pub(crate) enum Start {
     Afresh(Checked),
     /// From the signature that the journal keeps.
     Kept,
+}
+
+/// A deed that waits for a service's signature. Its input is not held meanwhile.
+pub(crate) struct Draft {
+    pub base: Base,
+    /// What follows the base.
+    pub appended: Vec<u8>,
+    pub blank: Blank,
 }
 
 /// Where a deed's way ends, if nothing goes wrong.
@@ -117,6 +127,19 @@ impl<'a> Way<'a> {
         }
     }
 
+    /// The way up to a service's signature. None if a process with another home has made the output meanwhile.
+    pub fn draft(&self) -> Result<Option<Draft>> {
+        let Start::Afresh(checked) = &self.deed.start else { return Err(Code::Internal.into()) };
+        self.batch.control.check()?;
+        let _room = parallel::room_for(&self.order.input.path);
+        let input = self.read_input()?;
+        // No signature is bought for an output that cannot be written.
+        let Some(_output) = self.reserve(&input)? else { return Ok(None) };
+        self.batch.stage(self.deed.index, Stage::Signing);
+        let Unsigned { bytes, blank } = self.batch.steps.draft(self.order, self.prepare(input, checked)?)?;
+        Ok(Some(Draft { base: checked.base.clone(), appended: bytes[checked.base.length..].to_vec(), blank }))
+    }
+
     /// It must still be what was checked.
     fn read_input(&self) -> Result<Bytes> {
         let input = self.order.input.read()?;
@@ -152,9 +175,11 @@ impl<'a> Way<'a> {
     fn sign(&mut self, prepared: Bytes, checked: &Checked) -> Result<Signed> {
         let base = checked.base.clone();
         if let Some(chain) = &checked.existing {
-            let signing = Signing { base, sha256: String::new(), certificate: String::new(), timestamps: None };
+            let signing =
+                Signing { base, sha256: String::new(), certificate: String::new(), timestamps: None, bought: None };
             self.keep_signature(signing, &prepared, None)?;
-            return Ok(Signed { bytes: prepared, known: Evidence::of_certificates(chain.clone()) });
+            let known = Evidence { certificates: chain.clone(), ..self.batch.kept_revocation(self.dossier())? };
+            return Ok(Signed { bytes: prepared, known });
         }
         self.batch.stage(self.deed.index, Stage::Signing);
         let carded = self.batch.steps.sign(self.order, prepared)?;
@@ -164,12 +189,21 @@ impl<'a> Way<'a> {
     fn resume(&mut self, input: Bytes) -> Result<Signed> {
         let dossier = self.journal.dossier(self.dossier().id)?;
         let bytes = self.batch.kept_signature(&dossier, input)?;
-        let Progress::Carded(signing) = &dossier.progress else {
-            return Ok(Signed { bytes, known: Evidence::default() });
+        let mut signed = match &dossier.progress {
+            Progress::Carded(signing) => {
+                let (contents, cms) = (self.batch.steps.contents(&bytes)?, self.batch.part(&dossier, Part::CardValue)?);
+                let timestamps = self.batch.steps.signing(signing.base.clone()).timestamps;
+                self.timestamp(Carded { bytes, cms, contents }, Signing { timestamps, ..signing.clone() })?
+            }
+            _ => Signed { bytes, known: Evidence::default() },
         };
-        let (contents, cms) = (self.batch.steps.contents(&bytes)?, self.batch.part(&dossier, Part::CardValue)?);
-        let timestamps = self.batch.steps.signing(signing.base.clone()).timestamps;
-        self.timestamp(Carded { bytes, cms, contents }, Signing { timestamps, ..signing.clone() })
+        if dossier.is_bought() {
+            signed.known = self.batch.kept_revocation(&dossier)?;
+            let doubts =
+                self.batch.steps.vouch(&signed).inspect_err(|_| self.warnings.push(Code::SignatureKept.into()))?;
+            self.warnings.extend(doubts);
+        }
+        Ok(signed)
     }
 
     /// The card's signature is kept, whether the timestamp comes or not.
@@ -299,6 +333,10 @@ impl<'a> Way<'a> {
 }
 
 impl Deed {
+    pub fn signer(&self) -> &str {
+        &self.opening.dossier.terms.book.signer
+    }
+
     pub fn needs_signature(&self) -> bool {
         matches!(&self.start, Start::Afresh(checked) if checked.existing.is_none())
     }

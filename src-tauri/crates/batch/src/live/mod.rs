@@ -1,30 +1,35 @@
-//! The steps as they really are: with PDFs, a card, the timestamp services and UPReg.
+//! The steps as they really are: with PDFs, a card or a service, the timestamp services and UPReg.
 
 mod call;
 mod login;
 mod refusals;
+mod remote;
 mod sessions;
 
 use std::collections::HashMap;
 use std::ops::Range;
 use std::path::PathBuf;
-use std::sync::OnceLock;
+use std::sync::{Mutex, OnceLock};
 
 use jiff::Timestamp;
 use petschaft_card::Cards;
-use petschaft_common::{Bytes, Code, Control, Language, Problem, Result, parallel};
+use petschaft_common::{Bytes, Code, Control, Language, Problem, Result, lock, parallel};
 use petschaft_deed::{
-    Carded, Checked, Glance, Inspection, Inspector, Lettering, Proof, Provenance, Reading, Sealed, Shaping, Signed,
-    Stamped, Stamper, Stationery, Style, Task, last_contents,
+    Blank, Carded, Checked, Glance, Inspection, Inspector, Lettering, Proof, Provenance, Reading, Sealed, Shaping,
+    Signed, Stamped, Stamper, Stationery, Style, Task, Unsigned, last_contents,
 };
+use petschaft_pki::{Certificate, Scheme};
 use petschaft_register::{Base, Choices, Progress, Signing, Terms};
 use petschaft_signer::{CardSigner, Choice, Habits, Signer, Timestamps};
 use petschaft_upreg::{Function, Upreg};
 use petschaft_verify::Verdict;
 
 pub use self::login::Browser;
-use self::sessions::{CLAIM_SCHEME, Sessions, patiently};
-use crate::{Asking, Counter, Needs, Operator, Order, Readiness, Steps, Threads};
+pub use self::remote::Remote;
+use self::remote::{EarlySession, ReadyService};
+pub use self::sessions::CLAIM_SCHEME;
+use self::sessions::{Sessions, patiently};
+use crate::{Approving, Asking, Counter, Needs, Operator, Order, Purchase, Readiness, Steps, Threads};
 
 /// Made when it is first needed, since that can ask the keyring, or fail for a setting that this batch can do without.
 pub type OnDemand<'a, T> = &'a (dyn Fn() -> Result<T> + Sync);
@@ -35,21 +40,29 @@ pub struct Services<'a> {
     pub stationery: Stationery,
     /// As in [`Steps::signer`].
     pub signer: Result<String>,
-    pub cards: &'a dyn Cards,
-    /// The card to sign with, or why there is none.
-    pub choice: Result<Choice>,
-    pub habits: Habits,
+    pub key: Key<'a>,
     pub timestamps: OnDemand<'a, Timestamps>,
     /// The addresses of the timestamp services. A kept signature is made anew once they have changed.
     pub timestamp_urls: String,
     pub upreg: OnDemand<'a, (Upreg, Function)>,
-    /// None if the card signs UPReg's claim.
+    /// None if the notary's key signs UPReg's claim.
     pub browser: Option<Browser>,
     pub reading: Reading,
     /// Whether the register has no deed of this UPReg yet, and this is no practice.
     pub is_first_use: bool,
     pub requests_per_host: usize,
     pub language: Language,
+}
+
+/// What signs in the notary's name.
+pub enum Key<'a> {
+    Card {
+        cards: &'a dyn Cards,
+        /// The card to sign with, or why there is none.
+        choice: Box<Result<Choice>>,
+        habits: Habits,
+    },
+    Service(Remote<'a>),
 }
 
 /// The services, for one batch.
@@ -59,7 +72,11 @@ pub struct Live<'a> {
     stamper: Stamper<'a>,
     operator: &'a dyn Operator,
     control: &'a Control,
+    /// As in [`Steps::signer`]. A service's first certificate can correct it.
+    signer: Mutex<Result<String>>,
     card: OnceLock<Result<ReadyCard<'a>>>,
+    service: OnceLock<Result<ReadyService<'a>>>,
+    early: Mutex<Option<EarlySession>>,
     timestamps: OnceLock<Result<Timestamps>>,
     upreg: OnceLock<Result<(Upreg, Function)>>,
 }
@@ -81,7 +98,10 @@ impl<'a> Live<'a> {
         Ok(Self {
             styles: services.stationery.styles(orders.iter().map(|order| &order.shaping), &holder)?,
             stamper: Stamper::new(&services.inspector, services.reading),
+            signer: Mutex::new(services.signer.clone()),
             card: OnceLock::new(),
+            service: OnceLock::new(),
+            early: Mutex::default(),
             timestamps: OnceLock::new(),
             upreg: OnceLock::new(),
             services,
@@ -102,7 +122,7 @@ impl<'a> Live<'a> {
         self.services.inspector.task == Task::Seal
     }
 
-    /// Whether the card signs UPReg's claim.
+    /// Whether the notary's key signs UPReg's claim.
     fn claims(&self) -> bool {
         self.is_seal() && self.services.browser.is_none()
     }
@@ -112,28 +132,53 @@ impl<'a> Live<'a> {
     }
 
     fn look_at_card(&self) -> Result<ReadyCard<'a>> {
-        let Services { inspector: Inspector { verifier, .. }, cards, choice, habits, .. } = self.services;
-        let choice = choice.clone()?;
-        let findings = verifier.doubts_about_notary(choice.certificate(), choice.pool());
+        let Key::Card { cards, choice, habits } = &self.services.key else { return Err(Code::CardAbsent.into()) };
+        let choice = (**choice).clone()?;
+        let (chain, doubts) = self.vet(choice.certificate(), &choice.pool())?;
+        let warnings = [choice.warnings(), doubts].concat();
+        let signer = CardSigner::new(*cards, choice, chain, habits.clone(), Box::new(self.asking()), self.control)?;
+        self.require_claim_scheme(signer.scheme())?;
+        Ok(ReadyCard { signer, warnings })
+    }
+
+    fn service(&self) -> Result<&ReadyService<'a>> {
+        let Key::Service(remote) = &self.services.key else { return Err(Code::Internal.into()) };
+        self.service.get_or_init(|| ReadyService::new(self, remote)).as_ref().map_err(Clone::clone)
+    }
+
+    /// Whether a service makes both certificate and timestamp as it signs.
+    fn signs_on_demand(&self) -> bool {
+        matches!(&self.services.key, Key::Service(Remote { service: Ok(service), .. }) if service.chain().is_empty())
+    }
+
+    /// What signs UPReg's claim.
+    fn claimant(&self) -> Result<&dyn Signer> {
+        Ok(match self.services.key {
+            Key::Card { .. } => &self.card()?.signer,
+            Key::Service(_) => self.service()?,
+        })
+    }
+
+    /// The whole chain of the notary's certificate, and the doubts about it. Fails if it cannot sign this batch.
+    fn vet(&self, certificate: &Certificate, pool: &[Certificate]) -> Result<(Vec<Certificate>, Vec<Problem>)> {
+        let verifier = &self.services.inspector.verifier;
+        let findings = verifier.doubts_about_notary(certificate, pool.to_vec());
         if let Some(problem) = findings.first(Verdict::Invalid) {
             return Err(problem.clone());
         }
-        let mut warnings = choice.warnings();
-        warnings.extend(findings.problems().cloned());
-        let chain = verifier.whole_chain(choice.certificate(), &choice.pool(), Timestamp::now());
-        let holder = Box::new(self.asking());
-        let signer =
-            CardSigner::new(*cards, choice, chain.certificates().to_vec(), habits.clone(), holder, self.control)?;
-        if self.claims() && signer.scheme() != CLAIM_SCHEME {
-            return Err(Code::ClaimNeedsRsa.detail(signer.scheme().name()));
-        }
+        let mut doubts: Vec<Problem> = findings.problems().cloned().collect();
+        let chain = verifier.whole_chain(certificate, pool, Timestamp::now());
         if let Some(missing) = verifier.gap_in(&chain) {
             if chain.certificates().len() == 1 && self.is_seal() {
                 return Err(missing);
             }
-            warnings.push(missing);
+            doubts.push(missing);
         }
-        Ok(ReadyCard { signer, warnings })
+        Ok((chain.certificates().to_vec(), doubts))
+    }
+
+    fn require_claim_scheme(&self, scheme: Scheme) -> Result<()> {
+        if self.claims() && scheme != CLAIM_SCHEME { Err(Code::ClaimNeedsRsa.detail(scheme.name())) } else { Ok(()) }
     }
 
     fn timestamps(&self) -> Result<&Timestamps> {
@@ -145,7 +190,8 @@ impl<'a> Live<'a> {
     }
 
     fn certificate(&self) -> Option<String> {
-        self.services.choice.as_ref().ok().map(|choice| hex::encode(choice.certificate().fingerprint()))
+        let Key::Card { choice, .. } = &self.services.key else { return None };
+        choice.as_ref().as_ref().ok().map(|choice| hex::encode(choice.certificate().fingerprint()))
     }
 }
 
@@ -160,7 +206,11 @@ impl Steps for Live<'_> {
     }
 
     fn signer(&self) -> Result<String> {
-        self.services.signer.clone()
+        lock(&self.signer).clone()
+    }
+
+    fn guessed_signer(&self) -> Option<String> {
+        self.services.signer.clone().ok().filter(|_| self.signs_on_demand())
     }
 
     fn choices(&self, order: &Order) -> Choices {
@@ -201,6 +251,11 @@ impl Steps for Live<'_> {
 
     fn is_usable(&self, progress: &Progress, kept: Bytes) -> bool {
         match progress {
+            // It has its price, so only the user drops it, unless its time has run out.
+            Progress::Carded(Signing { bought: Some(bought), .. }) => Timestamp::now() < bought.certificate_ends,
+            Progress::Signed(Signing { bought: Some(_), .. }) | Progress::Answered(Signing { bought: Some(_), .. }) => {
+                true
+            }
             // A timestamp of today would come too late for a certificate that has been replaced.
             Progress::Carded(signing) => {
                 self.certificate().is_none_or(|certificate| certificate == signing.certificate)
@@ -227,7 +282,12 @@ impl Steps for Live<'_> {
             let new: Vec<Problem> = style.warnings().iter().filter(|one| !warnings.contains(one)).cloned().collect();
             warnings.extend(new);
         }
-        if needs.timestamps {
+        if let Key::Service(Remote { service: Err(problem), .. }) = &self.services.key
+            && needs.signatures
+        {
+            return Err(problem.clone());
+        }
+        if needs.timestamps && !self.signs_on_demand() {
             self.timestamps()?;
         }
         if self.is_seal() {
@@ -241,13 +301,21 @@ impl Steps for Live<'_> {
                 return Err(error.into());
             }
         }
-        let mut card_holder = None;
-        if needs.signatures || self.claims() {
-            let card = self.card()?;
-            warnings.extend(card.warnings.iter().cloned());
-            card_holder = Some(card.signer.chain()[0].holder());
+        let mut readiness = Readiness { browser: self.is_seal() && !self.claims(), warnings, ..Readiness::default() };
+        match self.services.key {
+            _ if !needs.signatures && !self.claims() => {}
+            Key::Card { .. } => {
+                let card = self.card()?;
+                readiness.warnings.extend(card.warnings.iter().cloned());
+                readiness.card_holder = Some(card.signer.chain()[0].holder());
+            }
+            Key::Service(_) => {
+                let ready = self.service()?;
+                readiness.warnings.extend(ready.warnings.iter().cloned());
+                readiness.approving = Some(Approving { most: ready.service.most(), signs_claim: self.claims() });
+            }
         }
-        Ok(Readiness { card_holder, browser: self.is_seal() && !self.claims(), warnings })
+        Ok(readiness)
     }
 
     fn unlock_card(&self) -> Result<()> {
@@ -257,6 +325,9 @@ impl Steps for Live<'_> {
     fn lock_card(&self) {
         if let Some(Ok(card)) = self.card.get() {
             card.signer.lock();
+        }
+        if let Some(Ok(ready)) = self.service.get() {
+            ready.service.lock();
         }
     }
 
@@ -268,9 +339,22 @@ impl Steps for Live<'_> {
         self.services.inspector.sign(self.style(order), prepared, &self.card()?.signer)
     }
 
+    fn draft(&self, order: &Order, prepared: Bytes) -> Result<Unsigned> {
+        let ready = self.service()?;
+        self.services.inspector.draft(self.style(order), prepared, &ready.chain, ready.service.scheme().hash())
+    }
+
+    fn buy(&self, blanks: &[&Blank], claimed: Option<usize>) -> Result<Purchase> {
+        self.buy_from(self.service()?, blanks, claimed)
+    }
+
+    fn vouch(&self, signed: &Signed) -> Result<Vec<Problem>> {
+        self.services.inspector.vouch(signed)
+    }
+
     fn signing(&self, base: Base) -> Signing {
         let (certificate, timestamps) = (self.certificate().unwrap_or_default(), self.services.timestamp_urls.clone());
-        Signing { base, sha256: String::new(), certificate, timestamps: Some(timestamps) }
+        Signing { base, sha256: String::new(), certificate, timestamps: Some(timestamps), bought: None }
     }
 
     fn timestamp(&self, carded: &Carded) -> Result<(Vec<u8>, Option<Problem>)> {

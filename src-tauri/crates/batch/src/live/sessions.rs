@@ -14,7 +14,8 @@ use super::Live;
 use super::call::LiveCall;
 use super::login::{Browser, Login};
 use super::refusals::{Refusals, Refused};
-use crate::{Asking, Call, Counter};
+use super::remote::EarlySession;
+use crate::{Asking, Call, Counter, Steps};
 
 pub(super) struct Sessions<'b> {
     pub asking: Asking<'b>,
@@ -75,10 +76,12 @@ struct State {
     unproven: Option<Login>,
     doubted: bool,
     failure: Option<Problem>,
+    /// Until it is used.
+    early: Option<EarlySession>,
 }
 
 /// Annex 3 §11.1.
-pub(super) const CLAIM_SCHEME: Scheme = Scheme::Pkcs1(Hash::Sha256);
+pub const CLAIM_SCHEME: Scheme = Scheme::Pkcs1(Hash::Sha256);
 /// A session lasts ten minutes (Annex 3 §9.1). RT1 and RT2 need the rest.
 const USABLE: Duration = Duration::from_secs(580);
 /// Sessions that may expire in a row. Each can cost a login.
@@ -118,11 +121,12 @@ impl<'b> Sessions<'b> {
             unproven: None,
             doubted: false,
             failure: None,
+            early: lock(&live.early).take_if(|_| live.signer().as_deref() == Ok(holder)),
         };
         let (upreg, function) = live.upreg()?;
         let authority = match &live.services.browser {
             Some(browser) => Authority::Browser(browser),
-            None => Authority::Claim(&live.card()?.signer),
+            None => Authority::Claim(live.claimant()?),
         };
         Ok(Self {
             stamper: &live.stamper,
@@ -244,16 +248,17 @@ impl<'b> Sessions<'b> {
 
     /// The inner error is UPReg's, after which a new session may be tried.
     fn open(&self, state: &mut State, count: usize) -> Result<std::result::Result<(), Error>> {
-        let opened = Instant::now();
-        let mut transactions = match self.upreg.start_transactions(count) {
-            Ok(transactions) => transactions,
-            Err(error) => return Ok(Err(error)),
+        let (opened, mut transactions, claim) = match state.early.take().filter(|early| early.opened.elapsed() < USABLE)
+        {
+            Some(EarlySession { opened, transactions, claim }) => (opened, transactions, Some(claim)),
+            None => match (Instant::now(), self.upreg.start_transactions(count)) {
+                (opened, Ok(transactions)) => (opened, transactions, None),
+                (_, Err(error)) => return Ok(Err(error)),
+            },
         };
         match self.authority {
             Authority::Claim(signer) => {
-                let draft = claim_draft(self.function, &transactions, signer.chain())
-                    .map_err(|error| Code::UpregAnswer.detail(error))?;
-                let claim = draft.finish(&signer.sign(CLAIM_SCHEME, draft.message())?);
+                let claim = claim.map_or_else(|| self.sign_claim(signer, &transactions), Ok)?;
                 match patiently(self.control, || self.upreg.claim(&claim)) {
                     // An earlier try got through, and only its answer was lost.
                     Tried { result: Err(error), was_repeated: true } if error.is_wrong_state() => {}
@@ -270,6 +275,12 @@ impl<'b> Sessions<'b> {
         (state.number, state.opened, state.unused, state.expiry) = (state.number + 1, opened, transactions, None);
         self.fruitless.fetch_add(1, Relaxed);
         Ok(Ok(()))
+    }
+
+    fn sign_claim(&self, signer: &dyn Signer, transactions: &[Transaction]) -> Result<String> {
+        let draft = claim_draft(self.function, transactions, signer.chain())
+            .map_err(|error| Code::UpregAnswer.detail(error))?;
+        Ok(draft.finish(&signer.sign(CLAIM_SCHEME, draft.message())?))
     }
 }
 

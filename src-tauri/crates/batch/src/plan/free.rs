@@ -75,6 +75,7 @@ impl Planner<'_> {
         }
         self.warnings.push(match self.reach {
             Reach::Sharing(first) => Code::SameContent.with("path", self.batch.job.orders[first].input.path.as_path()),
+            _ if !self.terms.is_seal() => Code::SignedBefore.into(),
             _ => Code::SealedBefore.with("name", &dossier.terms.book.signer),
         });
         Ok(self.finished(Outcome::stored(self.batch.job.task, &self.output), Some(dossier)))

@@ -212,7 +212,8 @@ impl Planner<'_> {
     fn work(mut self, start: Start, earlier: Option<&Dossier>, payment: Payment) -> Planned {
         let mut dossier = self.dossier(earlier);
         if matches!(start, Start::Afresh(_)) {
-            dossier.progress = Progress::Open;
+            self.warnings.extend(payment.was_bought.then(|| Code::SignatureBoughtAgain.into()));
+            (dossier.progress, dossier.has_lost_bought) = (Progress::Open, false);
         }
         if let Some(problem) = self.other_author() {
             // A certificate from elsewhere may spell the same notary's name differently.
