@@ -29,6 +29,10 @@ const MISHAPS: [Mishap; 11] = {
     [Crash, Crash, Crash, Cancel, Failure, BrokenJournal, TurnedDown, Lost, Lost, Garbled, Squatter]
 };
 
+const SERVICE_MISHAPS: [Mishap; 3] = [Mishap::Refused, Mishap::LostSignatures, Mishap::WrongSignature];
+/// A card, or a service that signs so many with one approval.
+const KEYS: [Option<usize>; 6] = [None, None, None, Some(1), Some(2), Some(9)];
+
 pub struct History<'m> {
     machine: &'m Machine,
     relapse: Option<Relapse>,
@@ -64,7 +68,7 @@ impl<'m> History<'m> {
             keeps_copies: dice.random_bool(0.8),
             orders_copies: dice.random_bool(0.5),
             world: Mutex::default(),
-            seat: Seat { signer: SIGNERS[0], host: HOSTS[0], canton: "BE", now },
+            seat: Seat { signer: SIGNERS[0], host: HOSTS[0], canton: "BE", now, service: None },
             defaults: Defaults { place: Some("Here".into()), ..Defaults::default() },
             items: Vec::new(),
             files: Vec::new(),
@@ -87,6 +91,7 @@ impl<'m> History<'m> {
         }
         history.defaults.verbal = history.pick(&[None, Some(VerbalKind::DeedCopy), Some(VerbalKind::DeedCopy)]);
         history.defaults.shaping.convert = history.dice.random_bool(0.7);
+        history.seat.service = history.pick(&KEYS);
         history.choose_files();
         history
     }
@@ -126,6 +131,7 @@ impl<'m> History<'m> {
             9 => self.defaults.shaping.convert ^= true,
             10 | 11 => self.defaults.first_number = self.pick(&[None, Some(1), Some(2), Some(7)]),
             12..16 => self.choose_files(),
+            16 => self.seat.service = self.pick(&KEYS),
             _ => {}
         }
         let (mut items, mut defaults) = (self.items.clone(), self.defaults.clone());
@@ -156,7 +162,8 @@ impl<'m> History<'m> {
     }
 
     fn run_job(&mut self, job: &Job) -> Verdict {
-        let mishap = self.pick(&MISHAPS);
+        let is_of_service = self.seat.service.is_some() && self.dice.random_bool(0.2);
+        let mishap = self.pick(if is_of_service { &SERVICE_MISHAPS } else { &MISHAPS });
         let reach = if mishap == Mishap::Crash { 20 } else { 13 } * job.orders.len() as u32;
         let fuse = self.dice.random_bool(0.55).then(|| (mishap, self.dice.random_range(0..reach)));
         let (archive, seat) = (self.archive(Book::all_at(self.seat.host)), self.seat);
@@ -171,6 +178,7 @@ impl<'m> History<'m> {
             job.orders[0].shaping.verbal,
         ));
         self.world.lock().unwrap().ledger.begin(job, seat, archive.now.year());
+        self.world.lock().unwrap().bill.begin(job);
         let run = Run {
             machine: self.machine,
             world: &self.world,
@@ -243,6 +251,7 @@ impl<'m> History<'m> {
         self.seen.push("restore".into());
         self.machine.restore();
         self.world.lock().unwrap().ledger.lose_answers();
+        self.world.lock().unwrap().bill.lose_signatures();
         if self.relapse == Some(Relapse::NoRecovery) {
             self.machine.clear("home");
         }
@@ -264,6 +273,7 @@ impl<'m> History<'m> {
         self.has_backup = false;
         self.world.lock().unwrap().working_copies.clear();
         self.world.lock().unwrap().ledger.lose_answers();
+        self.world.lock().unwrap().bill.lose_signatures();
         archive.catch_up().unwrap();
         archive.import(&export).unwrap();
         self.audit()
@@ -292,6 +302,7 @@ impl<'m> History<'m> {
     }
 
     fn audit(&self) -> Verdict {
+        self.world.lock().unwrap().bill.audit()?;
         self.world.lock().unwrap().ledger.audit(|book| self.archive(book))
     }
 

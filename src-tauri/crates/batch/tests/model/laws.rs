@@ -151,6 +151,7 @@ impl Ledger {
         check(found.document == input.document && !found.is_scan(), "document")?;
         check(found.is_converted == input.is_converted || order.shaping.convert, "conversion")?;
         check(found.signer.as_deref() == (job.task != Task::Prepare).then_some(seat.signer), "signer")?;
+        check(!found.is_missigned, "signature")?;
         check(found.stamp.is_some() == (job.task == Task::Seal), "seal")?;
         check(found.page.is_some() == (order.shaping.verbal.is_some() || input.page.is_some()), "page")?;
         if let (Some(page), Some(verbal)) = (&found.page, &order.shaping.verbal) {

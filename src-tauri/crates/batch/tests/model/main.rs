@@ -1,8 +1,9 @@
 //! Random histories of an office, against the real decision, runner, journal, register and files.
 //!
-//! Only PDFs, the card and UPReg are stood in for. docs/reliability.md has the method.
+//! Only PDFs, the card, the signing service and UPReg are stood in for. docs/reliability.md has the method.
 #![allow(clippy::unwrap_used)]
 
+mod bill;
 mod history;
 mod laws;
 mod machine;
@@ -16,7 +17,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use history::History;
 use machine::Machine;
 
-/// A fault of the first release, put back in from outside the product.
+/// A fault that is put in from outside the product. All but the last were the first release's.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Relapse {
     /// A deed is not known by its signer.
@@ -27,6 +28,8 @@ pub enum Relapse {
     NoRecovery,
     /// An export does not say for which bytes a fee was sent.
     BareExport,
+    /// A kept signature is never used, and the fee question's word on that is not heard.
+    SignsAgain,
 }
 
 fn setting(name: &str, default: u64) -> u64 {
@@ -64,7 +67,8 @@ fn ten_thousand_histories_keep_every_law() {
     println!("{tally:#?}");
     // The laws mean little unless the histories get to the hard cases.
     let hard = "sealed signed prepared done-before sealed-before same-content sealed-otherwise output-exists number-taken \
-        answer-lost answer-unusable uncertain-before deed-renamed database-error cancelled crash restore import year-open closed";
+        answer-lost answer-unusable uncertain-before deed-renamed database-error cancelled crash restore import year-open closed \
+        approval-refused signer-answer-lost signer-wrong-signature signature-kept signature-bought-again";
     for event in hard.split_whitespace().filter(|_| end - first >= 10_000) {
         assert!(tally.get(event).is_some_and(|count| *count >= 10), "too few of {event}");
     }
@@ -79,6 +83,7 @@ fn the_laws_catch_faults_that_are_put_back_in() {
         (Relapse::NoRecovery, laws::FEE_ACCOUNTED),
         (Relapse::NoRecovery, laws::ONE_DEED),
         (Relapse::BareExport, laws::ONE_FEE),
+        (Relapse::SignsAgain, bill::ONE_SIGNATURE),
     ] {
         let is_caught =
             |seed| History::new(&machine, seed, Some(relapse)).run().is_err_and(|story| story.contains(law));

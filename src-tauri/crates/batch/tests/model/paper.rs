@@ -13,6 +13,8 @@ pub struct Paper {
     pub is_converted: bool,
     pub page: Option<Page>,
     pub signer: Option<String>,
+    /// Its signature is blank, or another paper's.
+    pub is_missigned: bool,
     pub stamp: Option<Stamp>,
 }
 
@@ -49,7 +51,10 @@ impl Paper {
                     };
                     paper.page = Some(Page { kind: kind.into(), place: place.into(), file: file.into(), number });
                 }
-                ["signed", signer, _, _] => paper.signer = Some(signer.into()),
+                ["signed", signer, nonce, value] => {
+                    paper.signer = Some(signer.into());
+                    paper.is_missigned = value != value_for(nonce.parse().unwrap());
+                }
                 ["stamp", host, canton, transaction, second, seal] => {
                     paper.stamp = Some(Stamp {
                         host: host.into(),
@@ -81,4 +86,9 @@ impl Page {
 /// The only answer that seals the stamp of this transaction.
 pub fn seal_for(transaction: &str) -> String {
     format!("{transaction:=>8}")
+}
+
+/// The only signature of the paper with this nonce.
+pub fn value_for(nonce: u32) -> String {
+    format!("{nonce:~>8}")
 }

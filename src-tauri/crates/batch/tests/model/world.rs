@@ -1,4 +1,4 @@
-//! The card, the documents and UPReg of one run. Any call can be the one at which it fails or crashes.
+//! The card or the service, the documents and UPReg of one run. Any call can be the one at which it fails or crashes.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -8,21 +8,22 @@ use std::time::Duration;
 
 use jiff::Timestamp;
 use petschaft_batch::{
-    Call, Counter, Event, Job, Line, Needs, Operator, Order, PinRequest, Proposal, Readiness, Reply, Stamping, Steps,
-    Threads,
+    Approving, Call, Counter, Event, Job, Line, Needs, Operator, Order, PinRequest, Proposal, Purchase, Readiness,
+    Reply, Stamping, Steps, Threads, Value,
 };
 use petschaft_common::{Bytes, Code, Control, Problem, Result};
 use petschaft_deed::{
-    Carded, Checked, Clearing, Glance, Inspection, Lettering, Particulars, Proof, Provenance, Sealed, Signed, Stamped,
-    Task,
+    Blank, Carded, Checked, Clearing, Glance, Inspection, Lettering, Particulars, Proof, Provenance, Sealed, Signed,
+    Stamped, Task, Unsigned,
 };
 use petschaft_register::{Base, Choices, Progress, Signing, Terms, Wording};
 use petschaft_signer::PinAnswer;
 
 use crate::Relapse;
+use crate::bill::Bill;
 use crate::laws::Ledger;
 use crate::machine::Machine;
-use crate::paper::{BLANK, Page, Paper, seal_for};
+use crate::paper::{BLANK, Page, Paper, seal_for, value_for};
 
 /// Who works, where, and when.
 #[derive(Debug, Clone, Copy)]
@@ -31,6 +32,8 @@ pub struct Seat {
     pub host: &'static str,
     pub canton: &'static str,
     pub now: Timestamp,
+    /// How many signatures one approval covers; none with a card.
+    pub service: Option<usize>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -46,6 +49,10 @@ pub enum Mishap {
     Lost,
     Garbled,
     Squatter,
+    /// These three hit the next approval.
+    Refused,
+    LostSignatures,
+    WrongSignature,
 }
 
 /// What a crash unwinds with.
@@ -55,6 +62,7 @@ pub struct Crash;
 #[derive(Default)]
 pub struct World {
     pub ledger: Ledger,
+    pub bill: Bill,
     /// The converted copies in the home, by their input's hash.
     pub working_copies: HashMap<String, Vec<u8>>,
     nonce: u32,
@@ -84,7 +92,10 @@ impl Run<'_> {
         let mishap = *mishap;
         match mishap {
             Mishap::Cancel => self.control.cancel(),
-            Mishap::BrokenJournal => self.machine.break_journal(true),
+            Mishap::BrokenJournal => {
+                self.machine.break_journal(true);
+                self.world.lock().unwrap().bill.journal_fails();
+            }
             Mishap::Crash => {
                 drop(fuse);
                 std::panic::resume_unwind(Box::new(Crash));
@@ -149,6 +160,10 @@ impl Steps for Run<'_> {
 
     fn signer(&self) -> Result<String> {
         Ok(if self.relapse == Some(Relapse::AnySigner) { crate::history::SIGNERS[0] } else { self.seat.signer }.into())
+    }
+
+    fn guessed_signer(&self) -> Option<String> {
+        self.seat.service.and(self.signer().ok())
     }
 
     fn choices(&self, order: &Order) -> Choices {
@@ -222,13 +237,17 @@ impl Steps for Run<'_> {
     }
 
     fn is_usable(&self, _: &Progress, _: Bytes) -> bool {
-        true
+        self.relapse != Some(Relapse::SignsAgain)
     }
 
     fn get_ready(&self, _: &Needs) -> Result<Readiness> {
         self.may_fail(Code::NetworkConnect)?;
         let browser = self.job.task == Task::Seal && self.nonce().is_multiple_of(4);
-        Ok(Readiness { card_holder: Some(self.seat.signer.into()), browser, warnings: Vec::new() })
+        let signs_claim = self.job.task == Task::Seal && !browser;
+        let approving =
+            self.seat.service.filter(|_| self.job.task != Task::Prepare).map(|most| Approving { most, signs_claim });
+        let card_holder = approving.is_none().then(|| self.seat.signer.into());
+        Ok(Readiness { card_holder, approving, browser, warnings: Vec::new() })
     }
 
     fn unlock_card(&self) -> Result<()> {
@@ -250,17 +269,60 @@ impl Steps for Run<'_> {
 
     fn sign(&self, _: &Order, mut prepared: Bytes) -> Result<Carded> {
         self.may_fail(Code::CardRemoved)?;
-        prepared.append(format!("signed|{}|{}|{BLANK}\n", self.seat.signer, self.nonce()).as_bytes());
-        Ok(Carded { contents: self.contents(&prepared)?, bytes: prepared, cms: b"value".to_vec() })
+        let nonce = self.nonce();
+        prepared.append(format!("signed|{}|{nonce}|{BLANK}\n", self.seat.signer).as_bytes());
+        Ok(Carded { contents: self.contents(&prepared)?, bytes: prepared, cms: value_for(nonce).into() })
+    }
+
+    fn draft(&self, order: &Order, mut bytes: Bytes) -> Result<Unsigned> {
+        self.may_fail(Code::PdfDamaged)?;
+        let nonce = self.nonce();
+        bytes.append(format!("signed|{}|{nonce}|{BLANK}\n", self.seat.signer).as_bytes());
+        self.world.lock().unwrap().bill.drafted(nonce, self.job, order, self.seat);
+        let blank = Blank { contents: self.contents(&bytes)?, digest: nonce.to_be_bytes().into(), is_visible: false };
+        Ok(Unsigned { bytes, blank })
+    }
+
+    fn buy(&self, blanks: &[&Blank], claimed: Option<usize>) -> Result<Purchase> {
+        let nonces: Vec<u32> =
+            blanks.iter().map(|blank| u32::from_be_bytes(blank.digest[..].try_into().unwrap())).collect();
+        self.world.lock().unwrap().bill.ask(&nonces, claimed.is_some(), self.seat.service.unwrap());
+        let mishap = self.strikes(&[Mishap::Refused, Mishap::LostSignatures, Mishap::WrongSignature]);
+        match mishap {
+            Some(Mishap::Refused) => return Err(Code::ApprovalRefused.into()),
+            Some(Mishap::LostSignatures) => return Err(Code::SignerAnswerLost.into()),
+            _ => {}
+        }
+        let (has_timestamp, wrong) = (self.nonce().is_multiple_of(2), mishap.and(nonces.first()));
+        let value = |nonce: &u32| {
+            if Some(nonce) == wrong {
+                return Err(Code::SignerWrongSignature.into());
+            }
+            self.world.lock().unwrap().bill.delivered(*nonce);
+            let value = value_for(*nonce).into_bytes();
+            Ok(if has_timestamp { Value::Timestamped(value) } else { Value::Untimed(value) })
+        };
+        Ok(Purchase {
+            values: nonces.iter().map(value).collect(),
+            holder: self.signer()?,
+            certificate: self.seat.signer.into(),
+            certificate_ends: self.seat.now,
+            revocation: Vec::new(),
+            warnings: Vec::new(),
+        })
+    }
+
+    fn vouch(&self, _: &Signed) -> Result<Vec<Problem>> {
+        self.may_fail(Code::NotaryTimestampUnfit).map(|()| Vec::new())
     }
 
     fn signing(&self, base: Base) -> Signing {
-        Signing { base, sha256: String::new(), certificate: self.seat.signer.into(), timestamps: None }
+        Signing { base, sha256: String::new(), certificate: self.seat.signer.into(), timestamps: None, bought: None }
     }
 
-    fn timestamp(&self, _: &Carded) -> Result<(Vec<u8>, Option<Problem>)> {
+    fn timestamp(&self, carded: &Carded) -> Result<(Vec<u8>, Option<Problem>)> {
         self.may_fail(Code::TimestampRefused)?;
-        Ok((b"in time.".to_vec(), None))
+        Ok((carded.cms.clone(), None))
     }
 
     fn contents(&self, bytes: &Bytes) -> Result<Range<usize>> {
@@ -317,8 +379,12 @@ impl Operator for Run<'_> {
         self.pass();
     }
 
-    fn confirm(&self, _: &Proposal) -> bool {
-        self.may_fail(Code::Declined).is_ok()
+    fn confirm(&self, proposal: &Proposal) -> bool {
+        let is_agreed = self.may_fail(Code::Declined).is_ok();
+        if is_agreed {
+            self.world.lock().unwrap().bill.agreed(proposal, self.relapse != Some(Relapse::SignsAgain));
+        }
+        is_agreed
     }
 
     fn pin(&self, _: &PinRequest) -> PinAnswer {
