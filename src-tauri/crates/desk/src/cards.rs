@@ -1,4 +1,4 @@
-//! The cards as the user sees them.
+//! The cards, and the signer's status, as the user sees them.
 
 use petschaft_card::{Card, CardCertificate};
 use petschaft_common::messages::{iso_time, swiss_date};
@@ -7,6 +7,7 @@ use petschaft_pki::Usage;
 use petschaft_signer::{Choice, key_name};
 
 use crate::Desk;
+use crate::settings::SignerKind;
 
 views! {
     /// A line of `cards`.
@@ -39,11 +40,16 @@ views! {
         pub chosen: bool,
     }
 
-    /// What the window shows of the card.
-    pub struct CardStatus {
-        /// None if there is no card to sign with.
+    /// The line of `signer`: what would sign. A service is not asked.
+    pub struct SignerStatus {
+        pub kind: SignerKind,
+        /// A service's host, or Swisscom with the mobile number.
+        pub service: Option<String>,
+        /// Whether a card is there, or a service has the settings that it needs.
+        pub ready: bool,
+        /// None without a card, and for a CSC service that has not been used yet.
         pub holder: Option<String>,
-        /// Why there is none, or what to heed.
+        /// Why it is not ready, or what to heed.
         pub notices: Vec<Notice>,
     }
 }
@@ -79,12 +85,18 @@ pub fn list(desk: &Desk) -> Result<Vec<CardView>> {
     Ok(cards.iter().map(view).collect())
 }
 
-pub fn status(desk: &Desk) -> CardStatus {
-    match desk.choose_card() {
-        Ok(choice) => CardStatus {
-            holder: Some(choice.certificate().holder()),
-            notices: desk.language.say_all(&choice.warnings()),
-        },
-        Err(problem) => CardStatus { holder: None, notices: vec![desk.say(&problem)] },
-    }
+pub fn status(desk: &Desk) -> SignerStatus {
+    let (kind, swisscom, csc) = (desk.settings.signer.kind, &desk.settings.swisscom, &desk.settings.csc);
+    let found = match kind {
+        SignerKind::Card => desk.choose_card().map(|choice| (Some(choice.certificate().holder()), choice.warnings())),
+        _ => desk.require_service_settings().map(|()| (desk.expected_holder(), Vec::new())),
+    };
+    let service = match kind {
+        SignerKind::Card => None,
+        SignerKind::Swisscom => Some(format!("Swisscom {}", swisscom.msisdn.as_deref().unwrap_or_default())),
+        SignerKind::Csc => Some(csc.url.as_ref().and_then(|url| url.host_str()).unwrap_or("CSC").to_owned()),
+    };
+    let ready = found.is_ok();
+    let (holder, notices) = found.unwrap_or_else(|problem| (None, vec![problem]));
+    SignerStatus { kind, service, ready, holder, notices: desk.language.say_all(&notices) }
 }

@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use petschaft_archive::{Search, kept_evidence};
-use petschaft_batch::live::{Browser, Live, Services};
-use petschaft_batch::{Event, Job, Office, Operator, Order, PinRequest, Proposal, Summary, needs_working_copy};
+use petschaft_batch::live::{Browser, Key, Live, Remote, Services};
+use petschaft_batch::{Asking, Event, Job, Office, Operator, Order, PinRequest, Proposal, Summary, needs_working_copy};
 use petschaft_common::inputs::Input;
 use petschaft_common::{Code, Control, Notice, Result, parallel};
 use petschaft_deed::{CheckLine, Lettering, PageNumber, Preview, Reading, Task};
@@ -12,7 +12,7 @@ use petschaft_register::{Book, Purpose};
 use petschaft_signer::{Choice, PinAnswer};
 use petschaft_verify::{Evidence, Verifier, VerifyLine};
 
-use crate::settings::{Auth, RevisionCount};
+use crate::settings::{RevisionCount, SignerKind};
 use crate::{Desk, signer};
 
 /// How long a converted copy that was only looked at is kept for its deed.
@@ -38,7 +38,7 @@ pub fn run(desk: &Desk, job: &Job, operator: &dyn Operator, control: &Control) -
 pub fn check(desk: &Desk, orders: &[Order], task: Task, report: impl FnMut(CheckLine) + Send) -> Result<Vec<Notice>> {
     let card = card_for(desk, orders).ok();
     let inspector = desk.inspector(task, card.as_ref())?;
-    let holder = card.map(|choice| choice.certificate().holder()).unwrap_or_default();
+    let holder = holder_of(desk, card.as_ref());
     let styles = desk.stationery().styles(orders.iter().map(|order| &order.shaping), &holder)?;
     let line = |order: &Order| {
         let _room = parallel::room_for(&order.input.path);
@@ -57,7 +57,7 @@ pub fn check(desk: &Desk, orders: &[Order], task: Task, report: impl FnMut(Check
 /// What would be signed. `position` counts the deeds before this one that get a number.
 pub fn preview(desk: &Desk, order: &Order, task: Task, position: u32) -> Result<Preview> {
     let card = card_for(desk, std::slice::from_ref(order)).ok();
-    let signer = card.as_ref().map(|choice| choice.certificate().holder()).unwrap_or_default();
+    let signer = holder_of(desk, card.as_ref());
     let style = desk.stationery().style(&order.shaping, &signer)?;
     let now = jiff::ZonedDateTime::now();
     let book = Book { host: desk.settings.upreg.host().to_owned(), signer };
@@ -114,20 +114,30 @@ fn run_batch(desk: &Desk, job: &Job, operator: &dyn Operator, control: &Control)
             desk.function().map(|function| Purpose::Seal { canton: function.canton, domain: function.domain })?
         }
     };
-    let claims = job.task == Task::Seal && upreg.auth == Auth::Claim;
-    let choice = if claims { desk.choose_card() } else { card_for(desk, &job.orders) };
-    let archive = desk.archive()?;
+    let claims = job.task == Task::Seal && desk.settings.claims();
+    let (archive, learn) = (desk.archive()?, |holder: &str| desk.remember_holder(holder));
+    let is_needed = claims || !is_presigned(&job.orders);
+    let (key, card, signer) = if desk.settings.signer.kind == SignerKind::Card {
+        let choice = if is_needed { desk.choose_card() } else { Err(Code::CardAbsent.into()) };
+        let (card, signer) = (choice.clone().ok(), signer::identify(desk, &archive, job.task, &choice));
+        (Key::Card { cards: &*desk.cards, choice: Box::new(choice), habits: desk.habits() }, card, signer)
+    } else {
+        let service = match is_needed && job.task != Task::Prepare {
+            true => desk.service(Box::new(Asking { operator, language: desk.language }), control),
+            false => Err(Code::NotSigned.into()),
+        };
+        let signer = signer::identify_remote(desk, &archive, job.task, &service);
+        let notary = desk.settings.notary.name.clone().unwrap_or_default();
+        (Key::Service(Remote { service, notary, learn: &learn }), None, signer)
+    };
     let timestamp = &desk.settings.timestamp;
     let services = Services {
-        inspector: desk.inspector(job.task, choice.as_ref().ok())?,
+        inspector: desk.inspector(job.task, card.as_ref())?,
         stationery: desk.stationery(),
-        signer: signer::identify(desk, &archive, job.task, &choice),
-        cards: &*desk.cards,
-        habits: desk.habits(),
         timestamps: &|| desk.timestamps(),
         timestamp_urls: timestamp.url.iter().chain(&timestamp.fallback_url).map(|url| format!("{url} ")).collect(),
         upreg: &|| Ok((desk.upreg()?, desk.function()?)),
-        browser: (upreg.auth == Auth::Webauthn).then(|| Browser {
+        browser: (!desk.settings.claims()).then(|| Browser {
             page: upreg.login_page(),
             provider_id: upreg.provider_id.clone(),
             patience: Duration::from_secs(upreg.login_seconds.into()),
@@ -140,16 +150,27 @@ fn run_batch(desk: &Desk, job: &Job, operator: &dyn Operator, control: &Control)
             && archive.find(&Search { limit: Some(1), ..Search::default() })?.is_empty(),
         requests_per_host: desk.settings.network.requests_per_host as usize,
         language: desk.language,
-        choice,
+        signer,
+        key,
     };
     let steps = Live::new(&services, &job.orders, operator, control)?;
     let office = Office { archive: &archive, steps: &steps, purpose, is_practice: desk.settings.practice };
     petschaft_batch::run(job, office, operator, control)
 }
 
-/// The card is left alone if all the orders are signed already.
+/// The card is left alone if a service signs, or if all the orders are signed already.
 fn card_for(desk: &Desk, orders: &[Order]) -> Result<Choice> {
-    if orders.iter().all(|order| order.shaping.presigned) { Err(Code::CardAbsent.into()) } else { desk.choose_card() }
+    let is_needed = desk.settings.signer.kind == SignerKind::Card && !is_presigned(orders);
+    if is_needed { desk.choose_card() } else { Err(Code::CardAbsent.into()) }
+}
+
+fn is_presigned(orders: &[Order]) -> bool {
+    orders.iter().all(|order| order.shaping.presigned)
+}
+
+/// Who would sign, without asking a service. Empty if that is not known.
+fn holder_of(desk: &Desk, card: Option<&Choice>) -> String {
+    card.map(|choice| choice.certificate().holder()).or_else(|| desk.expected_holder()).unwrap_or_default()
 }
 
 /// Notes each deed's trouble in the log, and passes everything on.

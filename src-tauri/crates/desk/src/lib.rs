@@ -13,6 +13,7 @@ mod log;
 pub mod memory;
 pub mod ra;
 pub mod register;
+mod remote;
 pub mod secrets;
 mod services;
 pub mod settings;

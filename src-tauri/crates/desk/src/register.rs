@@ -23,7 +23,7 @@ pub fn open<'d>(desk: &'d Desk, signer: Option<&str>) -> Result<(Archive<'d>, Ve
         let found = known.find(|known| known.to_lowercase() == named.trim().to_lowercase());
         archive.book.signer = found.ok_or_else(|| Code::BookAmbiguous.with("known", signers.join("; ")))?.clone();
     } else if signers.len() > 1 {
-        let holder = desk.choose_card().ok().map(|choice| choice.certificate().holder());
+        let holder = crate::cards::status(desk).holder;
         let mut candidates = holder.into_iter().chain(desk.settings.notary.name.clone());
         archive.book.signer = candidates.find(|name| signers.contains(name)).unwrap_or_default();
     }

@@ -84,6 +84,7 @@ impl Desk {
             verbal_page: documents.verbal_page,
             large_mb: documents.large_mb,
             card: card.map(|choice| choice.certificate().clone()),
+            holder: self.expected_holder(),
         })
     }
 

@@ -1,16 +1,17 @@
 //! Tests each thing that sealing depends on, and names the remedy. The results hold no secret and no document's name.
 
 mod proxy;
+mod service;
 
 use jiff::Timestamp;
 use petschaft_common::messages::{Fact, swiss_date};
 use petschaft_common::{Code, Control, Notice, Problem, Result, views};
-use petschaft_pki::Hash;
+use petschaft_pki::{Certificate, Hash};
 use petschaft_signer::Timestamps;
 use petschaft_upreg::Error;
 use petschaft_verify::Verdict;
 
-use crate::settings::{Auth, Change};
+use crate::settings::{Change, SignerKind};
 use crate::{Desk, cantons, services};
 
 views! {
@@ -50,13 +51,18 @@ pub fn diagnose(desk: &Desk, mut report: impl FnMut(Diagnosis)) {
         });
     };
     // Whoever seals files that were signed elsewhere needs neither card nor timestamps.
-    let is_optional = desk.settings.upreg.auth == Auth::Webauthn;
+    let kind = desk.settings.signer.kind;
+    let is_optional = kind == SignerKind::Card && !desk.settings.claims();
     let optional = |finding: Result<Finding>| {
         finding.or_else(|problem| if is_optional { Ok((Health::Warning, problem)) } else { Err(problem) })
     };
     tell("settings", diagnose_settings(desk));
-    tell("modules", optional(diagnose_modules(desk)));
-    tell("card", optional(diagnose_card(desk)));
+    if kind == SignerKind::Card {
+        tell("modules", optional(diagnose_modules(desk)));
+        tell("card", optional(diagnose_card(desk)));
+    } else {
+        tell("signer", service::diagnose(desk));
+    }
     tell("proxy", proxy::diagnose(desk));
     tell("dns", diagnose_dns(desk));
     let ping = desk.upreg().map(|upreg| upreg.ping());
@@ -67,7 +73,12 @@ pub fn diagnose(desk: &Desk, mut report: impl FnMut(Diagnosis)) {
     tell("ping", ping.and_then(|ping| diagnose_ping(desk, ping)));
     tell("list", if is_reachable { diagnose_list(desk) } else { Ok(skipped()) });
     let timestamp = diagnose_timestamp(desk);
-    tell("timestamp", optional(timestamp.clone().and_then(|(_, finding)| finding)));
+    // Swisscom's signatures bring their own timestamp.
+    let is_idle = kind == SignerKind::Swisscom && desk.settings.timestamp.url.is_none();
+    tell(
+        "timestamp",
+        if is_idle { Ok(skipped()) } else { optional(timestamp.clone().and_then(|(_, finding)| finding)) },
+    );
     tell("clock", Ok(timestamp.map_or_else(|_| skipped(), |(time, _)| diagnose_clock(time))));
     tell("trust", diagnose_trust(desk));
     let ghostscript = desk.ghostscript().map(|path| (Health::Ok, Code::DoctorFound.detail(path.display())));
@@ -91,19 +102,28 @@ fn diagnose_modules(desk: &Desk) -> Result<Finding> {
 
 fn diagnose_card(desk: &Desk) -> Result<Finding> {
     let choice = desk.choose_card()?;
-    let certificate = choice.certificate();
+    diagnose_certificate(desk, choice.certificate(), &choice.pool(), choice.warnings())
+}
+
+/// `warnings` are those that the card or the service has.
+fn diagnose_certificate(
+    desk: &Desk,
+    certificate: &Certificate,
+    pool: &[Certificate],
+    warnings: Vec<Problem>,
+) -> Result<Finding> {
     let verifier = desk.verifier(true)?;
-    let findings = verifier.doubts_about_notary(certificate, choice.pool());
+    let findings = verifier.doubts_about_notary(certificate, pool.to_vec());
     if let Some(problem) = findings.first(Verdict::Invalid) {
         return Err(problem.clone());
     }
     // Without its issuer, a batch would not start.
-    let chain = verifier.whole_chain(certificate, &choice.pool(), Timestamp::now());
+    let chain = verifier.whole_chain(certificate, pool, Timestamp::now());
     if let Some(missing) = verifier.gap_in(&chain).filter(|_| chain.certificates().len() == 1) {
         return Err(missing);
     }
     let fine = Code::DoctorCard.with("name", certificate.holder()).with("date", swiss_date(certificate.not_after()));
-    Ok(or_fine(choice.warnings().into_iter().next().or(findings.first(Verdict::Indeterminate).cloned()), fine))
+    Ok(or_fine(warnings.into_iter().next().or(findings.first(Verdict::Indeterminate).cloned()), fine))
 }
 
 fn diagnose_dns(desk: &Desk) -> Result<Finding> {

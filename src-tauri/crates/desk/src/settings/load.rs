@@ -5,11 +5,12 @@ use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use petschaft_common::{Code, Language, Problem, Result, text_file};
-use petschaft_net::Proxy;
+use petschaft_net::{Proxy, is_private_way};
+use petschaft_signer::remote::csc::Version;
 use serde_json::Value as Json;
 use toml::{Table, Value};
 
-use super::{Network, Settings, notepad};
+use super::{Network, Settings, Swisscom, notepad};
 use crate::Home;
 
 pub struct Loaded {
@@ -77,6 +78,14 @@ impl Settings {
         let settings = typed(table)?;
         validate(&settings)?;
         Ok(Loaded { settings, warnings, profiles: names, has_seal_name })
+    }
+}
+
+impl Swisscom {
+    /// With its country code, in digits alone.
+    pub(crate) fn number(&self) -> Result<Option<String>> {
+        let read = |text| petschaft_ra::typed::msisdn(text).map_err(|_| invalid("swisscom.msisdn", "+41 79 000 00 00"));
+        self.msisdn.as_deref().map(read).transpose()
     }
 }
 
@@ -184,7 +193,9 @@ fn normalise(table: &mut Table) {
             let Some(text) = value.as_str().map(str::trim) else { continue };
             *value = match (key.as_str(), &DEFAULTS[name][key]) {
                 ("canton", _) => text.to_uppercase().into(),
-                ("auth" | "revision" | "signature_pin" | "domain" | "caa_domain", _) => text.to_lowercase().into(),
+                ("auth" | "kind" | "revision" | "signature_pin" | "domain" | "caa_domain", _) => {
+                    text.to_lowercase().into()
+                }
                 ("verbal_page", _) if text.eq_ignore_ascii_case("last") => (-1).into(),
                 ("verbal_page", _) if text.eq_ignore_ascii_case("first") => 1.into(),
                 (_, Json::Array(_)) => vec![text].into(),
@@ -214,11 +225,7 @@ fn validate(settings: &Settings) -> Result<()> {
     )?;
     require(upreg.url.scheme() == "https", "upreg.url", "https://…")?;
     for (key, url) in [("upreg.authenticate_url", &upreg.login_page()), ("ra.url", &settings.ra.url)] {
-        require(
-            url.scheme() == "https" || (is_web(url) && petschaft_net::is_loopback(url)),
-            key,
-            "https://…, http://localhost…",
-        )?;
+        require(is_private_way(url), key, "https://…, http://localhost…")?;
     }
     for (key, url) in [("timestamp.url", &timestamp.url), ("timestamp.fallback_url", &timestamp.fallback_url)] {
         require(
@@ -227,6 +234,15 @@ fn validate(settings: &Settings) -> Result<()> {
             "https://host/path, http://host/path",
         )?;
     }
+    let is_service = |url: &url::Url| is_private_way(url) && Version::of(url).is_some() && url.password().is_none();
+    require(settings.csc.url.as_ref().is_none_or(is_service), "csc.url", "https://…/csc/v1, https://…/csc/v2")?;
+    require(settings.swisscom.url.scheme() == "https", "swisscom.url", "https://…")?;
+    let is_domain = |domain: &String| domain.trim_matches('.').contains('.') && !domain.contains(['/', ':', '*', '@']);
+    let domains = &settings.swisscom.domains;
+    require(!domains.is_empty() && domains.iter().all(is_domain), "swisscom.domains", "swisscom.com, …")?;
+    require((1..=300).contains(&settings.swisscom.per_approval), "swisscom.per_approval", "1–300")?;
+    require((1..=3600).contains(&settings.signer.approval_seconds), "signer.approval_seconds", "1–3600")?;
+    settings.swisscom.number()?;
     require((1..=600).contains(&upreg.login_seconds), "upreg.login_seconds", "1–600")?;
     require((1..=3600).contains(&upreg.seal_seconds), "upreg.seal_seconds", "1–3600")?;
     require(timestamp.per_minute != Some(0), "timestamp.per_minute", "1, 2, 3, …")?;

@@ -41,7 +41,10 @@ sections! {
         practice: bool,
         notary: Notary,
         upreg: Upreg,
+        signer: Signer,
         card: Card,
+        swisscom: Swisscom,
+        csc: Csc,
         timestamp: Timestamp,
         trust: Trust,
         network: Network,
@@ -56,7 +59,7 @@ sections! {
         canton: Option<String>,
         /// From UPReg's list, such as upreg or hreg.
         domain: String = "upreg".into(),
-        /// On the Verbal page; the certificate's holder if absent.
+        /// On the Verbal page; the certificate's holder if absent. Swisscom needs it, and a service must sign in this name.
         name: Option<String>,
         /// On the Verbal page.
         place: Option<String>,
@@ -82,6 +85,45 @@ sections! {
         login_seconds: u32 = 540,
         /// How long to wait for the answer to the paid call. Giving up does not take back its fee.
         seal_seconds: u32 = petschaft_upreg::SEAL_DEADLINE.as_secs() as u32,
+    }
+
+    Signer {
+        /// What makes the notary's signature.
+        kind: SignerKind = SignerKind::Card,
+        /// How long to wait for an approval or a login at a service, if that allows as long.
+        approval_seconds: u32 = 300,
+    }
+
+    Swisscom {
+        /// The notary's mobile number, as Swisscom knows it.
+        msisdn: Option<String>,
+        /// From Swisscom. Its secret is in the system's keyring.
+        client_id: Option<String>,
+        /// The office's client certificate, as PKCS #12 or PEM. Its password is in the system's keyring.
+        certificate: Option<String>,
+        /// A PEM file with its key, if that is a file of its own.
+        key: Option<String>,
+        /// The broker's host for mutual TLS.
+        url: Url = url("https://auth-trustservices.mtls-scapp.swisscom.com"),
+        /// The address to which hashes are sent for signing must lie within one of these.
+        domains: Vec<String> = vec!["swisscom.com".into(), "swisscom.ch".into()],
+        /// The kind of signature. Only the default is a qualified one of Swiss law.
+        credential: String = petschaft_signer::remote::swisscom::QUALIFIED.into(),
+        /// The most deeds for one approval.
+        per_approval: u32 = 60,
+    }
+
+    Csc {
+        /// Such as https://sign.example/csc/v1. The version is read from the path.
+        url: Option<Url>,
+        /// Needed only if there are several.
+        credential: Option<String>,
+        /// For the login in the browser. Without it, a bearer token is taken from PETSCHAFT_CSC_TOKEN or the keyring.
+        client_id: Option<String>,
+        /// The browser returns to http://127.0.0.1:PORT/callback; 0 takes a free port.
+        redirect_port: u16,
+        /// The account, if the provider wants an account_token.
+        account: Option<String>,
     }
 
     Card {
@@ -188,7 +230,18 @@ views! {
 
     #[derive(Copy, Eq)]
     #[serde(rename_all = "lowercase")]
+    pub enum SignerKind { Card, Swisscom, Csc }
+
+    #[derive(Copy, Eq)]
+    #[serde(rename_all = "lowercase")]
     pub enum RevisionCount { Signatures, File }
+}
+
+impl Settings {
+    /// Whether the notary's key signs UPReg's claim. Swisscom's cannot, so there the login is always in the browser.
+    pub fn claims(&self) -> bool {
+        self.upreg.auth == Auth::Claim && self.signer.kind != SignerKind::Swisscom
+    }
 }
 
 impl Upreg {
