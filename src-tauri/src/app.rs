@@ -12,7 +12,7 @@ use petschaft_deed::{Preview, PreviewView};
 use petschaft_desk::secrets::Secret;
 use petschaft_desk::settings::{Change, Settings};
 use petschaft_desk::{Desk, Home};
-use petschaft_sandbox::{PIN, RA_KEY, Sandbox};
+use petschaft_sandbox::{NOTARY, PIN, RA_KEY, SECRET, Sandbox};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -56,6 +56,8 @@ pub struct Session {
     notices: Vec<Notice>,
     /// The sandbox's PIN, while it runs in this window.
     practice_pin: Option<String>,
+    /// The password and the notary's name at its signing services.
+    practice_account: Option<(String, String)>,
     profile: Option<String>,
     profiles: Vec<String>,
     version: String,
@@ -116,6 +118,7 @@ impl App {
             settings: desk.map(|desk| desk.settings.clone()),
             notices: language.say_all(place.desk.as_ref().map_or_else(std::slice::from_ref, |desk| &desk.warnings)),
             practice_pin: place.sandbox.as_ref().map(|_| PIN.to_owned()),
+            practice_account: place.sandbox.as_ref().map(|_| (SECRET.to_owned(), NOTARY.to_owned())),
             profile: desk.and_then(|desk| desk.profile.clone()),
             profiles: desk.map(|desk| desk.profiles.clone()).unwrap_or_default(),
             version: env!("CARGO_PKG_VERSION").to_owned(),
@@ -141,6 +144,11 @@ impl App {
         Settings::change(&Home::find(Some(sandbox.home()))?, None, &[language])?;
         lock(&self.place).sandbox = Some(sandbox);
         Ok(self.reopen())
+    }
+
+    /// None outside practice.
+    pub fn phone_url(&self) -> Option<String> {
+        lock(&self.place).sandbox.as_ref().map(Sandbox::phone_url)
     }
 
     pub fn add_samples(&self) {
@@ -230,7 +238,8 @@ impl App {
 
     fn open(&self, place: &Place) -> Result<Desk> {
         let Some(sandbox) = &place.sandbox else { return Desk::open(self.real_home()?, place.profile.clone(), None) };
-        let desk = Desk::open(Home::find(Some(sandbox.home()))?, None, None)?.with_secret(Secret::Ra, RA_KEY.into());
+        let desk = Desk::open(Home::find(Some(sandbox.home()))?, None, None)?;
+        let desk = desk.with_secret(Secret::Ra, RA_KEY.into()).with_secret(Secret::SwisscomSecret, SECRET.into());
         Ok(if sandbox.softhsm().is_some() { desk } else { desk.with_cards(sandbox.software_card()) })
     }
 

@@ -6,7 +6,7 @@ use std::time::Duration;
 use petschaft_batch::{Event, Item, PinRequest, Proposal};
 use petschaft_common::Notice;
 use petschaft_deed::{CheckLine, VerbalKind};
-use petschaft_desk::cards::CardStatus;
+use petschaft_desk::cards::SignerStatus;
 use petschaft_desk::doctor::Diagnosis;
 use petschaft_verify::VerifyLine;
 use serde::Serialize;
@@ -33,7 +33,7 @@ pub enum Update {
         line: VerifyLine,
     },
     Card {
-        status: CardStatus,
+        status: SignerStatus,
     },
     Diagnosed {
         diagnosis: Diagnosis,

@@ -29,6 +29,8 @@ pub struct Work {
 pub enum Answer {
     /// Also "the same as the card's PIN".
     Yes,
+    /// The code is to be sent again.
+    Resend,
     Pin {
         pin: String,
     },
@@ -119,7 +121,9 @@ impl Operator for Window<'_> {
                 let id = self.app.file(output.into()).id;
                 self.app.updates.send(Update::Stored { index: *index, id });
             }
-            Event::Browser { url, .. } => *lock(&self.app.work.login_url) = Some(url.clone()),
+            Event::Browser { url, .. } | Event::Approval { url: Some(url), .. } => {
+                *lock(&self.app.work.login_url) = Some(url.clone())
+            }
             _ => {}
         }
         self.app.updates.send(Update::Batch { event });
@@ -133,6 +137,7 @@ impl Operator for Window<'_> {
         match self.ask(Update::Pin { request: request.clone() }) {
             Some(Answer::Pin { pin }) => PinAnswer::Typed(pin.into()),
             Some(Answer::Yes) if request.question.may_be_same => PinAnswer::SameAsCardPin,
+            Some(Answer::Resend) => PinAnswer::Resend,
             _ => PinAnswer::Cancelled,
         }
     }

@@ -1,5 +1,5 @@
 // Made from the Rust types by the test in src-tauri/tests. Do not edit.
-export type Answer = { "answer": "yes" } | { "answer": "pin", pin: string, };
+export type Answer = { "answer": "yes" } | { "answer": "resend" } | { "answer": "pin", pin: string, };
 export type Area = { left: number, top: number, width: number, height: number, };
 export type Audit = { intact: boolean, entries: number, records: number, 
 /**
@@ -55,15 +55,6 @@ wait_seconds: number,
  * Environment variables that the module reads, such as SOFTHSM2_CONF.
  */
 environment: { [key in string]: string }, };
-export type CardStatus = { 
-/**
- * None if there is no card to sign with.
- */
-holder: string | null, 
-/**
- * Why there is none, or what to heed.
- */
-notices: Array<Notice>, };
 export type CardView = { token: string, serial: string, manufacturer: string, model: string, module: string, pin_pad: boolean, certificates: Array<CertificateView>, warnings: Array<Notice>, };
 export type CertificateView = { label: string, holder: string, issuer: string, serial: string, 
 /**
@@ -134,6 +125,27 @@ export type ConfirmationView = { transaction: string,
  * One sentence for each of the notary's functions.
  */
 functions: Array<string>, cantons: Array<string>, };
+export type Csc = { 
+/**
+ * Such as https://sign.example/csc/v1. The version is read from the path.
+ */
+url: string | null, 
+/**
+ * Needed only if there are several.
+ */
+credential: string | null, 
+/**
+ * For the login in the browser. Without it, a bearer token is taken from PETSCHAFT_CSC_TOKEN or the keyring.
+ */
+client_id: string | null, 
+/**
+ * The browser returns to http://127.0.0.1:PORT/callback; 0 takes a free port.
+ */
+redirect_port: number, 
+/**
+ * The account, if the provider wants an account_token.
+ */
+account: string | null, };
 export type Description = { title: string | null, parties: Array<string>, };
 export type Diagnosis = { 
 /**
@@ -194,7 +206,7 @@ host: string, canton: string, transaction: string, fee_chf: number, title: strin
  * The copy, or else where the file was when it was entered.
  */
 path: string, };
-export type Event = { "event": "checked", done: number, } | { "event": "stage", index: number, stage: Stage, } | { "event": "finished", index: number, line: Line, } | { "event": "notice", notice: Notice, } | { "event": "waiting", notice: Notice, } | { "event": "browser", url: string, seconds: number, signer: string, deeds: number, } | { "event": "resumed" };
+export type Event = { "event": "checked", done: number, } | { "event": "stage", index: number, stage: Stage, } | { "event": "finished", index: number, line: Line, } | { "event": "notice", notice: Notice, } | { "event": "waiting", notice: Notice, } | { "event": "browser", url: string, seconds: number, signer: string, deeds: number, } | { "event": "approval", notice: Notice, seconds: number, url: string | null, } | { "event": "resumed" };
 export type File = { id: number, 
 /**
  * Below the folder that was added.
@@ -340,7 +352,7 @@ canton: string | null,
  */
 domain: string, 
 /**
- * On the Verbal page; the certificate's holder if absent.
+ * On the Verbal page; the certificate's holder if absent. Swisscom needs it, and a service must sign in this name.
  */
 name: string | null, 
 /**
@@ -362,11 +374,16 @@ clause?: string,
 detail?: string, };
 export type NumberState = "open" | "free" | "void";
 export type PageView = { width: number, height: number, };
+export type PinKind = "card" | "pin" | "password" | "code";
 export type PinRequest = { 
 /**
  * Such as that this is the last attempt.
  */
-warning: Notice | null, 
+warning: Notice | null, kind: PinKind, 
+/**
+ * Whether `Resend` is an answer.
+ */
+may_resend: boolean, 
 /**
  * The PIN that the key wants with each signature, as against the card's.
  */
@@ -378,7 +395,11 @@ may_be_same: boolean,
 /**
  * Whether a wrong answer may lock the PIN.
  */
-is_last_try: boolean, token: string, holder: string, };
+is_last_try: boolean, 
+/**
+ * The card's label, or the service.
+ */
+token: string, holder: string, };
 export type PreviewView = { 
 /**
  * Of the input as it was read.
@@ -400,7 +421,11 @@ export type Proposal = { task: Task,
 /**
  * None if no card is needed.
  */
-card_holder: string | null, signers: Array<SignerGroup>, deeds: Array<ProposedDeed>, fee_chf: number, 
+card_holder: string | null, 
+/**
+ * How often a signing service will ask for her approval.
+ */
+approvals: number, signers: Array<SignerGroup>, deeds: Array<ProposedDeed>, fee_chf: number, 
 /**
  * Whether a login in the browser will follow.
  */
@@ -487,7 +512,7 @@ export type Search = { text: string,
  * `31.12.2026` or `2026-12-31`.
  */
 from: string | null, until: string | null, limit: number | null, };
-export type Secret = "timestamp" | "timestamp-fallback" | "ra";
+export type Secret = "timestamp" | "timestamp-fallback" | "ra" | "swisscom-secret" | "swisscom-token-key" | "swisscom-password" | "csc-token" | "csc-secret";
 export type Session = { language: Language, 
 /**
  * Null if they cannot be read; `notices` then says why.
@@ -496,7 +521,11 @@ settings: Settings | null, notices: Array<Notice>,
 /**
  * The sandbox's PIN, while it runs in this window.
  */
-practice_pin: string | null, profile: string | null, profiles: Array<string>, version: string, };
+practice_pin: string | null, 
+/**
+ * The password and the notary's name at its signing services.
+ */
+practice_account: [string, string] | null, profile: string | null, profiles: Array<string>, version: string, };
 export type Settings = { 
 /**
  * The system's language if absent.
@@ -505,7 +534,7 @@ language: Language | null,
 /**
  * Set in a sandbox's home, so that its deeds are shown as practice.
  */
-practice: boolean, notary: Notary, upreg: Upreg, card: Card, timestamp: Timestamp, trust: Trust, network: Network, documents: Documents, signature: VisibleSignature, register: Register, ra: Ra, };
+practice: boolean, notary: Notary, upreg: Upreg, signer: Signer, card: Card, swisscom: Swisscom, csc: Csc, timestamp: Timestamp, trust: Trust, network: Network, documents: Documents, signature: VisibleSignature, register: Register, ra: Ra, };
 export type Shaping = { 
 /**
  * Take the last signature as the notary's, and never sign.
@@ -585,7 +614,34 @@ later_changes: Array<string>,
  * All of the above in words, as pairs of a label and a text.
  */
 details: Array<[string, string]>, problems: Array<Notice>, };
+export type Signer = { 
+/**
+ * What makes the notary's signature.
+ */
+kind: SignerKind, 
+/**
+ * How long to wait for an approval or a login at a service, if that allows as long.
+ */
+approval_seconds: number, };
 export type SignerGroup = { name: string, deeds: number, };
+export type SignerKind = "card" | "swisscom" | "csc";
+export type SignerStatus = { kind: SignerKind, 
+/**
+ * A service's host, or Swisscom with the mobile number.
+ */
+service: string | null, 
+/**
+ * Whether a card is there, or a service has the settings that it needs.
+ */
+ready: boolean, 
+/**
+ * None without a card, and for a CSC service that has not been used yet.
+ */
+holder: string | null, 
+/**
+ * Why it is not ready, or what to heed.
+ */
+notices: Array<Notice>, };
 export type Stage = "signing" | "timestamping" | "signed" | "authorising" | "confirming" | "storing";
 export type Status = "sealed" | "signed" | "prepared" | "skipped" | "refused" | "failed" | "uncertain";
 export type Step = "format" | "signer" | "integrity" | "strength" | "time" | "chain" | "revocation" | "document";
@@ -612,6 +668,39 @@ fee_chf: number,
  * Why the whole batch stopped.
  */
 stopped: Notice | null, };
+export type Swisscom = { 
+/**
+ * The notary's mobile number, as Swisscom knows it.
+ */
+msisdn: string | null, 
+/**
+ * From Swisscom. Its secret is in the system's keyring.
+ */
+client_id: string | null, 
+/**
+ * The office's client certificate, as PKCS #12 or PEM. Its password is in the system's keyring.
+ */
+certificate: string | null, 
+/**
+ * A PEM file with its key, if that is a file of its own.
+ */
+key: string | null, 
+/**
+ * The broker's host for mutual TLS.
+ */
+url: string, 
+/**
+ * The address to which hashes are sent for signing must lie within one of these.
+ */
+domains: Array<string>, 
+/**
+ * The kind of signature. Only the default is a qualified one of Swiss law.
+ */
+credential: string, 
+/**
+ * The most deeds for one approval.
+ */
+per_approval: number, };
 export type Task = "prepare" | "sign" | "seal";
 export type Timestamp = { 
 /**
@@ -665,7 +754,7 @@ export type UnenteredNumber = { number: number, state: NumberState,
  * Of the input for which it was taken.
  */
 file_name: string, };
-export type Update = { "update": "added", files: Array<File>, } | { "update": "dragging", over: boolean, } | { "update": "checked", round: number, id: number, line: CheckLine, } | { "update": "verified", id: number, line: VerifyLine, } | { "update": "card", status: CardStatus, } | { "update": "diagnosed", diagnosis: Diagnosis, } | { "update": "batch", event: Event, } | { "update": "stored", index: number, id: number, } | { "update": "confirm", proposal: Proposal, } | { "update": "pin", request: PinRequest, } | { "update": "noticed", notice: Notice, } | { "update": "close-asked" };
+export type Update = { "update": "added", files: Array<File>, } | { "update": "dragging", over: boolean, } | { "update": "checked", round: number, id: number, line: CheckLine, } | { "update": "verified", id: number, line: VerifyLine, } | { "update": "card", status: SignerStatus, } | { "update": "diagnosed", diagnosis: Diagnosis, } | { "update": "batch", event: Event, } | { "update": "stored", index: number, id: number, } | { "update": "confirm", proposal: Proposal, } | { "update": "pin", request: PinRequest, } | { "update": "noticed", notice: Notice, } | { "update": "close-asked" };
 export type Upreg = { 
 /**
  * With the context root.
@@ -808,11 +897,12 @@ export interface Calls {
   use_profile: { arguments: { profile: string | null }, result: Session };
   practise: { arguments: { on: boolean }, result: Session };
   open_home: { arguments: object, result: null };
+  open_phone: { arguments: object, result: null };
   pick_setting_file: { arguments: { extensions: Array<string> }, result: string };
   store_secret: { arguments: { secret: Secret, value: string }, result: null };
   cantons: { arguments: object, result: Cantons };
   cards: { arguments: object, result: Array<CardView> };
-  card_status: { arguments: object, result: CardStatus };
+  card_status: { arguments: object, result: SignerStatus };
   diagnose: { arguments: object, result: null };
   list_signer: { arguments: object, result: ListSigner };
   confirm_list_signer: { arguments: { fingerprint: string }, result: Session };

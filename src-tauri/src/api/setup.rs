@@ -1,9 +1,9 @@
 //! Settings, practice, cards and diagnostics.
 
-use petschaft_common::{Language, Result, program};
+use petschaft_common::{Code, Language, Result, program};
 use petschaft_deed::VerbalKind;
 use petschaft_desk::cantons::Cantons;
-use petschaft_desk::cards::{CardStatus, CardView};
+use petschaft_desk::cards::{CardView, SignerStatus};
 use petschaft_desk::secrets::{self, Secret};
 use petschaft_desk::settings::{Change, Settings};
 use petschaft_desk::{doctor, trust};
@@ -43,6 +43,10 @@ pub fn open_home(app: &App) -> Result<()> {
     program::open_externally(home.folder("")?)
 }
 
+pub fn open_phone(app: &App) -> Result<()> {
+    program::open_browser(&app.phone_url().ok_or(Code::Cancelled)?)
+}
+
 pub fn pick_setting_file(app: &App, extensions: Vec<String>) -> Result<String> {
     let extensions: Vec<&str> = extensions.iter().map(String::as_str).collect();
     Ok(app.pick_file(&extensions)?.display().to_string())
@@ -60,7 +64,7 @@ pub fn cards(app: &App) -> Result<Vec<CardView>> {
     petschaft_desk::cards::list(&*app.desk()?)
 }
 
-pub fn card_status(app: &App) -> Result<CardStatus> {
+pub fn card_status(app: &App) -> Result<SignerStatus> {
     Ok(petschaft_desk::cards::status(&*app.desk()?))
 }
 

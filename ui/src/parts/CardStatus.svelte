@@ -5,14 +5,14 @@
 
   const card = $derived(session.card);
   // Whoever logs in with a FIDO key may well have no card.
-  const matters = $derived(!!card?.holder || session.settings?.upreg.auth === 'claim');
+  const matters = $derived(!!card?.holder || !!card?.service || session.settings?.upreg.auth === 'claim');
 </script>
 
 <div class="status" role="status">
-  <span class:present={card?.holder}><Icon name="card" size={20} /></span>
+  <span class:present={card?.ready}><Icon name={card?.service ? 'phone' : 'card'} size={20} /></span>
   <div class="grow">
-    <strong>{card?.holder ?? t('ui-no-card')}</strong>
-    {#if card?.holder && card.notices.length === 0}<p class="muted">{t('ui-card-ready')}</p>{/if}
+    <strong>{card?.holder ?? t(card?.service ? 'check-signer' : 'ui-no-card')}</strong>
+    {#if card?.ready && card.notices.length === 0}<p class="muted">{card.service ?? t('ui-card-ready')}</p>{/if}
   </div>
   {#each matters ? (card?.notices ?? []) : [] as notice (notice.code)}
     <p class="notice" class:warning={card?.holder} class:muted={!card?.holder}>{plain(notice)}</p>

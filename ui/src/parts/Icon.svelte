@@ -7,6 +7,7 @@
     settings: 'M4 7h9m4 0h3M4 17h3m4 0h9M15 5v4M9 15v4',
     diagnostics: 'M3 12h4l3-7 4 14 3-7h4',
     card: 'M3 6h18v12H3zM6 10h4v4H6z',
+    phone: 'M7 3h10v18H7zM11 18h2',
     good: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM8 12.5l2.7 2.7L16 9.5',
     warn: 'M12 4 2.5 20h19zM12 10v4.5m0 2.5v.2',
     bad: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM9 9l6 6m0-6-6 6',

@@ -17,7 +17,7 @@
 
   $effect(() => {
     [pin, now] = ['', Date.now()];
-    const timer = open?.kind === 'browser' ? setInterval(() => (now = Date.now()), 500) : undefined;
+    const timer = open && 'until' in open ? setInterval(() => (now = Date.now()), 500) : undefined;
     return () => clearInterval(timer);
   });
 
@@ -51,8 +51,14 @@
   }
 </script>
 
+{#snippet practicePhone()}
+  {#if session.current?.practice_pin}
+    <div><button type="button" onclick={() => attempt(call('open_phone'))}>{t('ui-open-phone')}</button></div>
+  {/if}
+{/snippet}
+
 {#if open?.kind === 'confirm'}
-  {@const { task, signers, deeds, fee_chf, browser } = open.proposal}
+  {@const { task, signers, deeds, fee_chf, browser, approvals } = open.proposal}
   <Dialog
     title={t(`ui-confirm-${task}`)}
     action={t(`ui-do-${task}`)}
@@ -71,12 +77,13 @@
       ]}
     />
     {#each warnings(open.proposal) as message (message)}<Message notice={{ message }} />{/each}
+    {#if approvals}<Message tone="info" notice={{ message: t('propose-approvals', { count: approvals }) }} />{/if}
     {#if browser}<Message tone="info" notice={{ message: t('browser-warning') }} />{/if}
   </Dialog>
 {:else if open?.kind === 'pin'}
-  {@const { for_signature, may_be_same, holder, token, warning } = open.request}
+  {@const { kind, may_resend, for_signature, may_be_same, holder, token, warning } = open.request}
   <Dialog
-    title={t('ui-enter-pin')}
+    title={t(kind === 'card' ? 'ui-enter-pin' : 'ui-approve')}
     action={t('ui-continue')}
     onsubmit={() => question.answer({ answer: 'pin', pin })}
     onclose={cancel}
@@ -84,30 +91,50 @@
     <p class="muted">{holder} · {token}</p>
     {#if warning}<Message notice={warning} />{/if}
     <label>
-      {t(for_signature ? 'pin-signature' : 'pin-card')}<input
+      {t(kind !== 'card' ? `secret-${kind}` : for_signature ? 'pin-signature' : 'pin-card')}<input
         id="pin"
-        type="password"
+        type={kind === 'code' ? 'text' : 'password'}
         autocomplete="off"
         required
         bind:value={pin}
       />
     </label>
-    {#if session.current?.practice_pin}<p class="muted">
-        {t('ui-practice-pin', { pin: session.current.practice_pin })}
-      </p>{/if}
+    {#if kind === 'code'}
+      {@render practicePhone()}
+    {:else if kind === 'password' && session.current?.practice_account}
+      <p class="muted">{t('ui-practice-password', { password: session.current.practice_account[0] })}</p>
+    {:else if session.current?.practice_pin}
+      <p class="muted">{t('ui-practice-pin', { pin: session.current.practice_pin })}</p>
+    {/if}
+    {#if may_resend}<div>
+        <button type="button" onclick={() => question.answer({ answer: 'resend' })}>{t('ui-resend-code')}</button>
+      </div>{/if}
     {#if may_be_same}<button type="button" onclick={() => question.answer({ answer: 'yes' })}>
         {t('ui-same-pin')}
       </button>{/if}
   </Dialog>
 {:else if open?.kind === 'waiting'}
   <Dialog title={t('check-card')} dismiss={t('ui-cancel')} onclose={cancel}><p>{open.notice.message}</p></Dialog>
+{:else if open?.kind === 'approval'}
+  <Dialog
+    title={t(open.url ? 'ui-approve-in-browser' : 'ui-approve-on-phone')}
+    dismiss={t('ui-cancel')}
+    onclose={cancel}
+  >
+    <p id="approval">{open.notice.message}</p>
+    <p role="timer"><strong>{t('ui-time-left', { time: timeLeft(open.until) })}</strong></p>
+    {#if open.url}
+      {#if question.notice?.code === 'cannot-open'}<Message notice={question.notice} /><code>{open.url}</code>{/if}
+      <div><button type="button" onclick={() => attempt(call('open_login'))}>{t('ui-open-browser')}</button></div>
+    {:else}
+      {@render practicePhone()}
+    {/if}
+  </Dialog>
 {:else if open?.kind === 'browser'}
   <Dialog title={t('ui-browser-title')} action={t('ui-logged-in')} onsubmit={() => call('proceed')} onclose={cancel}>
     <p>{t('browser-login', { name: open.signer, count: open.deeds })}</p>
     <p role="timer"><strong>{t('ui-time-left', { time: timeLeft(open.until) })}</strong></p>
-    {#if question.notice?.code === 'login-not-seen' || question.notice?.code === 'cannot-open'}<Message
-        notice={question.notice}
-      />{/if}
+    {#each question.notices as notice (notice.code)}<Message {notice} />{/each}
     <Message tone="info" notice={{ message: t('browser-warning') }} />
     <code id="login-url">{open.url}</code>
     <div><button type="button" onclick={() => attempt(call('open_login'))}>{t('ui-open-browser')}</button></div>

@@ -4,7 +4,7 @@
   import { attempt, session } from '../state/session.svelte';
   import { t } from '../text.svelte';
 
-  const { secret }: { secret: Secret } = $props();
+  const { secret, label }: { secret: Secret; label?: string } = $props();
 
   async function store(input: HTMLInputElement): Promise<void> {
     const value = input.value;
@@ -15,7 +15,7 @@
 </script>
 
 <label>
-  {t('cli-secret')}<input
+  {label ?? t('cli-secret')}<input
     type="password"
     autocomplete="off"
     placeholder={t('ui-secret-hint')}

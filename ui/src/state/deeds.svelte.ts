@@ -38,7 +38,7 @@ export class Deed {
 }
 
 function plainShaping(): Shaping {
-  const presigned = session.settings?.upreg.auth === 'webauthn' && !session.card?.holder;
+  const presigned = session.settings?.upreg.auth === 'webauthn' && !session.card?.holder && !session.card?.service;
   const off = {
     drop_later_revisions: false,
     repair: false,

@@ -7,17 +7,20 @@ export type Question =
   | { kind: 'confirm'; proposal: Proposal }
   | { kind: 'pin'; request: PinRequest }
   | { kind: 'waiting'; notice: Notice }
+  | { kind: 'approval'; notice: Notice; url: string | null; until: number }
   | { kind: 'browser'; url: string; until: number; signer: string; deeds: number };
 
 class State {
   open = $state.raw<Question>();
   /** The last thing that the work had to say. */
   notice = $state.raw<Notice>();
+  /** Those since the last question, each code once. A login shows them, as it is the last step before the fee. */
+  notices = $state.raw<Notice[]>([]);
   closeAsked = $state(false);
   cancelling = $state(false);
 
   answer(answer: Answer): void {
-    this.open = undefined;
+    [this.open, this.notices] = [undefined, []];
     void call('answer', { answer });
   }
 
@@ -45,9 +48,14 @@ listen((update) => {
   if (update.update === 'close-asked') question.closeAsked = true;
   if (update.update !== 'batch') return;
   const event = update.event;
-  if (event.event === 'notice') question.notice = event.notice;
+  if (event.event === 'notice') {
+    question.notice = event.notice;
+    question.notices = [...question.notices.filter(({ code }) => code !== event.notice.code), event.notice];
+  }
   if (event.event === 'waiting') question.open = { kind: 'waiting', notice: event.notice };
   if (event.event === 'browser')
     question.open = { ...event, kind: 'browser', until: Date.now() + event.seconds * 1000 };
+  if (event.event === 'approval')
+    question.open = { ...event, kind: 'approval', until: Date.now() + event.seconds * 1000 };
   if (event.event === 'resumed') question.open = undefined;
 });

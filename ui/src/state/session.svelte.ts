@@ -1,6 +1,6 @@
 // The settings in force, the view that is open, and errors that belong to no view.
 import { asNotice, call, listen } from '../backend';
-import type { CardStatus, Notice, Session } from '../generated';
+import type { SignerStatus, Notice, Session } from '../generated';
 import { t, useLanguage } from '../text.svelte';
 
 export type View = 'seal' | 'verify' | 'register' | 'ra' | 'settings' | 'diagnostics';
@@ -10,7 +10,7 @@ class State {
   view = $state<View>('seal');
   /** The first start has not been finished. */
   welcoming = $state(false);
-  card = $state.raw<CardStatus>();
+  card = $state.raw<SignerStatus>();
   dragging = $state(false);
   toast = $state.raw<{ notice: Notice; good: boolean }>();
 

@@ -5,6 +5,7 @@
   import Message from '../parts/Message.svelte';
   import SecretField from '../parts/SecretField.svelte';
   import Setting from '../parts/Setting.svelte';
+  import SignerSettings from '../parts/SignerSettings.svelte';
   import TrustButton from '../parts/TrustButton.svelte';
   import { practise } from '../state/practice';
   import { attempt, session } from '../state/session.svelte';
@@ -12,6 +13,7 @@
 
   const CERTIFICATES = ['pem', 'crt', 'cer', 'der', 'p7b'];
   let cards = $state.raw<CardView[]>([]);
+  const kind = $derived(session.settings?.signer.kind);
   const named = (prefix: string, values: string[]): [string, string][] =>
     values.map((value) => [value, t(`${prefix}-${value}`)]);
   const certificates = $derived(
@@ -24,7 +26,7 @@
   );
 
   $effect(() => {
-    if (session.card)
+    if (session.card?.kind === 'card')
       void call('cards').then(
         (found) => (cards = found),
         () => (cards = []),
@@ -61,12 +63,17 @@
     </div>
   </section>
   <section class="card stack">
-    <h2>{t('step-login')}</h2>
+    <h2>{t('step-signer')}</h2>
+    <SignerSettings full />
     <div class="fields">
-      <Setting key="upreg.auth" choices={named('auth', ['claim', 'webauthn'])} />
-      <Setting key="card.certificate" choices={[['', t('ui-automatic')], ...certificates]} />
-      <Setting key="card.signature_pin" choices={named('signature-pin', ['ask', 'same', 'separate'])} />
-      <Setting key="card.module" placeholder={t('ui-automatic')} extensions={['dll', 'so', 'dylib']} />
+      {#if kind !== 'swisscom'}<Setting key="upreg.auth" choices={named('auth', ['claim', 'webauthn'])} />{/if}
+      {#if kind === 'card'}
+        <Setting key="card.certificate" choices={[['', t('ui-automatic')], ...certificates]} />
+        <Setting key="card.signature_pin" choices={named('signature-pin', ['ask', 'same', 'separate'])} />
+        <Setting key="card.module" placeholder={t('ui-automatic')} extensions={['dll', 'so', 'dylib']} />
+      {:else}
+        <Setting key="signer.approval_seconds" />
+      {/if}
       <Setting key="signature.picture" extensions={['png', 'jpg', 'jpeg']} />
     </div>
   </section>

@@ -7,13 +7,13 @@
   import Icon from '../parts/Icon.svelte';
   import SecretField from '../parts/SecretField.svelte';
   import Setting from '../parts/Setting.svelte';
+  import SignerSettings from '../parts/SignerSettings.svelte';
   import TrustButton from '../parts/TrustButton.svelte';
   import { deeds } from '../state/deeds.svelte';
   import { practise } from '../state/practice';
   import { attempt, session } from '../state/session.svelte';
   import { LANGUAGES, t } from '../text.svelte';
 
-  const STEPS = ['function', 'login', 'timestamp', 'test'] as const;
   const SERVICES = {
     'Swiss Government PKI': 'http://tsa.pki.admin.ch/tsa',
     SwissSign: 'https://tsa.swisssign.net/',
@@ -23,11 +23,15 @@
   let position = $state(-1);
   let starting = $state(false);
   let checks = $state<Checks>();
-  const step = $derived(STEPS[position]);
   const settings = $derived(session.settings);
+  const kind = $derived(settings?.signer.kind);
+  // Swisscom's signature has its timestamp, and leaves only the FIDO key for the login.
+  const steps = $derived(['function', 'signer', ...(kind === 'swisscom' ? [] : ['login', 'timestamp']), 'test']);
+  const step = $derived(steps[position]);
   const lacks = $derived(
     (step === 'function' && !settings?.notary.canton) ||
-      (step === 'timestamp' && settings?.upreg.auth === 'claim' && !settings.timestamp.url),
+      (step === 'signer' && kind !== 'card' && !session.card?.ready) ||
+      (step === 'timestamp' && (settings?.upreg.auth === 'claim' || kind === 'csc') && !settings?.timestamp.url),
   );
 
   async function startPractice(): Promise<void> {
@@ -70,11 +74,14 @@
     </div>
   {:else}
     <div class="card stack step">
-      <p class="muted">{t('ui-step', { number: position + 1, count: STEPS.length })}</p>
+      <p class="muted">{t('ui-step', { number: position + 1, count: steps.length })}</p>
       {#key step}<h1 tabindex="-1" {@attach (heading) => heading.focus()}>{t(`step-${step}`)}</h1>{/key}
       <p class="muted">{t(`step-${step}-text`)}</p>
       {#if step === 'function'}
         <FunctionSettings />
+      {:else if step === 'signer'}
+        <SignerSettings />
+        <CardStatus />
       {:else if step === 'login'}
         {#each ['claim', 'webauthn'] as auth (auth)}
           <label class="inline card">
@@ -87,7 +94,6 @@
             <span><strong>{t(`auth-${auth}`)}</strong><br /><span class="muted">{t(`auth-${auth}-text`)}</span></span>
           </label>
         {/each}
-        <CardStatus />
       {:else if step === 'timestamp'}
         {#each Object.entries(SERVICES) as [name, url] (url)}
           <label class="inline">

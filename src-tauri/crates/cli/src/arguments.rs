@@ -37,7 +37,12 @@ pub enum Command {
         #[command(flatten)]
         sealing: Sealing,
     },
-    Sign(Batch),
+    Sign {
+        #[command(flatten)]
+        batch: Batch,
+        #[arg(long = "again")]
+        sign_again: bool,
+    },
     Prepare {
         #[command(flatten)]
         sources: Sources,
@@ -80,6 +85,7 @@ pub enum Command {
         action: Ra,
     },
     Cards,
+    Signer,
     Cantons,
     Doctor {
         #[arg(long)]
@@ -206,6 +212,10 @@ pub struct Sandbox {
     pub delay: u16,
     #[arg(long)]
     pub distinct_stamps: bool,
+    #[arg(long = "signer", value_name = "KIND", value_parser = ["card", "swisscom", "csc"])]
+    pub signer_kind: Option<String>,
+    #[arg(long)]
+    pub approve: bool,
 }
 
 impl Shape {

@@ -7,7 +7,7 @@ use std::time::Duration;
 use petschaft_batch::{Event, Line, Operator, PinRequest, Proposal};
 use petschaft_common::{Control, Notice, lock};
 use petschaft_deed::Task;
-use petschaft_signer::{PinAnswer, PinQuestion};
+use petschaft_signer::{PinAnswer, PinKind, PinQuestion};
 use secrecy::ExposeSecret;
 
 use crate::arguments::Answers;
@@ -83,6 +83,13 @@ impl Operator for Terminal<'_> {
                 console.tell(&url);
                 console.tell_text("cli-browser-wait", &[("count", (seconds as usize).div_ceil(60).into())]);
             }
+            Event::Approval { notice, seconds, url } => {
+                console.tell(&notice.message);
+                if let Some(url) = url {
+                    console.tell(&url);
+                }
+                console.tell_text("cli-approval-wait", &[("count", (seconds as usize).div_ceil(60).into())]);
+            }
             Event::Stage { .. } | Event::Resumed => {}
         }
     }
@@ -108,6 +115,9 @@ impl Operator for Terminal<'_> {
             let key = if proposal.task == Task::Seal { "propose-seal" } else { "propose-sign" };
             console.tell_text(key, &[("name", (&signer.name).into()), ("count", signer.deeds.into())]);
         }
+        if proposal.approvals > 0 {
+            console.tell_text("propose-approvals", &[("count", proposal.approvals.into())]);
+        }
         let notes = [
             (proposal.task == Task::Seal, "propose-fee"),
             (proposal.practice, "practice-banner"),
@@ -128,17 +138,26 @@ impl Operator for Terminal<'_> {
     fn pin(&self, request: &PinRequest) -> PinAnswer {
         request.warning.iter().for_each(|warning| self.console.warn(warning));
         let key = match request.question {
+            PinQuestion { may_resend: true, .. } => "cli-code-or-resend",
+            PinQuestion { kind: PinKind::Code, .. } => "secret-code",
+            PinQuestion { kind: PinKind::Password, .. } => "secret-password",
+            PinQuestion { kind: PinKind::Pin, .. } => "secret-pin",
             PinQuestion { may_be_same: true, .. } => "cli-signature-pin-or-same",
             PinQuestion { for_signature: true, .. } => "pin-signature",
             _ => "pin-card",
         };
         let (question, from_stdin) = (format!("{}: ", self.console.language.word(key)), self.answers.pin_stdin);
+        // A script cannot have the code before it is sent, so it is told when.
+        if from_stdin && request.question.kind == PinKind::Code {
+            self.console.tell(&question);
+        }
         let read = move || if from_stdin { prompt::line() } else { prompt::hidden(&question) };
         match self.console.progress.suspend(|| prompt::unless_cancelled(&self.control, read)) {
             Some(pin) if !pin.expose_secret().is_empty() => {
                 let is_withheld = request.question.is_last_try && from_stdin && !self.answers.last_try;
                 if is_withheld { PinAnswer::Withheld } else { PinAnswer::Typed(pin) }
             }
+            Some(_) if request.question.may_resend => PinAnswer::Resend,
             // An empty answer, or one line on standard input, says that the card has one PIN.
             Some(_) if request.question.may_be_same => PinAnswer::SameAsCardPin,
             None if request.question.may_be_same && from_stdin => PinAnswer::SameAsCardPin,

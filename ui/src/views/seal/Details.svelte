@@ -73,6 +73,7 @@
     if (code === 'verbal-on-signed' && verbal)
       return offer('ui-add-anyway', () => deeds.shape({ verbal: { ...verbal, on_signed: true } }));
     if (code === 'earlier-output-missing') return offer('ui-pay-again', () => deeds.run([deed], { again: true }));
+    if (code === 'signature-kept') return offer('ui-sign-anew', () => deeds.run([deed], { again: true }));
     if (code === 'answer-waiting')
       return offer('ui-pay-again', () => deeds.run([deed], { again: true, retry_uncertain: true }));
     if (/^(sealed-otherwise|namesake-sealed|deed-unclaimed)$/.test(code))

@@ -24,10 +24,10 @@ pub fn run(desk: &Desk, command: Command, console: &Console) -> Result<Exit> {
             let job = documents::job(desk, Task::Seal, &batch.sources, &defaults, batch.out, console)?;
             documents::run(desk, &Job { retry_uncertain, again, ..job }, batch.answers, console)
         }
-        Command::Sign(batch) => {
+        Command::Sign { batch, sign_again } => {
             let defaults = batch.shape.defaults(Default::default(), Default::default());
             let job = documents::job(desk, Task::Sign, &batch.sources, &defaults, batch.out, console)?;
-            documents::run(desk, &job, batch.answers, console)
+            documents::run(desk, &Job { again: sign_again, ..job }, batch.answers, console)
         }
         Command::Prepare { sources, out, shape, .. } => {
             let defaults = shape.defaults(Default::default(), Default::default());
@@ -44,6 +44,7 @@ pub fn run(desk: &Desk, command: Command, console: &Console) -> Result<Exit> {
         Command::Register { signer, action } => register::run(desk, signer.as_deref(), action, console),
         Command::Ra { action } => ra::run(desk, action, console),
         Command::Cards => setup::cards(desk, console),
+        Command::Signer => setup::signer(desk, console),
         Command::Cantons => setup::cantons(desk, console),
         Command::Doctor { save } => setup::doctor(desk, save, console),
         Command::Trust { accept } => setup::trust(desk, accept.as_deref(), console),

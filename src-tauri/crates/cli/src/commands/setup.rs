@@ -1,4 +1,4 @@
-//! `cards`, `cantons`, `doctor`, `trust` and `templates`.
+//! `cards`, `signer`, `cantons`, `doctor`, `trust` and `templates`.
 
 use std::io::IsTerminal;
 
@@ -36,6 +36,16 @@ pub fn cards(desk: &Desk, console: &Console) -> Result<Exit> {
         });
     }
     Ok(Exit::AllWell)
+}
+
+pub fn signer(desk: &Desk, console: &Console) -> Result<Exit> {
+    let status = cards::status(desk);
+    console.result(&status, |status| {
+        let key = status.service.clone().unwrap_or_else(|| desk.language.word("check-card"));
+        let notices = status.notices.iter().map(|notice| format!("  {}", notice.message));
+        [format!("{key}: {}", status.holder.as_deref().unwrap_or("–"))].into_iter().chain(notices).collect()
+    });
+    Ok(if status.ready { Exit::AllWell } else { Exit::Stopped })
 }
 
 pub fn cantons(desk: &Desk, console: &Console) -> Result<Exit> {

@@ -108,9 +108,7 @@ impl<'d> TrueType<'d> {
     fn look_up(&self, kind: (u16, u16), code: u32) -> Option<u32> {
         let glyph = match self.subtable(kind)? {
             CmapSubtable::Format4(table) => in_any_order(&table, code)?,
-            table @ (CmapSubtable::Format0(_) | CmapSubtable::Format6(_)) => {
-                table.map_codepoint(code)?.to_u32()
-            }
+            table @ (CmapSubtable::Format0(_) | CmapSubtable::Format6(_)) => table.map_codepoint(code)?.to_u32(),
             // veraPDF reads no other format.
             _ => return None,
         };
