@@ -21,6 +21,7 @@ mod proxies;
 mod ra;
 mod recovery;
 mod register;
+mod remote;
 mod renames;
 mod right_deed;
 mod seal;

@@ -31,7 +31,7 @@ pub fn test_system(office: &Office) -> Server {
         let answer = client.send(&onward.header("accept", "application/json")).unwrap();
         Some(respond(answer.status, "application/json", answer.body))
     };
-    listener.serve(Transport::Tls(Credentials { chain, pkcs8: key.pkcs8().to_vec() }), 1 << 20, relay).unwrap()
+    listener.serve(Transport::Tls(Credentials { chain, key: key.pkcs8().to_vec() }), 1 << 20, relay).unwrap()
 }
 
 fn signer_of(office: &Office, folder: &str) -> String {

@@ -82,6 +82,7 @@ fn real_output_fits_the_published_schemas() {
     office.write("deeds/scan.pdf", pdfs::scan("0 0 595 842"));
     let lines = |arguments: &str| office.run(arguments).lines();
     assert_schema::<Settings>("settings", &[serde_json::to_value(office.settings()).unwrap()]);
+    assert_schema::<petschaft_desk::cards::SignerStatus>("signer", &lines("signer"));
     assert_schema::<petschaft_deed::CheckLine>("check", &lines("check deeds"));
     assert_schema::<petschaft_batch::Line>("seal", &[office.seal().lines(), office.seal().lines()].concat());
     assert_schema::<petschaft_verify::VerifyLine>("verify", &lines("verify out deeds"));

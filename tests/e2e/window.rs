@@ -11,11 +11,11 @@ use crate::browser::{log_in, remote_office};
 
 const DARK: [(&str, &str); 1] = [("GTK_THEME", "Adwaita:dark")];
 
-fn sealed_in(office: &Office, folder: &str) -> Vec<std::path::PathBuf> {
+pub fn sealed_in(office: &Office, folder: &str) -> Vec<std::path::PathBuf> {
     office.files(folder).into_iter().filter(|file| file.to_string_lossy().ends_with("-sealed.pdf")).collect()
 }
 
-fn start_sealing(window: &Window) {
+pub fn start_sealing(window: &Window) {
     window.page.click("#go:enabled");
     // Just after the start, a click can go unheeded: the button is then still enabled, and nothing has begun.
     let clicked = std::time::Instant::now();
@@ -68,8 +68,10 @@ fn first_start(language: Language, name: &str, environment: &[(&str, &str)]) {
     window.page.click("[data-setting='notary.canton'] option[value=BE]");
     window.inspect("02-function");
     window.press("ui-continue");
-    window.press("auth-claim");
     window.shows("ui-card-ready");
+    window.inspect("03-signer");
+    window.press("ui-continue");
+    window.press("auth-claim");
     window.inspect("03-login");
     window.press("ui-continue");
     window.inspect("04-timestamp");

@@ -18,6 +18,7 @@ from datetime import timedelta
 from pathlib import Path
 from typing import Any
 
+import aiohttp
 import jsonschema
 import requests
 from asn1crypto import cms, keys, x509
@@ -28,6 +29,7 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.misc import PdfError
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, pkcs11, signers, timestamps, validation
+from pyhanko.sign.signers import csc_signer
 from pyhanko.sign.signers.pdf_signer import PdfTBSDocument
 from pyhanko.stamp import StaticStampStyle
 from pyhanko_certvalidator import ValidationContext
@@ -259,6 +261,35 @@ def seal(request: Json) -> None:
         return seal_with(pkcs11.PKCS11Signer(card, request["label"], ca_chain=chain), request)
 
 
+class Approver(csc_signer.CSCAuthorizationManager):
+    """Asks the service for an approval of just these hashes."""
+
+    session: aiohttp.ClientSession
+
+    async def authorize_signature(self, hash_b64s: list[str]) -> csc_signer.CSCAuthorizationInfo:
+        body = self.format_csc_auth_request(hash_b64s=hash_b64s, description="pyHanko")
+        url = self.csc_session_info.endpoint_url("credentials/authorize")
+        async with self.session.post(url, json=body, headers=self.auth_headers, raise_for_status=True) as answer:
+            return self.parse_csc_auth_response(await answer.json())
+
+
+def sign_remotely(request: Json) -> None:
+    """Signs each file with its credential, as a client of a CSC service."""
+
+    async def sign_one(credential: str, source: str, target: str) -> None:
+        service = csc_signer.CSCServiceSessionInfo(request["url"], credential, oauth_token=request["token"])
+        async with aiohttp.ClientSession() as session:
+            approver = Approver(service, await csc_signer.fetch_certs_in_csc_credential(session, service))
+            approver.session = session
+            signer = csc_signer.CSCSigner(session, approver, prefer_pss=credential == "pss", est_raw_signature_size=512)
+            metadata = signers.PdfSignatureMetadata(field_name="Notary", md_algorithm="sha256")
+            writer = IncrementalPdfFileWriter(io.BytesIO(Path(source).read_bytes()))
+            Path(target).write_bytes((await signers.async_sign_pdf(writer, metadata, signer)).getvalue())
+
+    for credential, source, target in request["files"]:
+        asyncio.run(sign_one(credential, source, target))
+
+
 def check_schema(request: Json) -> list[str]:
     validator = jsonschema.Draft202012Validator(request["schema"])
     return [error.message for value in request["values"] for error in validator.iter_errors(value)]
@@ -270,6 +301,7 @@ def main() -> None:
     for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
         del os.environ[name]
     commands = {"validate": validate, "cases": judge_cases, "sign": sign, "seal": seal, "schema": check_schema}
+    commands["csc"] = sign_remotely
     json.dump(commands[sys.argv[1]](json.load(sys.stdin)), sys.stdout)
 
 
