@@ -82,6 +82,13 @@ fn what_can_be_known_is_said_before_any_approval() {
     office.set("notary.name", "");
     afflict(&office, Endpoint::Csc, altered(|info| info["key"]["status"] = "disabled".into()));
     fails("signer-credential-unfit");
+    let root_first = |info: &mut serde_json::Value| {
+        if let Some(chain) = info.pointer_mut("/cert/certificates").and_then(|chain| chain.as_array_mut()) {
+            chain.reverse();
+        }
+    };
+    afflict(&office, Endpoint::Csc, altered(root_first));
+    assert!(start(&office, "doctor").finish().expect(0).stdout.contains("doctor-card"));
     afflict(&office, Endpoint::Csc, Fault::Page(200));
     fails("signer-answer");
     office.sandbox.behaviour().heal();
@@ -130,11 +137,17 @@ fn a_refusal_a_timeout_and_a_wrong_pin_are_not_tried_again() {
 fn a_signature_outlives_a_failed_timestamp_and_an_answer_is_not_asked_for_twice() {
     let office = office("csc", 3);
     let sign = || batch(&office, "sign deeds --out out");
-    for fault in [Fault::Lose, Fault::Page(500), answering(200, json!({}))] {
+    for fault in [Fault::Lose, Fault::Page(500), Fault::Page(408), answering(200, json!({}))] {
         afflict(&office, Endpoint::CscSign, fault);
         sign().expect(3).expect_all(3, "failed", "signer-answer-lost");
     }
-    assert_eq!(office.sandbox.calls(Endpoint::CscSign), 3);
+    assert_eq!(office.sandbox.calls(Endpoint::CscSign), 4);
+    afflict(
+        &office,
+        Endpoint::CscSign,
+        answering(400, json!({ "error": "invalid_request", "error_description": "SAD expired" })),
+    );
+    sign().expect(3).expect_all(3, "failed", "approval-timeout");
     // The values come out of order, and one is missing.
     let disorder = altered(|json| json["signatures"] = json!([json["signatures"][2], json["signatures"][0]]));
     office.sandbox.behaviour().inject(move |endpoint, _| match endpoint {

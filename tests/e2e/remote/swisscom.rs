@@ -62,6 +62,8 @@ fn the_revocation_data_reaches_the_register_also_by_way_of_a_signed_file() {
     }
     batch(&office, &format!("{sign}2 --again")).expect(0);
     assert_eq!(office.sandbox.signatures(), 3);
+    let after_sealing = batch(&office, &format!("sign {} --out signed", first.display())).expect(0);
+    assert_eq!(after_sealing.codes(0, "warnings"), ["signature-bought-again"]);
 }
 
 #[test]
@@ -140,7 +142,8 @@ fn a_signature_is_kept_at_once_and_ordered_only_once() {
     for fault in [Fault::Lose, Fault::CutOff, Fault::Page(502)] {
         let before = office.sandbox.calls(Endpoint::SignDoc);
         afflict(&office, Endpoint::SignDoc, fault);
-        seal(&office).expect(3).expect_all(5, "failed", "signer-answer-lost");
+        let run = seal(&office).expect(3).expect_all(5, "failed", "signer-answer-lost");
+        assert_eq!(run.stderr.contains("or was asked to"), before > 0);
         assert_eq!(office.sandbox.calls(Endpoint::SignDoc), before + 1);
     }
     // Of the first three, one is spoilt and one is another's twin. The program dies at the login.
@@ -202,14 +205,53 @@ fn another_persons_certificate_stops_the_batch_and_a_fuller_name_is_learnt() {
     batch(&office, "sign deeds --out shown --visible").expect(0);
     assert!(judges::text_of(&office.files("shown")[0]).contains("Sample Second Practice"));
 
-    // Without the note of that name, the deeds are first prepared for another book than the one she has by now.
-    std::fs::remove_file(office.path("home/cache/service-holders.json")).unwrap();
+    // A title changes nothing, and the doubt about the name is in every fee question.
+    office.set("notary.name", "Dr. Sample Practice");
+    office.set("swisscom.per_approval", "");
+    assert!(batch(&office, "sign deeds --out plain").expect(0).stderr.contains("taken to be one person"));
+
+    // Without the note of that name, the deeds are prepared for another book than hers. That costs one signature.
+    std::fs::remove_file(office.path("home/service-holders.json")).unwrap();
+    let before = office.sandbox.signatures();
     batch(&office, "sign deeds --out paged --verbal deed-copy").expect(3).expect_all(2, "failed", "signer-other-book");
+    assert_eq!(office.sandbox.signatures(), before + 1);
     batch(&office, "sign deeds --out paged --verbal deed-copy").expect(0);
     assert_eq!(
         office.database().books().unwrap().iter().map(|book| &book.signer).collect::<Vec<_>>(),
         ["Sample Second Practice"]
     );
+}
+
+#[test]
+fn numbers_go_on_when_a_new_certificate_spells_the_name_otherwise_or_the_fee_question_says_so() {
+    let office = office("csc", 5);
+    office.set("signer.kind", "swisscom");
+    office.set("notary.name", NOTARY);
+    let deeds: Vec<String> = office.files("deeds").iter().map(|path| path.display().to_string()).collect();
+    let number = |run: &Run| run.column("number")[0].split('/').next().unwrap().to_owned();
+    let seal = |deed: &str| batch(&office, &format!("seal {deed} --out out --verbal deed-copy")).expect(0);
+    seal(&deeds[0]);
+    office.sandbox.behaviour().holder = Some(NOTARY.to_uppercase());
+    let sign = |deed: &str| batch(&office, &format!("sign {deed} --out paged --verbal deed-copy")).expect(0);
+    assert_eq!([1, 2].map(|index| number(&sign(&deeds[index]))), ["2", "3"]);
+    assert_eq!(office.sandbox.signatures(), 3);
+    batch(&office, &format!("sign {} --out signed", deeds[4])).expect(0);
+
+    office.set("signer.kind", "csc");
+    office.set("upreg.auth", "webauthn");
+    assert!(seal(&deeds[3]).stderr.contains("give 4 as the first number"));
+    // Her own signature is known under the other spelling.
+    assert_eq!(office.run("check signed").expect(0).column("signer"), [NOTARY.to_uppercase()]);
+    office.run("register check").expect(0);
+}
+
+#[test]
+fn a_last_signature_that_may_be_her_own_is_pointed_out() {
+    let office = office("swisscom", 1);
+    batch(&office, "sign deeds --out signed").expect(0);
+    std::fs::remove_file(office.path("home/service-holders.json")).unwrap();
+    office.set("notary.name", "Second Sample Notary Practice");
+    assert!(office.run("check signed").expect(0).stdout.contains("signed-by-namesake"));
 }
 
 #[test]
@@ -220,7 +262,7 @@ fn a_first_guess_at_the_name_costs_no_signature() {
     seal(&office).expect(0).expect_all(3, "sealed", "null");
     assert_eq!((office.sandbox.signatures(), office.entries("")), (3, "3 2 1".into()));
     assert_eq!(office.database().books().unwrap().iter().map(|book| &book.signer).collect::<Vec<_>>(), [NOTARY]);
-    std::fs::remove_file(office.path("home/cache/service-holders.json")).unwrap();
+    std::fs::remove_file(office.path("home/service-holders.json")).unwrap();
     seal(&office).expect(0).expect_all(3, "skipped", "done-before");
     office.run("register check").expect(0);
 }

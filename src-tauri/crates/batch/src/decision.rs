@@ -107,7 +107,7 @@ pub struct Payment<'d> {
     pub excuses: Vec<Excuse>,
     /// A deed of the same input, which the fee question mentions.
     pub earlier: Option<&'d Dossier>,
-    /// Whether a service has signed this before, in an unfinished dossier or for a file that is only signed.
+    /// Whether a service has signed this before, or may have.
     pub was_bought: bool,
 }
 
@@ -171,7 +171,13 @@ pub fn next_step<'d>(case: &Case<'_, 'd>) -> Next<'d> {
     let is_earlier =
         |other: &&Dossier| !other.terms.input.is_empty() && other.terms.is_seal() && other.done().is_some();
     let earlier = case.dossiers.iter().rfind(is_earlier).filter(|_| terms.is_seal());
-    let was_bought = open.is_some_and(|open| open.is_bought() || open.has_lost_bought)
+    let has_cost = |other: &Dossier| other.is_bought() || other.has_lost_bought;
+    let is_for_other_task = |Dossier { terms: theirs, .. }: &&Dossier| {
+        theirs.purpose != terms.purpose
+            && (&theirs.input, theirs.copy, &theirs.book) == (&terms.input, terms.copy, &terms.book)
+    };
+    let was_bought = open.is_some_and(has_cost)
+        || case.dossiers.iter().filter(is_for_other_task).any(has_cost)
         || (!terms.is_seal() && same.is_some_and(Dossier::is_bought));
     let payment = Payment { excuses: fees.chain(namesakes).collect(), earlier, was_bought };
     match under_way.filter(|own| case.can_resume(own)) {

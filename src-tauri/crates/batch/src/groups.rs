@@ -12,14 +12,22 @@ use crate::runner::Batch;
 use crate::way::{Deed, Draft, Start, Way};
 use crate::{Approving, Purchase, Stage, Value};
 
+impl Approving {
+    /// How many approvals these deeds take.
+    pub(crate) fn count(self, deeds: &[Deed]) -> usize {
+        let signatures = deeds.iter().filter(|deed| deed.needs_signature()).count() + usize::from(self.signs_claim);
+        signatures.min(1) + signatures.saturating_sub(self.first).div_ceil(self.most)
+    }
+}
+
 impl Batch<'_> {
     /// Gives the deeds that are not finished yet. All of those are signed.
     pub fn sign_in_groups(&self, deeds: Vec<Deed>, approving: Approving) -> Vec<Deed> {
         let (unsigned, mut signed): (Vec<Deed>, Vec<Deed>) = deeds.into_iter().partition(Deed::needs_signature);
         let mut waiting = VecDeque::from(unsigned);
-        let mut told: Vec<Code> = Vec::new();
+        let (mut told, mut size) = (Vec::<Code>::new(), approving.first);
         while !waiting.is_empty() {
-            let group = self.draft_group(&mut waiting, approving.most);
+            let group = self.draft_group(&mut waiting, std::mem::replace(&mut size, approving.most));
             let Some((first, _)) = group.first() else { break };
             let is_hers = |deed: &&Deed| deed.signer() == first.signer();
             let has_room = approving.signs_claim && waiting.is_empty() && group.len() < approving.most;
@@ -69,7 +77,7 @@ impl Batch<'_> {
     fn buy(&self, group: Vec<(Deed, Draft)>, claimed: Option<usize>, waiting: &mut VecDeque<Deed>) -> Vec<Deed> {
         let (mut deeds, drafts): (Vec<Deed>, Vec<Draft>) = group.into_iter().unzip();
         let blanks: Vec<&Blank> = drafts.iter().map(|draft| &draft.blank).collect();
-        let kept = self.control.check().and_then(|()| self.steps.buy(&blanks, claimed)).and_then(|purchase| {
+        let kept = self.order_signatures(&deeds, &blanks, claimed).and_then(|purchase| {
             self.adopt_name(&purchase.holder, deeds.iter_mut().chain(waiting).collect())?;
             self.keep(&deeds, drafts, purchase)
         });
@@ -92,8 +100,22 @@ impl Batch<'_> {
         signed
     }
 
+    /// Until the journal has the signatures, it takes them as lost, so that the next batch can say so.
+    fn order_signatures(&self, deeds: &[Deed], blanks: &[&Blank], claimed: Option<usize>) -> Result<Purchase> {
+        self.control.check()?;
+        let ids: Vec<i64> = deeds.iter().map(|deed| deed.opening.dossier.id).collect();
+        self.archive.database.record_ordered(&ids, true)?;
+        let purchase = self.steps.buy(blanks, claimed);
+        let may_cost =
+            |code| matches!(code, Code::SignerAnswerLost | Code::SignerOtherPerson | Code::SignerWrongSignature);
+        if purchase.as_ref().is_err_and(|problem| !may_cost(problem.code)) {
+            self.archive.database.record_ordered(&ids, false)?;
+        }
+        purchase
+    }
+
     /// Moves the deeds to the book of the name in the certificate, if they were numbered under a guess at it.
-    fn adopt_name(&self, holder: &str, deeds: Vec<&mut Deed>) -> Result<()> {
+    fn adopt_name(&self, holder: &str, mut deeds: Vec<&mut Deed>) -> Result<()> {
         let Some(Book { host, signer }) = deeds.first().map(|deed| deed.opening.dossier.terms.book.clone()) else {
             return Ok(());
         };
@@ -104,8 +126,11 @@ impl Batch<'_> {
         if !database.move_to_new_book(&ids, &Book { host, signer: holder.to_owned() })? {
             return Err(Code::SignerOtherBook.with("holder", holder).with("name", signer));
         }
-        for deed in deeds {
+        for deed in &mut deeds {
             deed.opening.dossier = database.dossier(deed.opening.dossier.id)?;
+        }
+        for warning in self.second_books(deeds.iter().map(|deed| &deed.opening.dossier)) {
+            self.tell(&warning);
         }
         Ok(())
     }

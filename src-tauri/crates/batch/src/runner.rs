@@ -11,14 +11,15 @@ use petschaft_archive::{Archive, FEE_CHF};
 use petschaft_common::{Class, Code, Control, Language, Problem, Reservation, Result, files, lock, parallel};
 use petschaft_deed::{Sealed, Task};
 use petschaft_register::{Book, Dossier, Number, Opening, Purpose, Refusal, Wish};
+use petschaft_signer::names::{Likeness, likeness};
 
 use crate::outcome::Outcome;
 use crate::plan::{Plan, Planned, Reach, Sighted};
 use crate::throttle::Throttle;
 use crate::way::{Deed, End, Start, Way};
 use crate::{
-    Approving, Asking, Counter, Event, Job, Line, Needs, Operator, Proposal, ProposedDeed, Readiness, SignerGroup,
-    Stage, Steps, Summary, needs_working_copy,
+    Asking, Counter, Event, Job, Line, Needs, Operator, Proposal, ProposedDeed, Readiness, SignerGroup, Stage, Steps,
+    Summary, needs_working_copy,
 };
 
 /// What a batch is given to work with.
@@ -316,16 +317,36 @@ impl Batch<'_> {
         Proposal {
             task: self.job.task,
             card_holder: readiness.card_holder.clone(),
-            approvals: readiness.approving.map_or(0, |Approving { most, signs_claim }| {
-                (deeds.iter().filter(|deed| deed.needs_signature()).count() + usize::from(signs_claim)).div_ceil(most)
-            }),
+            approvals: readiness.approving.map_or(0, |approving| approving.count(deeds)),
             signers: signers.into_iter().map(|(name, deeds)| SignerGroup { name: name.to_owned(), deeds }).collect(),
             deeds: proposed,
             fee_chf: if self.job.task == Task::Seal { deeds.len() * FEE_CHF } else { 0 },
             browser: readiness.browser,
             practice: self.is_practice,
-            warnings: language.say_all(readiness.warnings.iter().chain(&mixed)),
+            warnings: language.say_all(readiness.warnings.iter().chain(&mixed).chain(&self.second_books(foreseen))),
         }
+    }
+
+    /// A warning for each book whose next numbers a signer of nearly the same name has used this year.
+    pub fn second_books<'d>(&self, dossiers: impl IntoIterator<Item = &'d Dossier>) -> Vec<Problem> {
+        let (database, year) = (self.archive.database, self.archive.now.year());
+        let next = |book: &Book| database.next_number(book, year).unwrap_or(1);
+        let mut lowest: BTreeMap<&Book, Option<u32>> = BTreeMap::new();
+        for Dossier { terms, number, .. } in dossiers {
+            let seen = lowest.entry(&terms.book).or_default();
+            *seen = seen.iter().copied().chain(number.as_ref().map(|number| number.value)).min();
+        }
+        let (books, mut warnings) = (database.books().unwrap_or_default(), Vec::new());
+        for (own, lowest) in lowest {
+            for other in books.iter().filter(|other| other.host == own.host && other.signer != own.signer) {
+                if likeness(&own.signer, &other.signer) != Likeness::Other && lowest.unwrap_or(next(own)) < next(other)
+                {
+                    let warning = Code::SecondBook.with("holder", &own.signer).with("name", &other.signer);
+                    warnings.push(warning.with("next", next(other).to_string()));
+                }
+            }
+        }
+        warnings
     }
 
     /// A second process on this home waits, and then finds the work done.

@@ -152,6 +152,8 @@ pub enum Value {
 pub struct Approving {
     /// The signatures that one covers.
     pub most: usize,
+    /// The same for the first, which covers fewer if it may be in vain.
+    pub first: usize,
     /// Whether UPReg's claim takes one of them.
     pub signs_claim: bool,
 }

@@ -128,7 +128,8 @@ fn run_batch(desk: &Desk, job: &Job, operator: &dyn Operator, control: &Control)
         };
         let signer = signer::identify_remote(desk, &archive, job.task, &service);
         let notary = desk.settings.notary.name.clone().unwrap_or_default();
-        (Key::Service(Remote { service, notary, learn: &learn }), None, signer)
+        let is_in_doubt = signer.as_ref().is_ok_and(|expected| desk.is_holder_in_doubt(expected));
+        (Key::Service(Remote { service, notary, is_in_doubt, learn: &learn }), None, signer)
     };
     let timestamp = &desk.settings.timestamp;
     let services = Services {

@@ -16,7 +16,7 @@ use crate::secrets::{self, Secret};
 use crate::settings::SignerKind;
 use crate::signer::Holders;
 
-/// In the home's cache: for each account, the name in its last certificate.
+/// For each account, the name in its last certificate. It is no part of the cache, since its loss can cost a signature.
 const HOLDERS: &str = "service-holders.json";
 
 impl Desk {
@@ -106,17 +106,33 @@ impl Desk {
 
     /// The name that the service's certificate is likely to bear, without asking it. None if a card signs.
     pub(crate) fn expected_holder(&self) -> Option<String> {
-        let (kind, name) = (self.settings.signer.kind, self.settings.notary.name.as_ref());
-        let remembered = Holders::read(self, HOLDERS).names.remove(&self.account_name()?);
-        if kind == SignerKind::Csc || remembered.is_some() {
+        let (remembered, name) = (self.last_holder(), self.settings.notary.name.as_ref());
+        let remembered = remembered.filter(|holder| self.require_own(holder).is_ok());
+        if self.settings.signer.kind != SignerKind::Swisscom || remembered.is_some() {
             return remembered;
         }
         // She may have signed with a card before. A name that is merely alike could be a relative's.
-        let books = self.existing_database().ok().flatten().and_then(|database| database.books().ok());
-        let mut known: Vec<String> = books.into_iter().flatten().map(|book| book.signer).collect();
-        known.retain(|signer| name.is_some_and(|name| likeness(name, signer) == Likeness::Same));
-        let guess = without_titles(name?);
+        let (guess, mut known) = (without_titles(name?), self.books_like_hers(Likeness::Same));
         Some(if known.contains(&guess) { guess } else { known.pop().unwrap_or(guess) })
+    }
+
+    /// Whether signatures that are ordered under the `expected` name could turn out to be of no use.
+    pub(crate) fn is_holder_in_doubt(&self, expected: &str) -> bool {
+        match self.last_holder() {
+            Some(holder) => holder != expected,
+            None => self.books_like_hers(Likeness::Partial).iter().any(|signer| signer != expected),
+        }
+    }
+
+    fn last_holder(&self) -> Option<String> {
+        Holders::read(self, HOLDERS).names.remove(&self.account_name()?)
+    }
+
+    /// The signers in the register whose names are at least so like the notary's.
+    fn books_like_hers(&self, least: Likeness) -> Vec<String> {
+        let name = self.settings.notary.name.as_deref().unwrap_or_default();
+        let books = self.existing_database().ok().flatten().and_then(|database| database.books().ok());
+        books.into_iter().flatten().map(|book| book.signer).filter(|signer| likeness(name, signer) >= least).collect()
     }
 
     pub(crate) fn remember_holder(&self, holder: &str) {
@@ -141,9 +157,7 @@ impl Desk {
         let account = match settings.signer.kind {
             SignerKind::Card => return None,
             SignerKind::Csc => serde_json::json!([csc.url, csc.credential, settings.notary.name]),
-            SignerKind::Swisscom => {
-                serde_json::json!([settings.swisscom.url, settings.swisscom.number().ok(), settings.notary.name])
-            }
+            SignerKind::Swisscom => serde_json::json!([settings.swisscom.url, settings.swisscom.number().ok()]),
         };
         Some(account.to_string())
     }

@@ -12,8 +12,8 @@ use petschaft_signer::remote::Service;
 use crate::Desk;
 use crate::settings::SignerKind;
 
-/// In the home's cache: for each choice of `card.token` and `card.certificate`, whose card that was the last time.
-const HOLDERS: &str = "card-holders.json";
+/// For each choice of `card.token` and `card.certificate`, whose card that was the last time.
+const HOLDERS: &str = "cache/card-holders.json";
 
 /// Whose key it was the last time, for each way of naming one.
 pub(crate) struct Holders<'d> {
@@ -23,9 +23,9 @@ pub(crate) struct Holders<'d> {
 }
 
 impl<'d> Holders<'d> {
-    /// From this file in the home's cache.
+    /// From this file in the home.
     pub fn read(desk: &'d Desk, file: &str) -> Self {
-        let path = desk.home.path().join("cache").join(file);
+        let path = desk.home.path().join(file);
         let stored = petschaft_common::platform::read(&path).ok().and_then(|json| serde_json::from_slice(&json).ok());
         Self { names: stored.unwrap_or_default(), desk, path }
     }

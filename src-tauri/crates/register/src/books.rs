@@ -46,12 +46,11 @@ impl Database {
 
     /// Moves unsigned dossiers that were opened under a guess at their signer's name.
     ///
-    /// False, and nothing is changed, if `book` is in use, or if their numbers go on from another signer's.
+    /// They keep their numbers. False, and nothing is changed, if `book` is in use.
     pub fn move_to_new_book(&self, ids: &[i64], book: &Book) -> Result<bool> {
         self.write(Durability::Disk, |change| {
             let dossiers = ids.iter().map(|id| journal::load(change, *id)).collect::<Result<Vec<Dossier>>>()?;
-            let numbered = dossiers.iter().find_map(Dossier::held_number);
-            if is_used(change, book)? || numbered.map_or(Ok(false), |number| is_used(change, &number.book))? {
+            if is_used(change, book)? {
                 return Ok(false);
             }
             for mut dossier in dossiers {

@@ -24,7 +24,7 @@ pub struct Dossier {
     pub number: Option<Number>,
     /// Each RT2 that may have been charged, oldest first.
     pub fees: Vec<Fee>,
-    /// A service's signature went with its number, and the user has not yet agreed to a new one.
+    /// A service's signature never arrived, or went with its number, and the user has not yet agreed to a new one.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub has_lost_bought: bool,
 }

@@ -105,6 +105,13 @@ impl Database {
         })
     }
 
+    /// Puts on disk that a service is about to be asked for these deeds' signatures, or that it has made none.
+    pub fn record_ordered(&self, ids: &[i64], may_be_signed: bool) -> Result<()> {
+        self.write(Durability::Disk, |change| {
+            ids.iter().try_for_each(|id| update(change, *id, |dossier| dossier.has_lost_bought = may_be_signed))
+        })
+    }
+
     /// Puts on disk the signatures that one approval has brought, all or none, each with this revocation data.
     pub fn record_purchase(&self, signatures: Vec<KeptSignature>, revocation: &[u8]) -> Result<()> {
         let revocation = (!revocation.is_empty()).then(|| Part::Revocation.pack(revocation)).transpose()?;
@@ -196,6 +203,7 @@ fn store_signature(
     }
     update(change, id, |dossier| {
         dossier.progress = if value.is_some() { Progress::Carded(signing) } else { Progress::Signed(signing) };
+        dossier.has_lost_bought = false;
         dossier.bear_number();
     })
 }

@@ -18,7 +18,7 @@ use petschaft_deed::{
     Blank, Carded, Checked, Glance, Inspection, Inspector, Lettering, Proof, Provenance, Reading, Sealed, Shaping,
     Signed, Stamped, Stamper, Stationery, Style, Task, Unsigned, last_contents,
 };
-use petschaft_pki::{Certificate, Scheme};
+use petschaft_pki::{Certificate, Hash, Scheme};
 use petschaft_register::{Base, Choices, Progress, Signing, Terms};
 use petschaft_signer::{CardSigner, Choice, Habits, Signer, Timestamps};
 use petschaft_upreg::{Function, Upreg};
@@ -29,7 +29,7 @@ pub use self::remote::Remote;
 use self::remote::{EarlySession, ReadyService};
 pub use self::sessions::CLAIM_SCHEME;
 use self::sessions::{Sessions, patiently};
-use crate::{Approving, Asking, Counter, Needs, Operator, Order, Purchase, Readiness, Steps, Threads};
+use crate::{Asking, Counter, Needs, Operator, Order, Purchase, Readiness, Steps, Threads};
 
 /// Made when it is first needed, since that can ask the keyring, or fail for a setting that this batch can do without.
 pub type OnDemand<'a, T> = &'a (dyn Fn() -> Result<T> + Sync);
@@ -312,7 +312,11 @@ impl Steps for Live<'_> {
             Key::Service(_) => {
                 let ready = self.service()?;
                 readiness.warnings.extend(ready.warnings.iter().cloned());
-                readiness.approving = Some(Approving { most: ready.service.most(), signs_claim: self.claims() });
+                if needs.signatures && ready.is_short_lived() {
+                    let digest = Hash::Sha256.of(b"petschaft");
+                    self.timestamps()?.token(&digest, self.control, |token| verifier.read_token(token))?;
+                }
+                readiness.approving = Some(ready.approving(self.claims()));
             }
         }
         Ok(readiness)

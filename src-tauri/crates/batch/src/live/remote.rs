@@ -2,6 +2,7 @@
 
 use std::time::Instant;
 
+use jiff::{SignedDuration, Timestamp};
 use petschaft_common::{Code, Problem, Result, lock};
 use petschaft_deed::{Blank, filling};
 use petschaft_pki::{Certificate, Scheme, xmldsig};
@@ -11,7 +12,7 @@ use petschaft_signer::remote::{Group, Service, Signature, Signatures};
 use petschaft_upreg::{MAX_TRANSACTIONS, Transaction, claim_draft};
 
 use super::Live;
-use crate::{Purchase, Value};
+use crate::{Approving, Purchase, Value};
 
 /// What the desk hands down for a service.
 pub struct Remote<'a> {
@@ -19,6 +20,8 @@ pub struct Remote<'a> {
     pub service: Result<Box<dyn Service + 'a>>,
     /// Whose name the certificate must bear. Empty if the settings give none.
     pub notary: String,
+    /// Whether that name could be another than expected, and so make the signatures useless.
+    pub is_in_doubt: bool,
     /// Is told the name that it did bear, for the next batch.
     pub learn: &'a (dyn Fn(&str) + Sync),
 }
@@ -41,7 +44,7 @@ pub(super) struct EarlySession {
 impl Remote<'_> {
     /// The warning for a name that is the notary's only in part.
     fn doubt_about(&self, holder: &str) -> Option<Problem> {
-        (likeness(&self.notary, holder) == Likeness::Shorter).then(|| self.naming(Code::SignerNameDiffers, holder))
+        (likeness(&self.notary, holder) == Likeness::Partial).then(|| self.naming(Code::SignerNameDiffers, holder))
     }
 
     fn naming(&self, code: Code, holder: &str) -> Problem {
@@ -58,9 +61,19 @@ impl<'a> ReadyService<'a> {
             (chain, doubts) = live.vet(certificate, issuers)?;
             live.require_claim_scheme(service.scheme())?;
             warnings.extend(doubts);
-            warnings.extend(remote.doubt_about(&certificate.holder()));
         }
+        warnings.extend(live.services.signer.iter().filter_map(|holder| remote.doubt_about(holder)));
         Ok(Self { service, chain, warnings, remote })
+    }
+
+    pub fn approving(&self, signs_claim: bool) -> Approving {
+        let most = self.service.most();
+        Approving { first: if self.remote.is_in_doubt && self.chain.is_empty() { 1 } else { most }, most, signs_claim }
+    }
+
+    /// Whether a signature would be lost if its timestamp did not come soon.
+    pub fn is_short_lived(&self) -> bool {
+        self.chain.first().is_some_and(|own| own.not_after() < Timestamp::now() + SignedDuration::from_hours(24))
     }
 }
 
@@ -75,8 +88,11 @@ impl Signer for ReadyService<'_> {
     }
 
     fn sign(&self, _: Scheme, message: &[u8]) -> Result<Vec<u8>> {
-        let signatures = self.service.sign(&Group { digests: &[], chain: &self.chain, claim: Some(message) })?;
-        signatures.claim.ok_or(Code::SignerWrongSignature.into())
+        match self.service.sign(&Group { digests: &[], chain: &self.chain, claim: Some(message) }) {
+            Ok(signatures) => signatures.claim.ok_or(Code::SignerClaimLost.into()),
+            Err(problem) if problem.code == Code::SignerAnswerLost => Err(Code::SignerClaimLost.into()),
+            Err(problem) => Err(problem),
+        }
     }
 }
 
@@ -115,15 +131,17 @@ impl Live<'_> {
     /// Fails unless all these certificates are the notary's. From then on she goes by the name in them.
     fn meet(&self, remote: &Remote, certificates: &[&Certificate]) -> Result<Vec<Problem>> {
         let mut signer = lock(&self.signer);
-        let Some(holder) = certificates.iter().map(|one| one.holder()).find(|holder| signer.as_ref() != Ok(holder))
-        else {
+        let holder = certificates[0].holder();
+        (remote.learn)(&holder);
+        if let Some(other) = certificates.iter().map(|one| one.holder()).find(|other| *other != holder) {
+            return Err(remote.naming(Code::SignerOtherPerson, &other));
+        }
+        if signer.as_ref() == Ok(&holder) {
             return Ok(Vec::new());
-        };
-        if likeness(&remote.notary, &holder) == Likeness::Other || certificates.iter().any(|one| one.holder() != holder)
-        {
+        }
+        if likeness(&remote.notary, &holder) == Likeness::Other {
             return Err(remote.naming(Code::SignerOtherPerson, &holder));
         }
-        (remote.learn)(&holder);
         *signer = Ok(holder.clone());
         Ok(Vec::from_iter(remote.doubt_about(&holder)))
     }

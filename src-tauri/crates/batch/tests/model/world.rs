@@ -244,8 +244,11 @@ impl Steps for Run<'_> {
         self.may_fail(Code::NetworkConnect)?;
         let browser = self.job.task == Task::Seal && self.nonce().is_multiple_of(4);
         let signs_claim = self.job.task == Task::Seal && !browser;
-        let approving =
-            self.seat.service.filter(|_| self.job.task != Task::Prepare).map(|most| Approving { most, signs_claim });
+        let approving = self.seat.service.filter(|_| self.job.task != Task::Prepare).map(|most| Approving {
+            most,
+            first: most,
+            signs_claim,
+        });
         let card_holder = approving.is_none().then(|| self.seat.signer.into());
         Ok(Readiness { card_holder, approving, browser, warnings: Vec::new() })
     }

@@ -2,7 +2,7 @@
 
 cli-go-on = Fortfahren? (ja/nein)
 cli-stopping = Petschaft hält an, sobald die laufenden Aufrufe fertig sind…
-cli-abandoning = Petschaft wartet nicht mehr auf die Karte. Ein weiteres Ctrl-C beendet es sofort; ein bezahlter Aufruf, der gerade läuft, bleibt dann ungewiss.
+cli-abandoning = Petschaft wartet nicht mehr auf die Karte oder den Signaturdienst. Ein weiteres Ctrl-C beendet es sofort; ein bezahlter Aufruf, der gerade läuft, bleibt dann ungewiss.
 cli-doctor-save = Zum Speichern: petschaft doctor --save
 cli-doctor-saved = Gespeichert. Die Prüfung beginnt neu.
 cli-browser-wait = Sie haben { $count ->

@@ -15,7 +15,7 @@ caa-no-record = Kein CAA-Eintrag sagt, wer das Zertifikat des UPReg ausstellen d
 caa-critical-tag = Ein CAA-Eintrag hat ein kritisches Merkmal, das Petschaft nicht kennt. { caa-facts } { remedy-report }
 caa-unknown-issuer = Petschaft kennt den CAA-Namen des Ausstellers des Serverzertifikats nicht. { caa-facts } Ist er echt, ergänzen Sie upreg.caa_issuers; ist es Ihr Proxy, nehmen Sie das UPReg von der Inspektion aus.
 caa-not-listed = Die CAA-Einträge erlauben den Aussteller des Serverzertifikats nicht; die Verbindung wird möglicherweise abgefangen. { caa-facts } Informieren Sie Ihre IT und das Bundesamt für Justiz.
-timestamp-unreachable = Es war kein Zeitstempel erhältlich; die Signaturen der Karte bleiben erhalten. { $cause }
+timestamp-unreachable = Es war kein Zeitstempel erhältlich; die Signaturen bleiben erhalten. { $cause }
 timestamp-refused = { $proxied ->
         [yes] { $cause } Falls es nicht daran liegt: Der Zeitstempeldienst { $host } hat abgelehnt ({ $detail }); womöglich begrenzt er die Anfragen. Warten Sie, setzen Sie timestamp.per_minute oder ergänzen Sie einen zweiten Dienst.
        *[no] Der Zeitstempeldienst { $host } hat abgelehnt ({ $detail }); womöglich begrenzt er die Anfragen. Warten Sie, setzen Sie timestamp.per_minute oder ergänzen Sie einen zweiten Dienst.

@@ -39,7 +39,7 @@ client-certificate-file = Die Datei { $path } des Client-Zertifikats { $kind ->
         [unreadable] lässt sich nicht lesen. Prüfen Sie swisscom.certificate und swisscom.key.
         [no-key] enthält keinen privaten Schlüssel. Wählen Sie eine PKCS-#12-Datei, oder nennen Sie die Schlüsseldatei in swisscom.key.
         [mismatch] enthält kein Zertifikat zum Schlüssel, oder dieser ist weder RSA mit 2048 bis 4096 Bit noch EC P-256 oder P-384. Wählen Sie die zwei, die zusammengehören.
-       *[format] ist weder PKCS #12 noch PEM mit einem PKCS-#8- oder unverschlüsselten Schlüssel. Exportieren Sie sie neu als PKCS #12.
+       *[format] ist weder PKCS #12 mit Prüfsumme (MAC) noch PEM mit einem PKCS-#8- oder unverschlüsselten Schlüssel. Exportieren Sie sie neu als PKCS #12.
     }
 client-certificate-password = Das gespeicherte Passwort öffnet { $path } nicht. Geben Sie das richtige in den Einstellungen ein (petschaft config secret swisscom-password).
 client-certificate-expired = Das Client-Zertifikat { $path } der Kanzlei ist am { $date } abgelaufen. Beschaffen Sie ein neues und lassen Sie es von Swisscom eintragen.
@@ -69,7 +69,10 @@ signer-wrong-signature = Der Signaturdienst hat dafür keine gültige Signatur g
 signer-group-failed = Keine Signatur der letzten Freigabe liess sich verwenden, darum wurden keine weiteren bestellt. Beheben Sie, was jene Urkunden melden, und starten Sie neu.
 signature-kept = Die Signatur des Dienstes bleibt gespeichert und wird beim nächsten Start wieder geprüft. Eine neue wird nur auf Ihren Wunsch bestellt (--again).
 signed-before = Ein Dienst hat diesen Inhalt schon signiert. Jene Datei wurde ohne neue Signatur nochmals geschrieben.
-signature-bought-again = Ein Signaturdienst hat diese Urkunde schon signiert, doch jene Signatur passt nicht zu diesem Auftrag. Sie wird verworfen, und die Urkunde wird neu signiert.
+signature-bought-again = Ein Signaturdienst hat diese Urkunde schon signiert oder wurde damit beauftragt, doch für diesen Auftrag liegt keine passende Signatur vor. Die Urkunde wird neu signiert, was der Anbieter verrechnen kann.
+second-book = «{ $holder }» hat ein eigenes Buch neben dem von «{ $name }», weil die Zertifikate die Namen verschieden schreiben. Nummern kommen dann in beiden vor. Sind beide Sie und sollen Ihre Nummern weiterlaufen, brechen Sie ab und geben Sie { $next } als erste Nummer an (--first-number).
+signed-by-namesake = Die letzte Signatur stammt von «{ $name }», vielleicht von Ihnen selbst. Sie würden ein weiteres Mal signieren. Ist es Ihre Signatur, wählen Sie «Die Urkunden sind bereits signiert» (--presigned).
+signer-claim-lost = Die Signatur für die Anmeldung beim UPReg ist nicht eingetroffen und wurde nicht nochmals bestellt. Die Signaturen der Urkunden bleiben erhalten, und das UPReg hat dafür nichts verrechnet. Starten Sie erneut.
 propose-approvals = { $count ->
         [one] Ihr Signaturdienst wird eine Freigabe verlangen.
        *[other] Ihr Signaturdienst wird { $count } Freigaben verlangen.

@@ -2,7 +2,7 @@
 
 cli-go-on = Go on? (yes/no)
 cli-stopping = Stopping once the calls under way have finished…
-cli-abandoning = No longer waiting for the card. One more Ctrl-C ends Petschaft at once; a paid call under way then stays uncertain.
+cli-abandoning = No longer waiting for the card or the signing service. One more Ctrl-C ends Petschaft at once; a paid call under way then stays uncertain.
 cli-doctor-save = To save it: petschaft doctor --save
 cli-doctor-saved = Saved. Testing again.
 cli-browser-wait = You have { $count ->

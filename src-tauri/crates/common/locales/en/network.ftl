@@ -15,7 +15,7 @@ caa-no-record = No CAA record says who may issue UPReg’s certificate. { caa-fa
 caa-critical-tag = A CAA record has a critical tag that Petschaft does not know. { caa-facts } { remedy-report }
 caa-unknown-issuer = Petschaft does not know the CAA name of the server certificate’s issuer. { caa-facts } If the issuer is genuine, add it to upreg.caa_issuers; if it is your proxy, exempt UPReg from inspection.
 caa-not-listed = The CAA records do not allow the server certificate’s issuer; someone may be intercepting the connection. { caa-facts } Tell your IT, and the Federal Office of Justice.
-timestamp-unreachable = No timestamp could be had; the card’s signatures are kept. { $cause }
+timestamp-unreachable = No timestamp could be had; the signatures are kept. { $cause }
 timestamp-refused = { $proxied ->
         [yes] { $cause } If that is not the cause: The timestamp service { $host } refused ({ $detail }); it may limit the number of requests. Wait, set timestamp.per_minute, or add a second service.
        *[no] The timestamp service { $host } refused ({ $detail }); it may limit the number of requests. Wait, set timestamp.per_minute, or add a second service.

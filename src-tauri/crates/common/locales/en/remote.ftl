@@ -39,7 +39,7 @@ client-certificate-file = The client certificate’s file { $path } { $kind ->
         [unreadable] cannot be read. Check swisscom.certificate and swisscom.key.
         [no-key] has no private key. Choose a PKCS #12 file, or name the key’s file in swisscom.key.
         [mismatch] has no certificate for the key, or the key is neither RSA of 2048 to 4096 bits nor EC P-256 or P-384. Choose the two that belong together.
-       *[format] is neither PKCS #12 nor PEM with a PKCS #8 or unencrypted key. Export it again as PKCS #12.
+       *[format] is neither PKCS #12 with a checksum (MAC) nor PEM with a PKCS #8 or unencrypted key. Export it again as PKCS #12.
     }
 client-certificate-password = The stored password does not open { $path }. Enter the right one in the settings (petschaft config secret swisscom-password).
 client-certificate-expired = The office’s client certificate { $path } expired on { $date }. Get a new one, and have Swisscom enrol it.
@@ -69,7 +69,10 @@ signer-wrong-signature = The signing service has returned no valid signature for
 signer-group-failed = None of the signatures of the last approval could be used, so no more were ordered. Mend what those deeds report, and start again.
 signature-kept = The service’s signature is kept, and is tried again at the next start. A new one is ordered only if you ask for it (--again).
 signed-before = A service has signed this content before. That file was written again, without a new signature.
-signature-bought-again = A signing service has signed this deed before, but that signature does not serve this order. It is dropped, and the deed is signed anew.
+signature-bought-again = A signing service has signed this deed before, or was asked to, but no signature that serves this order is at hand. The deed is signed anew, which the provider may charge for.
+second-book = “{ $holder }” has a book of its own, apart from that of “{ $name }”, since the certificates spell the names differently. Numbers will occur in both. If both are you and your numbers are to go on, cancel, and give { $next } as the first number (--first-number).
+signed-by-namesake = The last signature is by “{ $name }”, who may be you. You would sign once more. If it is your signature, choose “The deeds are signed already” (--presigned).
+signer-claim-lost = The signature for the login to UPReg did not arrive, and was not ordered again. The deeds’ signatures are kept, and UPReg has charged nothing for them. Start again.
 propose-approvals = { $count ->
         [one] Your signing service will ask for one approval.
        *[other] Your signing service will ask for { $count } approvals.

@@ -2,7 +2,7 @@
 
 cli-go-on = Continuer ? (oui/non)
 cli-stopping = Arrêt dès la fin des appels en cours…
-cli-abandoning = Petschaft n’attend plus la carte. Un autre Ctrl-C l’arrête aussitôt ; un appel payant en cours reste alors incertain.
+cli-abandoning = Petschaft n’attend plus la carte ni le service de signature. Un autre Ctrl-C l’arrête aussitôt ; un appel payant en cours reste alors incertain.
 cli-doctor-save = Pour l’enregistrer : petschaft doctor --save
 cli-doctor-saved = Enregistré. Le test recommence.
 cli-browser-wait = Vous avez { $count ->

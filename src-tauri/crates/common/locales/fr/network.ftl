@@ -15,7 +15,7 @@ caa-no-record = Aucun enregistrement CAA n’indique qui peut émettre le certif
 caa-critical-tag = Un enregistrement CAA a une balise critique inconnue de Petschaft. { caa-facts } { remedy-report }
 caa-unknown-issuer = Petschaft ignore le nom CAA de l’émetteur du certificat du serveur. { caa-facts } S’il est authentique, complétez upreg.caa_issuers ; si c’est votre proxy, exemptez l’UPReg de l’inspection.
 caa-not-listed = Les enregistrements CAA n’autorisent pas l’émetteur du certificat du serveur ; la connexion est peut-être interceptée. { caa-facts } Informez votre informatique et l’Office fédéral de la justice.
-timestamp-unreachable = Aucun horodatage n’a pu être obtenu ; les signatures de la carte sont conservées. { $cause }
+timestamp-unreachable = Aucun horodatage n’a pu être obtenu ; les signatures sont conservées. { $cause }
 timestamp-refused = { $proxied ->
         [yes] { $cause } Si telle n’est pas la cause : Le service d’horodatage { $host } a refusé ({ $detail }) ; il limite peut-être les requêtes. Attendez, réglez timestamp.per_minute ou ajoutez un second service.
        *[no] Le service d’horodatage { $host } a refusé ({ $detail }) ; il limite peut-être les requêtes. Attendez, réglez timestamp.per_minute ou ajoutez un second service.

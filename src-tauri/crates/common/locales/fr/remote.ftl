@@ -39,7 +39,7 @@ client-certificate-file = Le fichier { $path } du certificat client { $kind ->
         [unreadable] est illisible. Vérifiez swisscom.certificate et swisscom.key.
         [no-key] ne contient pas de clé privée. Choisissez un fichier PKCS #12, ou indiquez le fichier de la clé dans swisscom.key.
         [mismatch] ne contient pas de certificat pour la clé, ou celle-ci n’est ni RSA de 2048 à 4096 bits ni EC P-256 ou P-384. Choisissez les deux qui vont ensemble.
-       *[format] n’est ni du PKCS #12 ni du PEM avec une clé PKCS #8 ou non chiffrée. Exportez-le à nouveau en PKCS #12.
+       *[format] n’est ni du PKCS #12 avec somme de contrôle (MAC) ni du PEM avec une clé PKCS #8 ou non chiffrée. Exportez-le à nouveau en PKCS #12.
     }
 client-certificate-password = Le mot de passe enregistré n’ouvre pas { $path }. Saisissez le bon dans les réglages (petschaft config secret swisscom-password).
 client-certificate-expired = Le certificat client { $path } de l’étude a expiré le { $date }. Procurez-vous-en un nouveau et faites-le enregistrer par Swisscom.
@@ -69,7 +69,10 @@ signer-wrong-signature = Le service de signature n’a pas fourni de signature v
 signer-group-failed = Aucune signature de la dernière approbation n’a pu être utilisée ; aucune autre n’a donc été commandée. Corrigez ce que signalent ces actes, puis recommencez.
 signature-kept = La signature du service est conservée et sera réessayée au prochain lancement. Une nouvelle n’est commandée qu’à votre demande (--again).
 signed-before = Un service a déjà signé ce contenu. Ce fichier a été réécrit, sans nouvelle signature.
-signature-bought-again = Un service de signature a déjà signé cet acte, mais cette signature ne convient pas à cet ordre. Elle est abandonnée, et l’acte est signé à nouveau.
+signature-bought-again = Un service de signature a déjà signé cet acte, ou en a été chargé, mais aucune signature ne convient à cet ordre. L’acte est signé à nouveau, ce que le fournisseur peut facturer.
+second-book = « { $holder } » a son propre livre, distinct de celui de « { $name } », car les certificats écrivent les noms différemment. Des numéros figureront dans les deux. S’il s’agit de vous dans les deux cas et que votre numérotation doit continuer, annulez et indiquez { $next } comme premier numéro (--first-number).
+signed-by-namesake = La dernière signature est de « { $name } », peut-être vous-même. Vous signeriez une fois de plus. Si c’est votre signature, choisissez « Les actes sont déjà signés » (--presigned).
+signer-claim-lost = La signature pour la connexion à UPReg n’est pas arrivée, et n’a pas été redemandée. Les signatures des actes sont conservées, et UPReg n’a rien facturé pour eux. Recommencez.
 propose-approvals = { $count ->
         [one] Votre service de signature demandera une approbation.
        *[other] Votre service de signature demandera { $count } approbations.

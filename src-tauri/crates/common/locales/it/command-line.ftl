@@ -2,7 +2,7 @@
 
 cli-go-on = Continuare? (sì/no)
 cli-stopping = Arresto al termine delle chiamate in corso…
-cli-abandoning = Petschaft non attende più la carta. Un altro Ctrl-C lo termina subito; una chiamata a pagamento in corso resta allora incerta.
+cli-abandoning = Petschaft non attende più la carta né il servizio di firma. Un altro Ctrl-C lo termina subito; una chiamata a pagamento in corso resta allora incerta.
 cli-doctor-save = Per salvarlo: petschaft doctor --save
 cli-doctor-saved = Salvato. La verifica ricomincia.
 cli-browser-wait = Ha { $count ->

@@ -15,7 +15,7 @@ caa-no-record = Nessun record CAA indica chi può emettere il certificato dell�
 caa-critical-tag = Un record CAA ha un tag critico che Petschaft non conosce. { caa-facts } { remedy-report }
 caa-unknown-issuer = Petschaft non conosce il nome CAA dell’emittente del certificato del server. { caa-facts } Se è autentico, completi upreg.caa_issuers; se è il suo proxy, escluda l’UPReg dall’ispezione.
 caa-not-listed = I record CAA non ammettono l’emittente del certificato del server; la connessione potrebbe essere intercettata. { caa-facts } Informi l’informatica e l’Ufficio federale di giustizia.
-timestamp-unreachable = Non è stata ottenuta alcuna marca temporale; le firme della carta restano conservate. { $cause }
+timestamp-unreachable = Non è stata ottenuta alcuna marca temporale; le firme restano conservate. { $cause }
 timestamp-refused = { $proxied ->
         [yes] { $cause } Se la causa è un’altra: Il servizio di marcatura { $host } ha rifiutato ({ $detail }); forse limita le richieste. Attenda, imposti timestamp.per_minute o aggiunga un secondo servizio.
        *[no] Il servizio di marcatura { $host } ha rifiutato ({ $detail }); forse limita le richieste. Attenda, imposti timestamp.per_minute o aggiunga un secondo servizio.

@@ -39,7 +39,7 @@ client-certificate-file = Il file { $path } del certificato client { $kind ->
         [unreadable] non è leggibile. Verifichi swisscom.certificate e swisscom.key.
         [no-key] non contiene una chiave privata. Scelga un file PKCS #12, oppure indichi il file della chiave in swisscom.key.
         [mismatch] non contiene un certificato per la chiave, oppure questa non è né RSA da 2048 a 4096 bit né EC P-256 o P-384. Scelga i due che vanno insieme.
-       *[format] non è né PKCS #12 né PEM con una chiave PKCS #8 o non cifrata. Lo esporti di nuovo come PKCS #12.
+       *[format] non è né PKCS #12 con somma di controllo (MAC) né PEM con una chiave PKCS #8 o non cifrata. Lo esporti di nuovo come PKCS #12.
     }
 client-certificate-password = La password salvata non apre { $path }. Immetta quella giusta nelle impostazioni (petschaft config secret swisscom-password).
 client-certificate-expired = Il certificato client { $path } dello studio è scaduto il { $date }. Se ne procuri uno nuovo e lo faccia registrare da Swisscom.
@@ -69,7 +69,10 @@ signer-wrong-signature = Il servizio di firma non ha fornito una firma valida pe
 signer-group-failed = Nessuna firma dell’ultima approvazione era utilizzabile, perciò non ne sono state ordinate altre. Risolva quanto segnalano quegli atti e ricominci.
 signature-kept = La firma del servizio viene conservata e riprovata al prossimo avvio. Una nuova viene ordinata solo su sua richiesta (--again).
 signed-before = Un servizio ha già firmato questo contenuto. Quel file è stato riscritto, senza una nuova firma.
-signature-bought-again = Un servizio di firma ha già firmato questo atto, ma quella firma non serve per questo ordine. Viene scartata e l’atto è firmato di nuovo.
+signature-bought-again = Un servizio di firma ha già firmato questo atto, o ne è stato incaricato, ma non c’è una firma che serva per questo ordine. L’atto è firmato di nuovo, e il fornitore può addebitarlo.
+second-book = «{ $holder }» ha un libro proprio, distinto da quello di «{ $name }», perché i certificati scrivono i nomi in modo diverso. Alcuni numeri compariranno in entrambi. Se si tratta sempre di Lei e la numerazione deve proseguire, annulli e indichi { $next } come primo numero (--first-number).
+signed-by-namesake = L’ultima firma è di «{ $name }», forse Lei stesso. Firmerebbe un’altra volta. Se è la Sua firma, scelga «Gli atti sono già firmati» (--presigned).
+signer-claim-lost = La firma per l’accesso a UPReg non è arrivata e non è stata richiesta di nuovo. Le firme degli atti restano conservate e UPReg non ha addebitato nulla per essi. Riavvii.
 propose-approvals = { $count ->
         [one] Il suo servizio di firma chiederà un’approvazione.
        *[other] Il suo servizio di firma chiederà { $count } approvazioni.

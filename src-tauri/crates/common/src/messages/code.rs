@@ -79,7 +79,7 @@ codes! {
         PhoneUnusable IdentificationMissing IdentificationExpired ClientCertificateExpired
         SignerLogin SignerNoLogin SignerCertificateRefused SignerUnavailable SignerRefused SignerAnswer SignerAnswerLost
         SignerAddress SignerNoCredential SignerAmbiguous SignerCredentialUnknown SignerCredentialUnfit
-        SignerOtherPerson SignerOtherBook SignerNameIncomplete SignerGroupFailed;
+        SignerClaimLost SignerOtherPerson SignerOtherBook SignerNameIncomplete SignerGroupFailed;
     Usage:
         HomeUnknown NoInputs SettingsSyntax SettingType SettingInvalid SettingMissing NoSuchSetting ProfileUnknown
         NetworkSettings CertificateFile TextEncoding TextTooLarge TemplatePlaceholder TemplateEmpty PictureUnusable
@@ -95,7 +95,7 @@ codes! {
         Repaired Converted ConvertDiffers ConvertDroppedAttachments RevisionsDropped SigningSealed ChangedSinceShown
         ConvertFonts ConvertDrawn ConvertFieldDiffers ConvertDropped ConvertLayers ConvertRedrawn ConvertOffice
         ConvertUnlocked Shrunk NotShrunk DeedLarge SignatureNoRoom SignatureMayBeHidden SignatureFieldOpen
-        SealedBefore SameContent TimestampUnjudged TimestampAllowed TimestampOfEarlierService
+        SecondBook SignedByNamesake SealedBefore SameContent TimestampUnjudged TimestampAllowed TimestampOfEarlierService
         EarlierDeed NumberKept DescriptionKept DeedRenamed RegisterCaughtUp RegisterRecovered RecoveryIncomplete
         OrderColumnUnknown OrderNumberTwice OrderWithoutVerbal CopyUnentered NumberDiffers FoundDeedEntered
         DeedUnentered

@@ -9,6 +9,7 @@ use petschaft_pdf::{Document, Signature};
 use petschaft_pdfa::Level;
 use petschaft_pki::Certificate;
 use petschaft_register::Base;
+use petschaft_signer::names::{Likeness, likeness};
 use petschaft_upreg::Reason;
 use petschaft_verify::{Evidence, Verdict, Verification, Verifier};
 
@@ -141,9 +142,18 @@ impl Inspector {
     /// Whether the last of these signatures is taken as the notary's, so that the card does not sign.
     pub(crate) fn takes_existing(&self, style: &Style, signatures: &[Signature]) -> bool {
         let last = signatures.iter().rfind(|signature| !signature.is_timestamp());
-        let is_own = |signer: Certificate| Some(signer.holder()) == self.holder || Some(signer) == self.card;
+        let is_named =
+            |signer: &Certificate| self.holder.iter().any(|own| likeness(own, &signer.holder()) == Likeness::Same);
+        let is_own = |signer: Certificate| is_named(&signer) || Some(signer) == self.card;
         let is_by_card = last.and_then(signer_of).is_some_and(is_own);
         self.task == Task::Seal && style.verbal.is_none() && (style.shaping.presigned || is_by_card)
+    }
+
+    /// The warning if the notary is about to sign after someone who may be herself.
+    fn namesake_among(&self, signatures: &[Signature]) -> Option<Problem> {
+        let own = self.holder.clone().or_else(|| Some(self.card.as_ref()?.holder()))?;
+        let last = signer_of(signatures.iter().rfind(|signature| !signature.is_timestamp())?)?.holder();
+        (likeness(&own, &last) != Likeness::Other).then(|| Code::SignedByNamesake.with("name", last))
     }
 
     pub(crate) fn is_seal(&self, signature: &Signature) -> bool {
@@ -220,6 +230,7 @@ impl Visit<'_> {
             }
             None => {
                 self.found.problems.extend(is_sealed.then(|| Code::SigningSealed.into()));
+                self.found.problems.extend(self.inspector.namesake_among(signatures).filter(|_| *task == Task::Seal));
                 if !signatures.is_empty() {
                     self.heed_earlier(&verifier.verify(&self.bytes, Evidence::default())?, signatures.len())?;
                 }

@@ -88,7 +88,11 @@ impl<'a> Line<'a> {
             return Err(lost(&self.plain(&error.to_string())));
         }
         match self.read(sent, &request) {
-            Ok(answer) if answer.status >= 500 && answer.error() != "temporarily_unavailable" => Err(answer.lost()),
+            Ok(answer)
+                if (answer.status >= 500 || answer.status == 408) && answer.error() != "temporarily_unavailable" =>
+            {
+                Err(answer.lost())
+            }
             answer => answer,
         }
     }
@@ -187,7 +191,8 @@ impl<'a> Line<'a> {
     fn plain(&self, text: &str) -> String {
         let mut text = text.replace(char::is_control, " ");
         for secret in lock(&self.hidden).iter().map(ExposeSecret::expose_secret).filter(|secret| !secret.is_empty()) {
-            text = text.replace(secret, "…");
+            let in_form: String = url::form_urlencoded::byte_serialize(secret.as_bytes()).collect();
+            text = text.replace(secret, "…").replace(&in_form, "…");
         }
         text
     }

@@ -117,10 +117,13 @@ impl Csc<'_> {
 
 fn refusal(answer: &Answer, factors: &[Factor]) -> Problem {
     let wrong = |kind: &str| Code::ApprovalSecretWrong.with("kind", kind);
+    let description = answer.json["error_description"].as_str().unwrap_or_default().to_lowercase();
+    let names = |word: &str| description.split(|letter: char| !letter.is_alphabetic()).any(|one| one == word);
     match answer.error() {
         "invalid_pin" => wrong(PinKind::Pin.name()),
         "invalid_otp" => wrong(PinKind::Code.name()),
         "invalid_authentication_data" => wrong(if let [only] = factors { only.kind.name() } else { "either" }),
+        "invalid_request" if !factors.is_empty() && (names("pin") || names("otp")) => wrong("either"),
         "access_denied" => Code::ApprovalRefused.into(),
         "timeout" | "request_timeout" | "expired_request" => Code::ApprovalTimeout.into(),
         "expired_token" if answer.status != 401 => Code::ApprovalTimeout.into(),

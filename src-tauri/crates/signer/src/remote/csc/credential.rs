@@ -106,8 +106,15 @@ impl Credential {
         }
         let parse = |text: &str| Certificate::parse(&pem::decode(text).ok()?).ok();
         let chain: Option<Vec<Certificate>> = texts(&info["cert"]["certificates"]).into_iter().map(parse).collect();
-        let chain =
-            chain.filter(|chain| chain.first().is_some_and(Certificate::may_sign_documents)).ok_or("certificate")?;
+        let mut chain = chain.unwrap_or_default();
+        // The standard has the signer's own come first, but some services begin with the root.
+        if chain.first().is_some_and(Certificate::is_authority) && chain.last().is_some_and(|last| !last.is_authority())
+        {
+            chain.reverse();
+        }
+        if !chain.first().is_some_and(Certificate::may_sign_documents) {
+            return Err("certificate");
+        }
         let (scheme, algorithm) = scheme(&chain[0], &texts(&info["key"]["algo"])).ok_or("algorithm")?;
         let multisign = number(&info["multisign"]).unwrap_or(1).clamp(1, LARGEST_GROUP) as usize;
         Ok(Self { id: id.to_owned(), mode: mode(info).ok_or("approval")?, chain, scheme, algorithm, multisign })

@@ -101,7 +101,9 @@ impl<'a> Csc<'a> {
             Permission::Token(token) => line.buy(self.session.request(method, &body, Some(&token)))?,
         };
         if !answer.is_success() {
-            return Err(answer.problem());
+            let description = answer.json["error_description"].as_str().unwrap_or_default().to_lowercase();
+            let is_late = description.contains("sad") && description.contains("expired");
+            return Err(if is_late { Code::ApprovalTimeout.into() } else { answer.problem() });
         }
         let list = &answer.json["signatures"];
         let values = list.as_array().map_or(std::slice::from_ref(list), Vec::as_slice);

@@ -27,8 +27,8 @@ pub(super) struct Session<'a> {
 impl<'a> Session<'a> {
     pub fn new(Account { url, token, app, .. }: Account, line: Line<'a>) -> Result<Self> {
         let invalid = || Code::SettingInvalid.with("key", "csc.url").with("allowed", "https://…/csc/v1, …/csc/v2");
-        let tokens =
-            token.map(|token| Tokens { access: line.hide(token.expose_secret().trim().into()), refresh: None });
+        let bare = |token: SecretString| token.expose_secret().trim().trim_start_matches("Bearer ").into();
+        let tokens = token.map(|token| Tokens { access: line.hide(bare(token)), refresh: None });
         Ok(Self {
             version: Version::of(&url).ok_or_else(invalid)?,
             has_fixed_token: tokens.is_some(),
@@ -62,6 +62,9 @@ impl<'a> Session<'a> {
     pub fn call(&self, method: &str, body: &Value, send: impl Fn(Request) -> Result<Answer>) -> Result<Answer> {
         let answer = send(self.request(method, body, self.token()?.as_ref()))?;
         let is_of_token = answer.status == 401 && matches!(answer.error(), "" | "expired_token" | "invalid_token");
+        if matches!(answer.status, 400 | 403) && !self.has_fixed_token && self.app.is_none() {
+            return Err(answer.as_problem(Code::SignerLogin));
+        }
         if !is_of_token || !self.needs_login() {
             return Ok(answer);
         }
