@@ -65,6 +65,11 @@ impl Input {
         }
     }
 
+    /// Whether its name is that of a PDF, a picture or an office document, and so not of a program.
+    pub fn is_document(&self) -> bool {
+        has_pdf_name(&self.path) || is_other_file(&self.path)
+    }
+
     /// Whether it is no PDF, so that its output needs another extension. An unusual name leaves that to its first bytes.
     pub fn is_other_kind(&self) -> bool {
         if has_pdf_name(&self.path) {

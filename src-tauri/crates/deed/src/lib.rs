@@ -4,8 +4,10 @@
 //! the journal: the `batch` crate takes a deed along them.
 #![forbid(unsafe_code)]
 
+mod advice;
 mod archival;
 mod check;
+mod comparison;
 mod convert;
 mod mend;
 mod notary;
@@ -13,6 +15,7 @@ mod page_number;
 mod particulars;
 mod place;
 mod preview;
+mod questions;
 mod recognise;
 mod seal;
 mod sign;
@@ -24,8 +27,11 @@ mod verapdf;
 mod verbal;
 mod visible;
 
+use std::collections::BTreeMap;
+
 use petschaft_common::{Language, views};
 
+pub use advice::Mend;
 pub use check::{CheckLine, CheckProblem, Checked, Inspection, Inspector};
 pub use mend::Mender;
 pub use notary::cut_off;
@@ -33,12 +39,13 @@ pub use page_number::PageNumber;
 pub use particulars::{Particulars, Provenance, Source};
 pub use place::Clearing;
 pub use preview::{Area, PageView, Preview, PreviewView};
+pub use questions::Question;
 pub use recognise::{Glance, Proof};
 pub use seal::{Sealed, Stamped};
 pub use sign::{Blank, Carded, Signed, Unsigned, filling, last_contents};
 pub use stamp::{Application, Reading, Stamper};
 pub use style::{Stationery, Style};
-pub use templates::Templates;
+pub use templates::{TemplateView, Templates};
 pub use verapdf::VeraPdf;
 pub use verbal::Lettering;
 pub use visible::Look;
@@ -71,6 +78,9 @@ views! {
         pub verbal: Option<VerbalOptions>,
         /// Show the notary's signature, even if the settings do not say so.
         pub visible: bool,
+        /// Do not show it, even if they do.
+        #[serde(default)]
+        pub invisible: bool,
         /// Let the confirmation be placed over ink.
         #[serde(default)]
         pub cover: bool,
@@ -92,6 +102,12 @@ views! {
         pub first_number: Option<u32>,
         /// Add the page even to a file that holds signatures.
         pub on_signed: bool,
+        /// The wording for this deed alone, in place of the kind's template.
+        #[serde(default)]
+        pub template: Option<String>,
+        /// What the template asks for, by name.
+        #[serde(default)]
+        pub values: BTreeMap<String, String>,
     }
 }
 
@@ -115,6 +131,10 @@ impl VerbalKind {
         Self::HandwrittenSignature,
         Self::ElectronicSignature,
     ];
+
+    pub fn title(self, language: Language) -> String {
+        language.word(&format!("verbal-{}", self.name()))
+    }
 
     /// As in flags, orders files and the templates' file names.
     pub fn name(self) -> &'static str {

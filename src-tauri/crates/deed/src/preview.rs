@@ -7,7 +7,7 @@ use petschaft_common::{Bytes, Result, views};
 use petschaft_pdf::{Page, Rect, Renderer};
 
 use crate::spot::Spot;
-use crate::{Inspector, Lettering, Style};
+use crate::{Inspector, Lettering, Style, comparison};
 
 views! {
     pub struct PreviewView {
@@ -20,6 +20,8 @@ views! {
         pub signature: Option<Area>,
         /// If it goes into a field that the file has, that field's page instead, from 0. It cannot be moved then.
         pub field_page: Option<usize>,
+        /// Whether this is a converted, shrunk or repaired copy.
+        pub is_copy: bool,
     }
 
     /// As shown, in millimetres.
@@ -50,6 +52,7 @@ impl Inspector {
         let card_signs = inspection.checked.as_ref().is_some_and(|checked| checked.existing.is_none());
         let spot = card_signs.then(|| self.spot(style, &mut bytes)).transpose()?;
         let mut preview = Preview::new(bytes, sha256)?;
+        preview.view.is_copy = inspection.is_mended;
         preview.view.verbal_page = inspection.checked.map(|_| self.verbal_index(style, preview.view.pages.len()));
         if let Some(Spot { page, shown: Some((_, rect)), field }) = spot {
             preview.view.signature = Some(Area::of(rect, &preview.renderer.pages()[page]));
@@ -76,6 +79,21 @@ impl Preview {
         Self::new(bytes, sha256)
     }
 
+    /// An input as it is. A picture is put on a page unchanged; an office document cannot be shown.
+    pub fn of_original(input: &Input) -> Result<Self> {
+        let bytes = input.read()?;
+        let sha256 = bytes.sha256();
+        Self::new(petschaft_pdfa::pdf_of_picture(&bytes).map_or(bytes, Bytes::new), sha256)
+    }
+
+    /// Where a page looks other than the same page of `original`. None if one of them could not be drawn in full.
+    pub fn differences(&self, original: &Self, index: usize) -> Result<Option<Vec<Area>>> {
+        let (own, theirs) =
+            (self.renderer.page(index, comparison::WIDTH)?, original.renderer.page(index, comparison::WIDTH)?);
+        let page = self.view.pages.get(index).filter(|_| own.complete && theirs.complete);
+        Ok(page.map(|page| comparison::differences(&own, &theirs, page)))
+    }
+
     /// A page as a PNG, and whether it could be drawn in full.
     pub fn page(&self, index: usize, width: usize) -> Result<(Vec<u8>, bool)> {
         let bitmap = self.renderer.page(index, width)?;
@@ -96,6 +114,7 @@ impl Preview {
                 verbal_page: None,
                 signature: None,
                 field_page: None,
+                is_copy: false,
             },
             renderer,
         })

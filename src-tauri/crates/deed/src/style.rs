@@ -52,7 +52,7 @@ impl Stationery {
         if shaping.presigned && shaping.verbal.is_some() {
             return Err(Code::VerbalOnPresigned.into());
         }
-        let is_visible = !shaping.presigned && (shaping.visible || self.look.is_default);
+        let is_visible = !shaping.presigned && !shaping.invisible && (shaping.visible || self.look.is_default);
         Ok(Style {
             verbal: shaping.verbal.as_ref().map(|options| Verbal::load(self, options, holder)).transpose()?,
             visible: is_visible.then(|| Visible::load(&self.look, holder, self.language)).transpose()?,

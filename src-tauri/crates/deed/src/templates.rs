@@ -2,12 +2,23 @@
 
 use std::path::{Path, PathBuf};
 
-use petschaft_common::{Code, Language, Result, files, text_file};
+use petschaft_common::{Code, Language, Result, files, text_file, views};
 
-use crate::VerbalKind;
+use crate::questions::Answers;
+use crate::{Question, VerbalKind};
 
 /// The folder with the notary's own templates.
 pub struct Templates(pub PathBuf);
+
+views! {
+    /// A wording, for editing and for filling in.
+    pub struct TemplateView {
+        pub text: String,
+        pub questions: Vec<Question>,
+        /// Whether it is Petschaft's own, which nobody has checked against a canton's law.
+        pub is_sample: bool,
+    }
+}
 
 pub(crate) const PLACEHOLDERS: [&str; 7] = ["place", "date", "notary", "file", "pages", "number", "verification"];
 
@@ -20,6 +31,18 @@ impl Templates {
     pub fn read(&self, kind: VerbalKind, language: Language) -> Result<String> {
         let path = self.path(kind, language);
         if path.exists() { text_file::read(&path) } else { Ok(kind.sample(language)) }
+    }
+
+    /// `own` is one deed's wording, in place of the kind's. Fails if it could not be filled in.
+    pub fn view(&self, kind: VerbalKind, language: Language, own: Option<&str>) -> Result<TemplateView> {
+        let text = own.map_or_else(|| self.read(kind, language), |own| Ok(own.to_owned()))?;
+        let path =
+            if own.is_some() { format!("“{}”", kind.title(language)).into() } else { self.path(kind, language) };
+        let wording = without_comments(&text, &path)?;
+        // Earlier releases wrote samples that lack the optional lines.
+        let core = |wording: &str| Answers::new(&Default::default()).lines_of(wording);
+        let is_sample = core(&wording) == core(&without_comments(&kind.sample(language), &path)?);
+        Ok(TemplateView { questions: Question::all_in(&wording), text, is_sample })
     }
 
     /// Refuses a text that could not be filled in.
@@ -37,10 +60,13 @@ impl VerbalKind {
         let note: String = language.word("template-note").lines().map(|line| format!("# {line}\n")).collect();
         let placeholders = PLACEHOLDERS.map(|name| format!("{{{name}}}"));
         let facts: Vec<_> = PLACEHOLDERS.into_iter().zip(placeholders.iter().map(Into::into)).collect();
-        let title = language.word(&format!("verbal-{}", self.name()));
-        let text = language.text(&format!("verbal-{}-text", self.name()), &facts);
-        let closing = language.text("verbal-closing", &facts);
-        format!("{note}# {}\n{title}\n\n{text}\n\n{closing}\n", placeholders.join(" "))
+        let mut text = language.text(&format!("verbal-{}-text", self.name()), &facts);
+        if matches!(self, Self::HandwrittenSignature | Self::ElectronicSignature) {
+            text += &format!("\n{}", language.text("verbal-person", &[("person", "{??person}".into())]));
+        }
+        let (title, closing) = (self.title(language), language.text("verbal-closing", &facts));
+        let asking = language.text("template-questions", &[("needed", "{?…}".into()), ("optional", "{??…}".into())]);
+        format!("{note}# {}\n# {asking}\n{title}\n\n{text}\n\n{closing}\n", placeholders.join(" "))
     }
 }
 
@@ -48,10 +74,12 @@ impl VerbalKind {
 pub(crate) fn without_comments(template: &str, path: &Path) -> Result<String> {
     let lines: Vec<&str> = template.lines().map(str::trim).filter(|line| !line.starts_with('#')).collect();
     let text = lines.join("\n").trim().to_owned();
-    let known = PLACEHOLDERS.map(|name| format!("{{{name}}}")).join(" ");
-    match fill(&text, |name| PLACEHOLDERS.contains(&name).then_some("")) {
+    let known = PLACEHOLDERS.map(|name| format!("{{{name}}}")).join(" ") + " {?…}";
+    match fill(&text, |name| (PLACEHOLDERS.contains(&name) || Question::read(name).is_some()).then_some("")) {
         Err(name) => Err(Code::TemplatePlaceholder.with("path", path).with("name", name).with("known", known)),
-        Ok(_) if text.is_empty() => Err(Code::TemplateEmpty.with("path", path)),
+        Ok(_) if Answers::new(&Default::default()).lines_of(&text).trim().is_empty() => {
+            Err(Code::TemplateEmpty.with("path", path))
+        }
         Ok(_) => Ok(text),
     }
 }

@@ -7,8 +7,9 @@ use petschaft_pdf::{Document, OwnPage, Paragraph, append_verbal_page};
 use petschaft_register::Wording;
 use petschaft_verify::Verification;
 
+use crate::questions::Answers;
 use crate::templates::{PLACEHOLDERS, fill, without_comments};
-use crate::{PageNumber, Stationery, VerbalOptions};
+use crate::{PageNumber, Question, Stationery, TemplateView, VerbalOptions};
 
 /// What one deed's page says besides the wording.
 pub struct Lettering<'a> {
@@ -22,8 +23,9 @@ pub(crate) struct Verbal {
     pub options: VerbalOptions,
     pub warnings: Vec<Problem>,
     language: Language,
-    /// Without its comments.
+    /// Without its comments, and without the lines that are left out.
     template: String,
+    answers: Answers,
     notary: String,
     place: String,
 }
@@ -42,15 +44,18 @@ impl Verbal {
     /// `holder` is the name in the signer's certificate.
     pub fn load(stationery: &Stationery, options: &VerbalOptions, holder: &str) -> Result<Self> {
         let language = options.language.unwrap_or(stationery.language);
-        let text = stationery.templates.read(options.kind, language)?;
-        let template = without_comments(&text, &stationery.templates.path(options.kind, language))?;
+        let TemplateView { text, questions, is_sample } =
+            stationery.templates.view(options.kind, language, options.template.as_deref())?;
+        let answers = Answers::new(&options.values);
+        let template = answers.lines_of(&without_comments(&text, &stationery.templates.path(options.kind, language))?);
         let place = options.place.clone().filter(|place| !place.trim().is_empty()).or(stationery.place.clone());
         let notary = stationery.name.clone().unwrap_or_else(|| holder.to_owned());
         let uses = |name: &str| fill(&template, |found| (found != name).then_some("")).is_err();
         let mut warnings = Vec::new();
-        if text == options.kind.sample(language) {
+        if is_sample {
             warnings.push(Code::VerbalSample.into());
         }
+        warnings.extend(answers.besides(&questions).into_iter().map(|name| Code::VerbalValueUnused.with("name", name)));
         if place.is_none() && uses("place") {
             warnings.push(Code::VerbalNoPlace.into());
         }
@@ -60,6 +65,7 @@ impl Verbal {
             warnings,
             language,
             template,
+            answers,
             notary,
         })
     }
@@ -69,10 +75,16 @@ impl Verbal {
         self.notary.is_empty() && fill(&self.template, |name| (name != "notary").then_some("")).is_err()
     }
 
+    /// The first value that the template needs, and that was not given.
+    pub fn unanswered(&self) -> Option<Problem> {
+        let question = Question::all_in(&self.template).into_iter().find(|one| self.answers.to(one).is_none())?;
+        Some(Code::VerbalValueMissing.with("name", question.name))
+    }
+
     pub fn wording(&self) -> Wording {
         Wording {
             language: self.language.tag().to_owned(),
-            template: sha256_hex(self.template.as_bytes())[..16].to_owned(),
+            template: sha256_hex(self.described().as_bytes())[..16].to_owned(),
             place: self.place.clone(),
             notary: self.notary.clone(),
         }
@@ -80,7 +92,7 @@ impl Verbal {
 
     /// The wording as schemas 1 and 2 hashed it.
     pub fn old_description(&self) -> String {
-        format!("{}|{}|{}", self.template, self.notary, self.place)
+        format!("{}|{}|{}", self.described(), self.notary, self.place)
     }
 
     /// The result of checking the document's signatures, which a certified copy records (EÖBV Art. 14).
@@ -137,11 +149,19 @@ impl Verbal {
         dates.chain([""]).any(says_it)
     }
 
+    fn described(&self) -> String {
+        self.template.clone() + &self.answers.description(&self.template)
+    }
+
     fn paragraphs(&self, blanks: &Blanks) -> Vec<Paragraph> {
         let Blanks { date, file, pages, number, verification } = *blanks;
         let pages = pages.to_string();
         let values = [self.place.as_str(), date, &self.notary, file, &pages, number, verification];
-        let value = |name: &str| PLACEHOLDERS.iter().position(|known| *known == name).map(|index| values[index]);
+        let value = |name: &str| match Question::read(name) {
+            // Only a preview shows the gap.
+            Some(question) => self.answers.to(&question).or(Some("______")),
+            None => PLACEHOLDERS.iter().position(|known| *known == name).map(|index| values[index]),
+        };
         let paragraph = |(index, line): (usize, &str)| {
             let text = fill(line, value).unwrap_or_default();
             if index == 0 { Paragraph::bold(text, 12.0) } else { Paragraph::plain(text, 9.5) }

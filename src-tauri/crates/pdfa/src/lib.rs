@@ -23,6 +23,8 @@ use std::fmt;
 
 use petschaft_pdf::{Document, Error};
 
+use crate::node::Node;
+
 pub use mend::{Failure, Loss, Mended, Note, OtherConverter, mend, shrink};
 pub use origin::Origin;
 pub use pictures::{is_picture, pdf_of_picture};
@@ -115,6 +117,15 @@ pub fn claims_conformance(document: &Document) -> bool {
 /// Whether the metadata say that the file is PDF/UA (ISO 14289-1 §5).
 pub fn claims_accessibility(document: &Document) -> bool {
     main_packet(document).is_some_and(|packet| packet.properties.iter().any(|one| one.namespace == xmp::ACCESSIBILITY))
+}
+
+/// Whether a scanner has made the file, or its first page has a picture and no font. It is only a quick look.
+pub fn looks_scanned(document: &Document) -> bool {
+    let first = document.pages().ok().and_then(|pages| Some(document.object(pages.first()?.id)));
+    let resources = first.map(|page| Node::new(document, page).inherited("Resources"));
+    let is_picture = resources.is_some_and(|resources| resources.has("XObject") && !resources.has("Font"));
+    let info = Node::new(document, document.trailer()).get("Info");
+    Origin::of(info, main_packet(document).as_ref(), is_picture) == Origin::Scan
 }
 
 /// An ICC profile of sRGB, for an output intent.

@@ -119,6 +119,7 @@ impl VerifyLine {
             (Some(cause), _) => {
                 let key = if verdict == Verdict::Invalid { "summary-invalid" } else { "summary-indeterminate" };
                 Notice {
+                    quiet: None,
                     message: language.text(key, &[("cause", for_a_verifier(cause, language).into())]),
                     ..language.say(cause)
                 }

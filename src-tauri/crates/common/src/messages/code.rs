@@ -41,7 +41,7 @@ codes! {
         NotPdfa PdfaPart PdfaStructure PdfaTrailerId PdfaFilter PdfaMetadata PdfaFont PdfaColour PdfaTransparency
         PdfaGraphics PdfaAction PdfaAttachment PdfaAnnotation PdfaForm PdfaLayers PdfaVerapdf
         PageNotA4 VerbalNotBlank StampCoversInk PlaceUnseen NotaryTimestampUnfit
-        TextCharacter TextTooLong VerbalOnSigned VerbalPrepared VerbalOfOther ConvertSigned ConvertFailed ConvertChanged
+        TextCharacter TextTooLong VerbalValueMissing VerbalOnSigned VerbalPrepared VerbalOfOther ConvertSigned ConvertFailed ConvertChanged
         NotSigned NotaryTimestampMissing HashNotAllowed LaterValidationData SealedButInvalid
         NoSignature TimestampOnly TimestampPurpose ChangeForbidden LockedFieldChanged
         NotaryUnprovable SignatureAltered SignatureBroken SignatureCoverage SignatureUnsupported SignatureNoCertificate
@@ -56,7 +56,7 @@ codes! {
         TwinUnfinished GhostscriptMissing SignatureTooLarge ReasonImageMismatch ReasonSerialMismatch StampUnusable
         UpregParameter UpregHashMismatch UpregSignatureUnreadable UpregWrongState UpregWrongPerson UpregInternal
         UpregAnswer HttpBadRequest HttpServerError Internal
-        EntryUnknown EntryNotCovered CopyMissing CopyAltered RegisterDamaged LogDamaged IndexDamaged EvidenceDamaged
+        EntryUnknown FeeUnknown EntryNotCovered CopyMissing CopyAltered RegisterDamaged LogDamaged IndexDamaged EvidenceDamaged
         RenewalDamaged RenewalLapsed ExportDamaged RaRejected SignerWrongSignature;
     Uncertain: AnswerLost AnswerUnusable UncertainBefore;
     Skip: DoneBefore AlreadySealed OwnOutput EntryExists;
@@ -91,7 +91,7 @@ codes! {
         SettingUnknown HomeOnShare ListStored CannotOpen WaitingForBatch SmallerSessions SeveralSigners LoginNotSeen FirstDeed
         CardExpiring CardExpired CardWaiting PinFinalTry PinCountLow PinUnchecked UsePinPad
         PdfaTagging PdfaUnicode PdfaSignatureAppearance PdfaVerapdfLevel AccessibilityLost
-        VerbalTwice VerbalSample VerbalNoPlace VerbalAfterSignatures
+        VerbalTwice VerbalValueUnused VerbalSample VerbalNoPlace VerbalAfterSignatures
         Repaired Converted ConvertDiffers ConvertDroppedAttachments RevisionsDropped SigningSealed ChangedSinceShown
         ConvertFonts ConvertDrawn ConvertFieldDiffers ConvertDropped ConvertLayers ConvertRedrawn ConvertOffice
         ConvertUnlocked Shrunk NotShrunk DeedLarge SignatureNoRoom SignatureMayBeHidden SignatureFieldOpen

@@ -41,6 +41,10 @@ views! {
         #[serde(default, skip_serializing_if = "Option::is_none")]
         #[ts(optional)]
         pub detail: Option<String>,
+        /// True for a warning that only says what was done, and asks for no look.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[ts(optional)]
+        pub quiet: Option<bool>,
     }
 }
 
@@ -115,7 +119,13 @@ impl Language {
             _ => None,
         });
         let detail = clause.is_some().then(|| self.text("broken-rule", &problem.facts));
-        Notice { message: self.text(&code, &problem.facts), code, clause, detail }
+        Notice {
+            message: self.text(&code, &problem.facts),
+            code,
+            clause,
+            detail,
+            quiet: problem.is_quiet().then_some(true),
+        }
     }
 
     pub fn say_all<'p>(self, problems: impl IntoIterator<Item = &'p Problem>) -> Vec<Notice> {
@@ -163,6 +173,16 @@ impl Problem {
 
     pub fn class(&self) -> Class {
         if self.is_allowed { Class::Note } else { self.code.class() }
+    }
+
+    /// Whether it is a plain fact: a change whose result is proven, or an outcome that spares the user something.
+    pub fn is_quiet(&self) -> bool {
+        match self.code {
+            Code::ConvertFonts => self.facts.contains(&("kind", "alike".into())),
+            Code::Converted | Code::Repaired | Code::ConvertUnlocked | Code::NotShrunk => true,
+            Code::SealedBefore | Code::SignedBefore | Code::SameContent => true,
+            _ => false,
+        }
     }
 
     /// The same problem as a warning. Its message can tell by `$allowed`.

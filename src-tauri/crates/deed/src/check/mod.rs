@@ -17,7 +17,8 @@ use crate::notary::{self, signer_of};
 use crate::sign::SIGNATURE_FIELD;
 use crate::spot::Spot;
 use crate::stamp::SEAL_FIELD;
-use crate::{Clearing, Lettering, Mender, PageNumber, Style, Task, VeraPdf, place, sign};
+use crate::verbal::Verbal;
+use crate::{Clearing, Lettering, Mend, Mender, PageNumber, Style, Task, VeraPdf, VerbalKind, advice, place, sign};
 
 views! {
     /// A line of `check`.
@@ -33,6 +34,10 @@ views! {
         pub sha256: Option<String>,
         /// The holder of the signature that is taken as the notary's, if the file has it already.
         pub signer: Option<String>,
+        /// The option that may make it ready, if one is not given yet.
+        pub mend: Option<Mend>,
+        /// A guess from what the file is, should it need a Verbal page.
+        pub suggested_verbal: Option<VerbalKind>,
     }
 
     pub struct CheckProblem {
@@ -66,6 +71,9 @@ pub struct Inspection {
     pub problems: Vec<Problem>,
     pub pdfa: Option<Level>,
     pub pages: Option<usize>,
+    pub suggested_verbal: Option<VerbalKind>,
+    /// Whether it is a copy that would be signed.
+    pub is_mended: bool,
     /// None if a problem stands in the way.
     pub checked: Option<Checked>,
 }
@@ -98,7 +106,8 @@ impl Inspector {
     pub fn inspect(&self, style: &Style, input: Bytes, lettering: &Lettering) -> (Inspection, Bytes) {
         let mut visit = Visit { inspector: self, style, bytes: input, is_mended: false, found: Inspection::default() };
         let outcome = visit.run(lettering);
-        let Visit { mut found, bytes, .. } = visit;
+        let Visit { mut found, bytes, is_mended, .. } = visit;
+        found.is_mended = is_mended;
         match outcome {
             Ok(checked) if found.problems.iter().all(is_warning) => found.checked = Some(checked),
             Ok(_) => {}
@@ -124,6 +133,9 @@ impl Inspector {
             pdfa: inspection.pdfa.map(|level| level.to_string()),
             problems: inspection.problems.iter().map(view).collect(),
             pages: inspection.pages,
+            mend: Mend::for_problems(&inspection.problems)
+                .filter(|_| !style.shaping.convert && !style.shaping.presigned),
+            suggested_verbal: inspection.suggested_verbal,
             signer: inspection.checked.and_then(|checked| Some(checked.existing?.first()?.holder())),
             sha256,
         }
@@ -175,6 +187,7 @@ impl Visit<'_> {
         self.open(&input)?;
         let document = Document::parse(&self.bytes)?;
         let signatures = document.signatures()?;
+        self.found.suggested_verbal = Some(advice::likely_verbal(&document, !signatures.is_empty()));
         let (existing, verification) = self.heed_signatures(&signatures).unwrap_or_else(|problem| {
             self.found.problems.push(problem);
             Default::default()
@@ -186,6 +199,7 @@ impl Visit<'_> {
         };
         let page = self.style.page(&self.bytes, &verification, lettering)?;
         self.bytes.append(&page);
+        self.found.problems.extend(self.style.verbal.as_ref().and_then(Verbal::unanswered));
         let clearing = self.check_verbal_page(existing.is_none())?;
         self.check_size();
         Ok(Checked { base, existing, verification, clearing })
