@@ -4,6 +4,7 @@
 mod audit;
 mod entering;
 mod evidence;
+mod fees;
 mod recovery;
 mod shelf;
 mod table;
@@ -23,6 +24,7 @@ use petschaft_register::{Action, Book, Database, Entry, Query, parse_name};
 pub use audit::{Audit, LogView};
 pub use entering::{Description, Succession};
 pub use evidence::{RenewalStatus, kept_evidence};
+pub use fees::FeeView;
 pub use recovery::FoundOutput;
 pub use shelf::Shelf;
 pub use year::{NumberState, UncertainCharge, UnenteredNumber, YearReport};
@@ -65,6 +67,8 @@ views! {
         /// `31.12.2026` or `2026-12-31`.
         pub from: Option<String>,
         pub until: Option<String>,
+        /// Of the number.
+        pub year: Option<i16>,
         pub limit: Option<usize>,
     }
 }
@@ -107,8 +111,14 @@ impl Archive<'_> {
     /// Highest number first.
     pub fn find(&self, search: &Search) -> Result<Vec<EntryView>> {
         let (from, until) = (day(search.from.as_deref())?, day(search.until.as_deref())?);
-        let query = Query { text: search.text.clone(), from, until, limit: search.limit };
+        let query = Query { text: search.text.clone(), from, until, year: search.year, limit: search.limit };
         Ok(self.database.find(&self.book, &query)?.iter().map(|entry| self.view(entry)).collect())
+    }
+
+    /// The years from this one back to the book's first.
+    pub fn years(&self) -> Result<Vec<i16>> {
+        let first = self.database.first_year(&self.book)?.unwrap_or(i16::MAX).min(self.now.year());
+        Ok((first..=self.now.year()).rev().collect())
     }
 
     /// The entry, once its file has been found unaltered.

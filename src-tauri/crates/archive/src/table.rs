@@ -24,20 +24,21 @@ const COLUMNS: [&str; 14] = [
     "host",
 ];
 
-/// A row for each entry, and then one for each call that gave no deed.
-pub(crate) fn csv(entries: &[Entry], charges: &[Charge], language: Language) -> String {
+/// A row for each entry, and then one for each call that gave no deed: those that may be on the invoice, and those that are.
+pub(crate) fn csv(entries: &[Entry], uncertain: &[Charge], lost: &[Charge], language: Language) -> String {
     let mut text = "\u{feff}".to_owned();
     text += &row(|column| language.word(&format!("column-{column}")));
     for entry in entries {
         text += &row(|column| of_entry(entry, column));
     }
-    for charge in charges {
+    let uncertain = uncertain.iter().map(|charge| (charge, "status-uncertain"));
+    for (charge, remark) in uncertain.chain(lost.iter().map(|charge| (charge, "fee-charged"))) {
         text += &row(|column| match column {
             "sealed" => swiss_time(charge.time),
             "file" => charge.file_name.clone(),
             "transaction" => charge.transaction.clone(),
             "fee" => FEE_CHF.to_string(),
-            "remark" => language.word("status-uncertain"),
+            "remark" => language.word(remark),
             _ => String::new(),
         });
     }

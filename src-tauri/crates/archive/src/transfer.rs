@@ -44,9 +44,16 @@ impl Archive<'_> {
             }
         }
         folder.write(LOG.into(), &json_lines(&log))?;
-        folder.write(JOURNAL.into(), &json_lines(&self.database.all_dossiers()?))?;
+        let dossiers = self.database.all_dossiers()?;
+        folder.write(JOURNAL.into(), &json_lines(&dossiers))?;
         folder.write(CHARGES.into(), serde_json::json!(charges).to_string().as_bytes())?;
-        folder.write("register.csv".into(), table::csv(&entries, &charges, self.language).as_bytes())?;
+        let settled = |is_invoiced: Option<bool>| {
+            let fees = dossiers.iter().flat_map(|dossier| &dossier.fees).filter(|fee| fee.is_invoiced.is_some());
+            let finding = |charge| fees.clone().find(|fee| fee.charge == charge).and_then(|fee| fee.is_invoiced);
+            Vec::from_iter(charges.iter().filter(|charge| finding((*charge).clone()) == is_invoiced).cloned())
+        };
+        let table = table::csv(&entries, &settled(None), &settled(Some(true)), self.language);
+        folder.write("register.csv".into(), table.as_bytes())?;
         // Written last, so that an export without it is known to be incomplete.
         let sums: String = folder.sums.iter().map(|(name, hash)| format!("{hash}  {name}\n")).collect();
         files::write_new(&path.join(SUMS), sums.as_bytes())?;

@@ -32,6 +32,8 @@ views! {
         pub uncertain: Vec<UncertainCharge>,
         /// What the invoice may show beyond `fee_chf`.
         pub uncertain_fee_chf: usize,
+        /// What it does show beyond that, by the notary's word: fees that gave no deed, and are settled as charged.
+        pub lost_fee_chf: usize,
         /// All of the above in words, as pairs of a label and a text.
         pub details: Vec<(String, String)>,
     }
@@ -66,7 +68,7 @@ impl Archive<'_> {
     /// For this year if none is given.
     pub fn report(&self, year: Option<i16>) -> Result<YearReport> {
         let year = year.unwrap_or(self.now.year());
-        let (entries, charges) = (self.entries_of(year)?, self.charges_of(year)?);
+        let (entries, charges) = (self.entries_of(year)?, self.charges_of(year, None)?);
         let numbered = || entries.iter().filter(|entry| entry.year == year && entry.version == 1);
         let sealed = || entries.iter().filter(|entry| entry.day.year() == year);
         let uncertain = |charge: &Charge| UncertainCharge {
@@ -88,6 +90,7 @@ impl Archive<'_> {
             fee_chf: sealed().map(|entry| entry.fee_chf).sum(),
             uncertain: charges.iter().map(uncertain).collect(),
             uncertain_fee_chf: charges.len() * FEE_CHF,
+            lost_fee_chf: self.charges_of(year, Some(true))?.len() * FEE_CHF,
             details: Vec::new(),
             signers,
         };
@@ -108,7 +111,8 @@ impl Archive<'_> {
     }
 
     pub fn write_table(&self, year: i16, path: &Path) -> Result<()> {
-        files::write_new(path, table::csv(&self.entries_of(year)?, &self.charges_of(year)?, self.language).as_bytes())
+        let (uncertain, lost) = (self.charges_of(year, None)?, self.charges_of(year, Some(true))?);
+        files::write_new(path, table::csv(&self.entries_of(year)?, &uncertain, &lost, self.language).as_bytes())
     }
 
     /// A past year takes no further deeds. Later versions of its deeds can still be entered.
@@ -136,9 +140,11 @@ impl Archive<'_> {
         Ok(entries)
     }
 
-    fn charges_of(&self, year: i16) -> Result<Vec<Charge>> {
+    /// The calls that gave no deed, and are settled in this way.
+    fn charges_of(&self, year: i16, is_invoiced: Option<bool>) -> Result<Vec<Charge>> {
         let fees = self.database.uncertain_dossiers(&self.book)?.into_iter().flat_map(|dossier| dossier.fees);
-        let mut charges: Vec<Charge> = fees.map(|fee| fee.charge).collect();
+        let mut charges: Vec<Charge> =
+            fees.filter(|fee| fee.is_invoiced == is_invoiced).map(|fee| fee.charge).collect();
         charges.retain(|charge| charge.time.to_zoned_datetime(self.now.time_zone().clone()).year() == year);
         charges.sort_by_key(|charge| charge.time);
         Ok(charges)
@@ -201,6 +207,7 @@ impl Archive<'_> {
             ("year-free-numbers", numbers(NumberState::Free)),
             ("year-books", format!("{} · {}", list(report.signers.clone()), report.host)),
         ];
-        details.into_iter().map(|(key, text)| (language.word(key), text)).collect()
+        let lost = (report.lost_fee_chf > 0).then(|| ("year-lost-fees", format!("CHF {}", report.lost_fee_chf)));
+        details.into_iter().chain(lost).map(|(key, text)| (language.word(key), text)).collect()
     }
 }

@@ -121,6 +121,9 @@ pub struct Fee {
     pub is_delivered: bool,
     /// The dossier for which the user agreed to pay once more, in spite of this fee.
     pub retried_by: Option<i64>,
+    /// For one that gave no deed: what the notary has found on the invoice. It then holds up no order.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub is_invoiced: Option<bool>,
 }
 
 /// An RT2 that may have been charged.

@@ -148,7 +148,7 @@ impl Database {
                     dossier.progress = Progress::Signed(signing.clone());
                 }
                 let book = dossier.terms.book.clone();
-                dossier.fees.push(Fee { charge, book, is_delivered: false, retried_by: None });
+                dossier.fees.push(Fee { charge, book, is_delivered: false, retried_by: None, is_invoiced: None });
                 dossier.bear_number();
             })
         })
@@ -166,6 +166,17 @@ impl Database {
                 })?;
             }
             update(change, id, |dossier| drop(dossier.fees.pop()))
+        })
+    }
+
+    /// Notes whether the fee with this index, which gave no deed, is on the invoice.
+    pub fn settle_fee(&self, id: i64, index: usize, is_invoiced: bool) -> Result<()> {
+        self.write(Durability::Disk, |change| {
+            update(change, id, |dossier| {
+                if let Some(fee) = dossier.fees.get_mut(index) {
+                    fee.is_invoiced = Some(is_invoiced);
+                }
+            })
         })
     }
 

@@ -85,7 +85,7 @@ impl Dossier {
             verbal: None,
             recipe: Recipe::Unknown,
         };
-        let fee = Fee { charge, book: Book::default(), is_delivered: false, retried_by: None };
+        let fee = Fee { charge, book: Book::default(), is_delivered: false, retried_by: None, is_invoiced: None };
         Self { fees: vec![fee], ..Self::new(terms) }
     }
 }
@@ -114,6 +114,7 @@ fn fees(change: &Change, row: &Row) -> Result<Vec<Fee>> {
     let read = |charge: &rusqlite::Row| {
         let time = Timestamp::from_second(charge.get(0)?).unwrap_or_default();
         Ok(Fee {
+            is_invoiced: None,
             charge: Charge { time, file_name: charge.get(1)?, transaction: charge.get(2)? },
             book: Book { host: String::new(), signer: row.holder.clone() },
             is_delivered: charge.get(3)?,

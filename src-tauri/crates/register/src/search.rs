@@ -17,10 +17,18 @@ pub struct Query {
     pub text: String,
     pub from: Option<Date>,
     pub until: Option<Date>,
+    /// Of the number.
+    pub year: Option<i16>,
     pub limit: Option<usize>,
 }
 
 impl Database {
+    /// None if the book is empty.
+    pub fn first_year(&self, book: &Book) -> Result<Option<i16>> {
+        let sql = format!("SELECT min(year) FROM entries WHERE {IN_BOOK}");
+        Ok(self.read().query_row(&sql, params![book.host, book.signer, self.host], |row| row.get(0))?)
+    }
+
     /// Highest number first, earlier versions included.
     pub fn find(&self, book: &Book, query: &Query) -> Result<Vec<Entry>> {
         let terms: Vec<[String; 2]> = query
@@ -52,7 +60,7 @@ impl Database {
         // Without dates, the index by day would only force a sort.
         let day = if query.from.is_some() || query.until.is_some() { "day" } else { "+day" };
         let rows = format!(
-            "SELECT id, words FROM {tables} AND {day} BETWEEN ?5 AND ?6 AND {IN_BOOK}
+            "SELECT id, words FROM {tables} AND {day} BETWEEN ?5 AND ?6 AND (?7 IS NULL OR year = ?7) AND {IN_BOOK}
              ORDER BY year DESC, number DESC, version DESC"
         );
         let [from, until] = [(query.from, "0"), (query.until, "a")]
@@ -61,8 +69,10 @@ impl Database {
         let connection = self.read();
         let (mut statement, mut record) =
             (connection.prepare(&rows)?, connection.prepare("SELECT record FROM log WHERE sequence = ?")?);
-        let (mut rows, mut found) =
-            (statement.query(params![book.host, book.signer, self.host, narrowing, from, until])?, Vec::new());
+        let (mut rows, mut found) = (
+            statement.query(params![book.host, book.signer, self.host, narrowing, from, until, query.year])?,
+            Vec::new(),
+        );
         while query.limit.is_none_or(|limit| found.len() < limit)
             && let Some(row) = rows.next()?
         {
