@@ -245,7 +245,10 @@ impl<'d> Case<'_, 'd> {
         let mut doubts = Vec::new();
         for other in self.payers() {
             let is_open = open.is_some_and(|open| open.id == other.id);
-            for (index, fee) in other.uncertain_fees().filter(|(_, fee)| is_open || fee.retried_by.is_none()) {
+            for (index, fee) in other
+                .uncertain_fees()
+                .filter(|(_, fee)| fee.is_invoiced.is_none() && (is_open || fee.retried_by.is_none()))
+            {
                 doubts.push((other, index, fee.charge.time));
             }
         }

@@ -2,7 +2,7 @@
 
 use petschaft_archive::FEE_CHF;
 use petschaft_common::{Language, Notice, Problem, views};
-use petschaft_deed::Task;
+use petschaft_deed::{Task, VerbalKind};
 use petschaft_signer::{Approval, Holder, PinAnswer, PinQuestion};
 
 /// Whoever runs a batch: the command line or the window. Calls come from several threads.
@@ -97,6 +97,9 @@ views! {
         pub input: String,
         /// The converted or repaired copy that is signed in its place.
         pub copy: Option<String>,
+        /// The kind of the Verbal page that is added.
+        pub verbal: Option<VerbalKind>,
+        pub title: Option<String>,
         /// Such as `17/2026`; none if it gets one only when it is entered.
         pub number: Option<String>,
         pub warnings: Vec<Notice>,

@@ -19,12 +19,14 @@ mod runner;
 mod steps;
 mod throttle;
 mod way;
+mod wishes;
 
 pub use events::{
     Asking, Event, Line, Operator, PinRequest, Proposal, ProposedDeed, SignerGroup, Stage, Status, Summary,
 };
 pub use kept::needs_working_copy;
-pub use order::{Defaults, Item, Job, Order};
+pub use order::{Defaults, Item, Job, MAX_COPIES, Order};
 pub use orders_file::OrdersFile;
 pub use runner::{Office, fail, run};
 pub use steps::{Approving, Call, Counter, Needs, Purchase, Readiness, Reply, Stamping, Steps, Threads, Value};
+pub use wishes::Wishes;

@@ -1,5 +1,6 @@
 //! What the notary asks for. Flags, an orders file and the window all make the same list of orders.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use petschaft_archive::Description;
@@ -7,6 +8,9 @@ use petschaft_common::Language;
 use petschaft_common::inputs::Input;
 use petschaft_deed::{Shaping, Task, VerbalKind, VerbalOptions};
 use serde::{Deserialize, Serialize};
+
+/// Of one file.
+pub const MAX_COPIES: u32 = 99;
 
 /// One run of the engine.
 pub struct Job {
@@ -47,6 +51,15 @@ pub struct Item {
     pub states_verbal: bool,
     pub language: Option<Language>,
     pub place: Option<String>,
+    /// Its own wording, in place of the kind's template.
+    #[serde(default)]
+    pub template: Option<String>,
+    /// What the template asks for, by name.
+    #[serde(default)]
+    pub values: BTreeMap<String, String>,
+    /// Whether its signature is shown.
+    #[serde(default)]
+    pub visible: Option<bool>,
     pub description: Description,
     pub number: Option<u32>,
     /// As in [`Order`].
@@ -62,6 +75,8 @@ pub struct Defaults {
     pub verbal: Option<VerbalKind>,
     pub language: Option<Language>,
     pub place: Option<String>,
+    pub template: Option<String>,
+    pub values: BTreeMap<String, String>,
     pub first_number: Option<u32>,
     pub on_signed: bool,
     pub description: Description,
@@ -91,6 +106,9 @@ impl Item {
             states_verbal: false,
             language: None,
             place: None,
+            template: None,
+            values: BTreeMap::new(),
+            visible: None,
             description: Description::default(),
             number: None,
             copy: 1,
@@ -105,13 +123,17 @@ impl Item {
             place: self.place.clone().or(defaults.place.clone()),
             first_number: defaults.first_number,
             on_signed: defaults.on_signed,
+            template: self.template.clone().or(defaults.template.clone()),
+            values: self.values_over(defaults),
         };
         let kind = if self.states_verbal { self.verbal } else { defaults.verbal };
         let Description { title, parties } = defaults.description.given();
         let (title, parties) = self.description.given().over(title, parties);
+        let Shaping { visible, invisible, .. } = defaults.shaping;
+        let (visible, invisible) = self.visible.map_or((visible, invisible), |own| (own, !own));
         Order {
             input: self.input.clone(),
-            shaping: Shaping { verbal: kind.map(options), ..defaults.shaping.clone() },
+            shaping: Shaping { verbal: kind.map(options), visible, invisible, ..defaults.shaping.clone() },
             description: Description { title, parties },
             number: self.number,
             copy: self.copy,
@@ -119,18 +141,29 @@ impl Item {
             shown: None,
             has_idle_wording: kind.is_none()
                 && !self.states_verbal
-                && (self.place.is_some() || self.language.is_some()),
+                && (self.place.is_some()
+                    || self.language.is_some()
+                    || self.template.is_some()
+                    || !self.values.is_empty()),
         }
+    }
+
+    /// Its own values, and those of the defaults that it leaves open. Names are in lower case.
+    pub(crate) fn values_over(&self, defaults: &Defaults) -> BTreeMap<String, String> {
+        let given = defaults.values.iter().chain(&self.values).filter(|(_, value)| !value.trim().is_empty());
+        given.map(|(name, value)| (name.trim().to_lowercase(), value.clone())).collect()
     }
 }
 
 impl Defaults {
     /// For those who choose everything for the whole list.
     pub fn of(shaping: Shaping, description: Description) -> Self {
-        let Some(VerbalOptions { kind, language, place, first_number, on_signed }) = shaping.verbal.clone() else {
+        let Some(VerbalOptions { kind, language, place, first_number, on_signed, template, values }) =
+            shaping.verbal.clone()
+        else {
             return Self { shaping, description, ..Self::default() };
         };
-        Self { shaping, verbal: Some(kind), language, place, first_number, on_signed, description }
+        Self { shaping, verbal: Some(kind), language, place, template, values, first_number, on_signed, description }
     }
 }
 

@@ -11,7 +11,7 @@ use petschaft_table::{Table, plain, text_of};
 use serde_json::Value;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::Item;
+use crate::{Item, MAX_COPIES};
 
 pub struct OrdersFile {
     /// One for each copy.
@@ -29,10 +29,13 @@ enum Column {
     Parties,
     Number,
     Copies,
+    Template,
+    Values,
+    Visible,
 }
 
 /// Each column's name, and then its other headings, in lower case and without punctuation.
-const HEADINGS: [(Column, &str); 8] = [
+const HEADINGS: [(Column, &str); 11] = [
     (Column::File, "file datei fichier dateiname filename path pfad"),
     (Column::Verbal, "verbal verbalisation verbalizzazione verbale"),
     (Column::Language, "language lang sprache langue lingua"),
@@ -41,6 +44,9 @@ const HEADINGS: [(Column, &str); 8] = [
     (Column::Parties, "parties parteien parti party partei"),
     (Column::Number, "number nummer numéro numero n nr no urkundennummer urkundennr"),
     (Column::Copies, "copies kopien anzahl exemplare exemplaires copie esemplari"),
+    (Column::Template, "verbaltemplate verbalvorlage"),
+    (Column::Values, "verbalvalues verbalwerte"),
+    (Column::Visible, "visiblesignature sichtbaresignatur signaturevisible firmavisibile"),
 ];
 
 const LANGUAGES: [(Language, &str); 4] = [
@@ -50,8 +56,10 @@ const LANGUAGES: [(Language, &str); 4] = [
     (Language::En, "en english englisch anglais inglese"),
 ];
 
+const TRUTHS: [(bool, &str); 2] =
+    [(true, "yes true 1 x ja wahr oui vrai sì si vero"), (false, "no false 0 nein falsch non faux falso")];
+
 const MAX_NUMBER: u32 = 999_999;
-const MAX_COPIES: u32 = 99;
 
 /// One row's cells, and where they stand.
 struct Row<'a> {
@@ -117,6 +125,12 @@ impl Row<'_> {
             states_verbal: self.values.contains_key(&Column::Verbal),
             language: self.parsed(Column::Language, "de, fr, it, en", language)?,
             place: self.text(Column::Place).map(str::to_owned),
+            template: self
+                .text(Column::Template)
+                .map(|name| self.template(&folder.join(as_on_disk(folder, name))))
+                .transpose()?,
+            values: self.parsed(Column::Values, "person=Erika Muster | born=1970", values)?.unwrap_or_default(),
+            visible: self.parsed(Column::Visible, "yes, no", |text| named(&TRUTHS, text))?,
             description: Description {
                 title: self.text(Column::Title).map(str::to_owned),
                 parties: parties.map(str::to_owned).collect(),
@@ -127,6 +141,10 @@ impl Row<'_> {
         let copies = self.parsed(Column::Copies, &format!("1–{MAX_COPIES}"), |text| count(text, MAX_COPIES))?;
         let copy = |index: u32| Item { number: item.number.map(|first| first + index), ..item.clone() };
         Ok((0..copies.unwrap_or(1)).map(copy).collect())
+    }
+
+    fn template(&self, path: &Path) -> Result<String> {
+        text_file::read(path).map_err(|cause| Code::OrdersUnreadable.with("cause", cause).with("path", self.path))
     }
 
     fn text(&self, column: Column) -> Option<&str> {
@@ -153,13 +171,21 @@ impl petschaft_table::Column for Column {
     }
 
     fn name(self) -> &'static str {
-        HEADINGS[self as usize].1.split(' ').next().unwrap_or_default()
+        match self {
+            Self::Template => "verbal_template",
+            Self::Values => "verbal_values",
+            Self::Visible => "visible_signature",
+            _ => HEADINGS[self as usize].1.split(' ').next().unwrap_or_default(),
+        }
     }
 
     fn cells(name: &str, value: &Value) -> Vec<(String, String)> {
         let text = match value {
             Value::Array(list) if Self::from_heading(name) == Some(Self::Parties) => {
                 list.iter().map(text_of).collect::<Vec<_>>().join("|")
+            }
+            Value::Object(given) if Self::from_heading(name) == Some(Self::Values) => {
+                given.iter().map(|(name, value)| format!("{name}={}", text_of(value))).collect::<Vec<_>>().join("|")
             }
             one => text_of(one),
         };
@@ -219,7 +245,7 @@ fn misspelt(heading: &str) -> Option<Column> {
 
 /// What a formula or a program leaves where a text should be: `#N/A`, `####`, `Err:502`, `FALSCH`, `{"name":…}`.
 fn is_no_text(text: &str) -> bool {
-    const TRUTHS: [&str; 10] = ["true", "false", "TRUE", "FALSE", "WAHR", "FALSCH", "VRAI", "FAUX", "VERO", "FALSO"];
+    const CONSTANTS: [&str; 10] = ["true", "false", "TRUE", "FALSE", "WAHR", "FALSCH", "VRAI", "FAUX", "VERO", "FALSO"];
     let is_error = |name: &str| {
         name.starts_with(|letter: char| letter.is_uppercase() || letter == '#')
             && name.chars().all(|letter| letter.is_uppercase() || "#/0.!?".contains(letter))
@@ -228,7 +254,7 @@ fn is_no_text(text: &str) -> bool {
         .split_once(':')
         .is_some_and(|(word, number)| matches!(word.trim(), "Err" | "Fehler") && number.parse::<u16>().is_ok());
     let is_json = text == "[]" || text.starts_with("[\"") || text.starts_with("{\"");
-    text.strip_prefix('#').is_some_and(is_error) || is_error_number || TRUTHS.contains(&text) || is_json
+    text.strip_prefix('#').is_some_and(is_error) || is_error_number || CONSTANTS.contains(&text) || is_json
 }
 
 /// Whether a cell has taken in another row, as it does between two stray quotes.
@@ -241,10 +267,22 @@ fn holds_a_row(text: &str) -> bool {
 fn kind(text: &str) -> Option<VerbalKind> {
     let text = plain(text);
     let is_it = |kind: &VerbalKind| {
-        let titles = Language::ALL.map(|language| language.word(&format!("verbal-{}", kind.name())));
+        let titles = Language::ALL.map(|language| kind.title(language));
         plain(kind.name()) == text || titles.iter().any(|title| plain(title) == text)
     };
     VerbalKind::ALL.into_iter().find(is_it)
+}
+
+/// None if a name stands twice, or if a value is what a formula leaves in place of a text.
+fn values(text: &str) -> Option<BTreeMap<String, String>> {
+    let mut values = BTreeMap::new();
+    for pair in text.split(['|', '\n']).filter(|pair| !pair.trim().is_empty()) {
+        let (name, value) = pair.split_once('=').map(|(name, value)| (name.trim().to_lowercase(), value.trim()))?;
+        if name.is_empty() || is_no_text(value) || values.insert(name, value.to_owned()).is_some() {
+            return None;
+        }
+    }
+    Some(values)
 }
 
 fn language(text: &str) -> Option<Language> {

@@ -306,8 +306,11 @@ impl Batch<'_> {
                 Start::Kept => dossier.signing().map(|signing| &signing.base),
             };
             let copy = base.and_then(|base| self.steps.working_copy(&dossier.terms.input, base));
+            let order = &self.job.orders[deed.index];
             proposed.push(ProposedDeed {
-                input: self.job.orders[deed.index].input.shown(),
+                input: order.input.shown(),
+                verbal: order.shaping.verbal.as_ref().map(|verbal| verbal.kind),
+                title: dossier.title.clone(),
                 copy: copy.map(|path| path.display().to_string()),
                 number: dossier.number.as_ref().map(Number::name),
                 warnings: language.say_all(deed.warnings.iter().chain(&deed.mention)),

@@ -124,6 +124,8 @@ pub struct Batch {
     pub sources: Sources,
     #[arg(long, value_name = "DIR")]
     pub out: Option<PathBuf>,
+    #[arg(long, value_name = "FILE")]
+    pub receipt: Option<PathBuf>,
     #[command(flatten)]
     pub answers: Answers,
     #[command(flatten)]
@@ -168,6 +170,8 @@ pub struct Shape {
     repair: bool,
     #[arg(long)]
     visible: bool,
+    #[arg(long, conflicts_with = "visible")]
+    invisible: bool,
     #[arg(long)]
     cover: bool,
     #[arg(long, value_name = "KIND", value_parser = one_of(VerbalKind::ALL, VerbalKind::name))]
@@ -176,6 +180,10 @@ pub struct Shape {
     verbal_language: Option<Language>,
     #[arg(long, requires = "page")]
     verbal_on_signed: bool,
+    #[arg(long, requires = "page", value_name = "FILE")]
+    verbal_template: Option<PathBuf>,
+    #[arg(long, requires = "page", value_name = "NAME=TEXT", value_parser = named_value)]
+    verbal_value: Vec<(String, String)>,
     #[arg(long, requires = "page")]
     place: Option<String>,
     #[arg(long, requires = "page", value_name = "NUMBER", value_parser = clap::value_parser!(u32).range(1..1_000_000))]
@@ -223,17 +231,29 @@ impl Shape {
         self,
         Presigned { presigned, drop_later_revisions }: Presigned,
         description: Description,
-    ) -> Defaults {
-        let Self { convert, shrink, repair, visible, cover, verbal, place, first_number, .. } = self;
-        Defaults {
-            shaping: Shaping { presigned, drop_later_revisions, repair, convert, shrink, verbal: None, visible, cover },
+    ) -> petschaft_common::Result<Defaults> {
+        let Self { convert, shrink, repair, visible, invisible, cover, verbal, place, first_number, .. } = self;
+        Ok(Defaults {
+            shaping: Shaping {
+                presigned,
+                drop_later_revisions,
+                repair,
+                convert,
+                shrink,
+                verbal: None,
+                visible,
+                invisible,
+                cover,
+            },
+            template: self.verbal_template.as_deref().map(petschaft_common::text_file::read).transpose()?,
+            values: self.verbal_value.into_iter().collect(),
             language: self.verbal_language,
             on_signed: self.verbal_on_signed,
             description: description.into(),
             verbal,
             place,
             first_number,
-        }
+        })
     }
 }
 
@@ -241,6 +261,11 @@ impl Config {
     pub fn is_change(&self) -> bool {
         matches!(self, Self::Set { .. } | Self::Unset { .. })
     }
+}
+
+fn named_value(text: &str) -> Result<(String, String), &'static str> {
+    let (name, value) = text.split_once('=').filter(|(name, _)| !name.trim().is_empty()).ok_or("expected NAME=TEXT")?;
+    Ok((name.to_owned(), value.to_owned()))
 }
 
 pub fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(

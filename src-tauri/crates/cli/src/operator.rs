@@ -18,7 +18,7 @@ pub struct Terminal<'c> {
     console: &'c Console,
     answers: Answers,
     pub control: Arc<Control>,
-    /// The index of the next line to print, and the lines that wait for it.
+    /// The index of the next line to print, and all lines so far.
     lines: Mutex<(usize, BTreeMap<usize, Line>)>,
     listens_for_enter: Once,
 }
@@ -50,12 +50,17 @@ impl<'c> Terminal<'c> {
         Self { console, answers, control, lines: Mutex::default(), listens_for_enter: Once::new() }
     }
 
+    /// In the order of the orders.
+    pub fn into_lines(self) -> Vec<Line> {
+        std::mem::take(&mut lock(&self.lines).1).into_values().collect()
+    }
+
     fn print_in_order(&self, index: usize, line: Line) {
-        let (next, waiting) = &mut *lock(&self.lines);
-        waiting.insert(index, line);
-        while let Some(line) = waiting.remove(next) {
+        let (next, lines) = &mut *lock(&self.lines);
+        lines.insert(index, line);
+        while let Some(line) = lines.get(next) {
             *next += 1;
-            self.console.result(&line, |line| {
+            self.console.result(line, |line| {
                 let target = line.output.as_ref().map(|output| format!(" → {output}")).unwrap_or_default();
                 let head = format!("{}: {}{target}", self.console.language.word(line.status.key()), line.input);
                 // A refusal has its one sentence, and `check` lists the rules of PDF/A behind it.
@@ -100,7 +105,8 @@ impl Operator for Terminal<'_> {
         for (position, deed) in proposal.deeds.iter().enumerate() {
             if position < LISTED || !self.answers.yes || !deed.warnings.is_empty() {
                 let number = deed.number.as_ref().map(|number| format!(" ({number})")).unwrap_or_default();
-                console.tell(&format!("  {}{number}", deed.input));
+                let verbal = deed.verbal.map(|kind| format!(": {}", kind.title(console.language))).unwrap_or_default();
+                console.tell(&format!("  {}{number}{verbal}", deed.input));
             }
             for warning in Notice::told(&deed.warnings) {
                 console.tell(&format!("      {}", warning.message));

@@ -7,7 +7,7 @@ use petschaft_batch::live::{Browser, Key, Live, Remote, Services};
 use petschaft_batch::{Asking, Event, Job, Office, Operator, Order, PinRequest, Proposal, Summary, needs_working_copy};
 use petschaft_common::inputs::Input;
 use petschaft_common::{Code, Control, Notice, Result, parallel};
-use petschaft_deed::{CheckLine, Lettering, PageNumber, Preview, Reading, Task};
+use petschaft_deed::{CheckLine, Lettering, PageNumber, Preview, Reading, Shaping, Task};
 use petschaft_register::{Book, Purpose};
 use petschaft_signer::{Choice, PinAnswer};
 use petschaft_verify::{Evidence, Verifier, VerifyLine};
@@ -52,6 +52,11 @@ pub fn check(desk: &Desk, orders: &[Order], task: Task, report: impl FnMut(Check
     warnings.sort_by(|one, other| one.code.cmp(&other.code));
     warnings.dedup();
     Ok(warnings)
+}
+
+/// Fails if the template or the picture that an order needs cannot be used.
+pub fn try_style(desk: &Desk, shaping: &Shaping) -> Result<()> {
+    desk.stationery().style(shaping, "").map(drop)
 }
 
 /// What would be signed. `position` counts the deeds before this one that get a number.

@@ -12,6 +12,7 @@ mod home;
 mod log;
 pub mod memory;
 pub mod ra;
+pub mod receipt;
 pub mod register;
 mod remote;
 pub mod secrets;

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use petschaft_archive::{Archive, Audit, Description, EntryView, RenewalStatus, Succession};
+use petschaft_archive::{Archive, Audit, Description, EntryView, FeeView, RenewalStatus, Succession};
 use petschaft_common::{Code, Problem, Result};
 use petschaft_deed::Provenance;
 use petschaft_verify::Verifier;
@@ -40,6 +40,34 @@ pub fn check(desk: &Desk) -> Result<(Audit, Vec<Problem>)> {
 /// Covers all deeds with an archive timestamp.
 pub fn renew(desk: &Desk, archive: &Archive, even_if_not_due: bool) -> Result<RenewalStatus> {
     archive.renew(even_if_not_due, || Ok((desk.timestamps()?, desk.verifier(true)?)))
+}
+
+/// The same unasked, if it is due and the settings allow it. A home without a register stays as it is.
+pub fn keep_up(desk: &Desk) -> Result<()> {
+    if !desk.settings.register.renew || desk.existing_database()?.is_none() {
+        return Ok(());
+    }
+    let archive = desk.archive()?;
+    // What the user must be told about a restored database is left for her next command.
+    if archive.database.is_behind()? || !archive.renewal_status()?.due {
+        return Ok(());
+    }
+    match renew(desk, &archive, false) {
+        Err(problem) if problem.code != Code::RegisterBusy => Err(problem),
+        _ => Ok(()),
+    }
+}
+
+/// The fees of all signers that gave no deed.
+pub fn fees(desk: &Desk) -> Result<Vec<FeeView>> {
+    if desk.existing_database()?.is_none() { Ok(Vec::new()) } else { desk.archive()?.fees() }
+}
+
+/// As [`Archive::settle`], whoever's fee it is.
+pub fn settle(desk: &Desk, name: &str, is_charged: bool) -> Result<FeeView> {
+    let archive = desk.archive()?;
+    archive.catch_up()?;
+    archive.settle(name, is_charged)
 }
 
 /// Enters a deed that was sealed elsewhere, once `verifier` has found it valid.

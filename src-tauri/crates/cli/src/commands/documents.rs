@@ -5,9 +5,9 @@ use std::time::Duration;
 
 use petschaft_batch::{Defaults, Item, Job, OrdersFile};
 use petschaft_common::inputs::{self, Input};
-use petschaft_common::{Code, Language, Notice, Result};
+use petschaft_common::{Code, Language, Notice, Reservation, Result};
 use petschaft_deed::{CheckLine, Task};
-use petschaft_desk::{Desk, documents};
+use petschaft_desk::{Desk, documents, receipt};
 use petschaft_verify::{Verdict, VerifyLine, write_report};
 
 use crate::Exit;
@@ -39,7 +39,11 @@ pub fn job(
     Ok(Job { task, orders, out, retry_uncertain: false, again: false })
 }
 
-pub fn run(desk: &Desk, job: &Job, answers: Answers, console: &Console) -> Result<Exit> {
+pub fn run(desk: &Desk, job: &Job, answers: Answers, receipt: Option<&Path>, console: &Console) -> Result<Exit> {
+    if let Some(path) = receipt {
+        // Whether it can be written is known before any fee.
+        drop(Reservation::try_take(path)?);
+    }
     let terminal = Terminal::new(console, answers);
     console.start_progress("progress-checking", job.orders.len());
     let summary = documents::run(desk, job, &terminal, &terminal.control)?;
@@ -59,6 +63,14 @@ pub fn run(desk: &Desk, job: &Job, answers: Answers, console: &Console) -> Resul
         .map(|(key, count)| format!("{}: {count}", desk.language.word(key)));
     let fee = (job.task == Task::Seal).then(|| desk.language.text("summary-fee", &[("fee", summary.fee_chf.into())]));
     console.tell(&counts.chain(fee).collect::<Vec<_>>().join(" · "));
+    if let Some(path) = receipt {
+        let item = |(order, line)| receipt::Item { order, line };
+        receipt::write(
+            desk,
+            &job.orders.iter().cloned().zip(terminal.into_lines()).map(item).collect::<Vec<_>>(),
+            path,
+        )?;
+    }
     if let Some(notice) = &summary.stopped {
         console.tell(&format!("{}: {} [{}]", desk.language.word("summary-stopped"), notice.message, notice.code));
         return Ok(Exit::Stopped);

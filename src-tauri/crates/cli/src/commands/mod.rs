@@ -20,22 +20,28 @@ pub fn run(desk: &Desk, command: Command, console: &Console) -> Result<Exit> {
     match command {
         Command::Seal { batch, presigned, sealing } => {
             let Sealing { retry_uncertain, again, description } = sealing;
-            let defaults = batch.shape.defaults(presigned, description);
+            let defaults = batch.shape.defaults(presigned, description)?;
             let job = documents::job(desk, Task::Seal, &batch.sources, &defaults, batch.out, console)?;
-            documents::run(desk, &Job { retry_uncertain, again, ..job }, batch.answers, console)
+            documents::run(
+                desk,
+                &Job { retry_uncertain, again, ..job },
+                batch.answers,
+                batch.receipt.as_deref(),
+                console,
+            )
         }
         Command::Sign { batch, sign_again } => {
-            let defaults = batch.shape.defaults(Default::default(), Default::default());
+            let defaults = batch.shape.defaults(Default::default(), Default::default())?;
             let job = documents::job(desk, Task::Sign, &batch.sources, &defaults, batch.out, console)?;
-            documents::run(desk, &Job { again: sign_again, ..job }, batch.answers, console)
+            documents::run(desk, &Job { again: sign_again, ..job }, batch.answers, batch.receipt.as_deref(), console)
         }
         Command::Prepare { sources, out, shape, .. } => {
-            let defaults = shape.defaults(Default::default(), Default::default());
+            let defaults = shape.defaults(Default::default(), Default::default())?;
             let job = documents::job(desk, Task::Prepare, &sources, &defaults, out, console)?;
-            documents::run(desk, &job, Default::default(), console)
+            documents::run(desk, &job, Default::default(), None, console)
         }
         Command::Check { sources, presigned, shape } => {
-            let defaults = shape.defaults(presigned, Default::default());
+            let defaults = shape.defaults(presigned, Default::default())?;
             documents::check(desk, &documents::job(desk, Task::Seal, &sources, &defaults, None, console)?, console)
         }
         Command::Verify { paths, offline, report } => {

@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Subcommand};
-use petschaft_archive::{Archive, Audit, EntryView, Search, Succession, YearReport};
+use clap::{ArgGroup, Args, Subcommand};
+use petschaft_archive::{Archive, Audit, EntryView, FeeView, Search, Succession, YearReport};
 use petschaft_common::{Class, Result};
 use petschaft_desk::Desk;
 use petschaft_desk::register;
@@ -20,6 +20,8 @@ pub enum Register {
         from: Option<String>,
         #[arg(long, visible_alias = "to", value_name = "DATE")]
         until: Option<String>,
+        #[arg(long)]
+        year: Option<i16>,
         #[arg(long)]
         limit: Option<usize>,
     },
@@ -56,6 +58,15 @@ pub enum Register {
         year: Option<i16>,
         #[arg(long, value_name = "FILE")]
         csv: Option<PathBuf>,
+    },
+    Fees,
+    #[command(group(ArgGroup::new("finding").required(true).args(["charged", "not_charged"])))]
+    Settle {
+        fee: String,
+        #[arg(long)]
+        charged: bool,
+        #[arg(long)]
+        not_charged: bool,
     },
     Close {
         year: i16,
@@ -101,8 +112,8 @@ pub fn run(desk: &Desk, signer: Option<&str>, action: Register, console: &Consol
         console.result(&json!({ "output": path.to_string_lossy() }), |_| vec![path.display().to_string()])
     };
     match action {
-        Register::Find { text, from, until, limit } => {
-            brief(&archive.find(&Search { text: text.join(" "), from, until, limit })?, console)
+        Register::Find { text, from, until, year, limit } => {
+            brief(&archive.find(&Search { text: text.join(" "), from, until, year, limit })?, console)
         }
         Register::Show { deed } => in_full(&archive.show(&deed)?, console),
         Register::History { deed } => brief(&archive.history(&deed)?, console),
@@ -114,6 +125,8 @@ pub fn run(desk: &Desk, signer: Option<&str>, action: Register, console: &Consol
         Register::Renew { force } => {
             console.result(&register::renew(desk, &archive, force)?, |status| vec![status.notice.message.clone()])
         }
+        Register::Fees => fees(&register::fees(desk)?, console),
+        Register::Settle { fee, charged, .. } => fees(&[register::settle(desk, &fee, charged)?], console),
         Register::Close { year, void_open } => figures(&archive.close(year, void_open)?, console),
         Register::Log { deed } => {
             for line in archive.log(deed.as_deref())? {
@@ -136,6 +149,20 @@ pub fn run(desk: &Desk, signer: Option<&str>, action: Register, console: &Consol
         }
     }
     Ok(Exit::AllWell)
+}
+
+fn fees(fees: &[FeeView], console: &Console) {
+    for fee in fees {
+        let state = match fee.charged {
+            None => "status-uncertain",
+            Some(true) => "fee-charged",
+            Some(false) => "fee-not-charged",
+        };
+        let state = console.language.word(state);
+        console.result(fee, |fee| {
+            vec![format!("{:<8} {}  {}  {}  {state}", fee.id, fee.requested, fee.file_name, fee.transaction)]
+        });
+    }
 }
 
 fn add(

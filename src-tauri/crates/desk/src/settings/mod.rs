@@ -214,6 +214,8 @@ sections! {
         copies: bool = true,
         /// Where the copies are kept.
         folder: String = "register".into(),
+        /// Whether the window renews the evidence by itself when that is due.
+        renew: bool = true,
     }
 
     Ra {
