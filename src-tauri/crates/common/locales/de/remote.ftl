@@ -71,7 +71,7 @@ signature-kept = Die Signatur des Dienstes bleibt gespeichert und wird beim näc
 signed-before = Ein Dienst hat diesen Inhalt schon signiert. Jene Datei wurde ohne neue Signatur nochmals geschrieben.
 signature-bought-again = Ein Signaturdienst hat diese Urkunde schon signiert oder wurde damit beauftragt, doch für diesen Auftrag liegt keine passende Signatur vor. Die Urkunde wird neu signiert, was der Anbieter verrechnen kann.
 second-book = «{ $holder }» hat ein eigenes Buch neben dem von «{ $name }», weil die Zertifikate die Namen verschieden schreiben. Nummern kommen dann in beiden vor. Sind beide Sie und sollen Ihre Nummern weiterlaufen, brechen Sie ab und geben Sie { $next } als erste Nummer an (--first-number).
-signed-by-namesake = Die letzte Signatur stammt von «{ $name }», vielleicht von Ihnen selbst. Sie würden ein weiteres Mal signieren. Ist es Ihre Signatur, wählen Sie «Die Urkunden sind bereits signiert» (--presigned).
+signed-by-namesake = Die letzte Signatur stammt von «{ $name }», vielleicht von Ihnen selbst. Sie würden ein weiteres Mal signieren. Ist es Ihre Signatur, wählen Sie «Ist bereits signiert» (--presigned).
 signer-claim-lost = Die Signatur für die Anmeldung beim UPReg ist nicht eingetroffen und wurde nicht nochmals bestellt. Die Signaturen der Urkunden bleiben erhalten, und das UPReg hat dafür nichts verrechnet. Starten Sie erneut.
 propose-approvals = { $count ->
         [one] Ihr Signaturdienst wird eine Freigabe verlangen.

@@ -19,5 +19,7 @@ verbal-electronic-signature = Beglaubigung einer elektronischen Signatur
 verbal-electronic-signature-text = Ich beglaubige, dass die elektronische Signatur auf diesem Dokument ({ $file }, Seiten vor dieser: { $pages }) von der genannten Person, deren Identität ich festgestellt habe, vor mir angebracht oder anerkannt wurde.
     { $verification }
 verbal-unsigned = Das Dokument trägt keine elektronische Signatur.
+verbal-person = Unterschrift von: { $person }
+template-questions = { $needed } verlangt für jede Urkunde eine Angabe; setzen Sie deren Namen an die Stelle der Punkte. Mit { $optional } entfällt die Zeile, wenn die Angabe fehlt.
 verbal-verified = Ergebnis der Signaturprüfung: { $verdict } ({ $signatures }).
 visible-signed-by = Elektronisch signiert von

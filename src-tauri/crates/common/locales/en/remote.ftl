@@ -71,7 +71,7 @@ signature-kept = The service’s signature is kept, and is tried again at the ne
 signed-before = A service has signed this content before. That file was written again, without a new signature.
 signature-bought-again = A signing service has signed this deed before, or was asked to, but no signature that serves this order is at hand. The deed is signed anew, which the provider may charge for.
 second-book = “{ $holder }” has a book of its own, apart from that of “{ $name }”, since the certificates spell the names differently. Numbers will occur in both. If both are you and your numbers are to go on, cancel, and give { $next } as the first number (--first-number).
-signed-by-namesake = The last signature is by “{ $name }”, who may be you. You would sign once more. If it is your signature, choose “The deeds are signed already” (--presigned).
+signed-by-namesake = The last signature is by “{ $name }”, who may be you. You would sign once more. If it is your signature, choose “It is signed already” (--presigned).
 signer-claim-lost = The signature for the login to UPReg did not arrive, and was not ordered again. The deeds’ signatures are kept, and UPReg has charged nothing for them. Start again.
 propose-approvals = { $count ->
         [one] Your signing service will ask for one approval.

@@ -19,5 +19,7 @@ verbal-electronic-signature = Certified electronic signature
 verbal-electronic-signature-text = I certify that the electronic signature on this document ({ $file }, pages before this one: { $pages }) was made or acknowledged before me by the person named, whose identity I established.
     { $verification }
 verbal-unsigned = The document bears no electronic signature.
+verbal-person = Signature of: { $person }
+template-questions = { $needed } asks for a value for each deed; put its name in place of the dots. With { $optional }, the line is left out if there is none.
 verbal-verified = Result of checking its signatures: { $verdict } ({ $signatures }).
 visible-signed-by = Electronically signed by

@@ -71,7 +71,7 @@ signature-kept = La signature du service est conservée et sera réessayée au p
 signed-before = Un service a déjà signé ce contenu. Ce fichier a été réécrit, sans nouvelle signature.
 signature-bought-again = Un service de signature a déjà signé cet acte, ou en a été chargé, mais aucune signature ne convient à cet ordre. L’acte est signé à nouveau, ce que le fournisseur peut facturer.
 second-book = « { $holder } » a son propre livre, distinct de celui de « { $name } », car les certificats écrivent les noms différemment. Des numéros figureront dans les deux. S’il s’agit de vous dans les deux cas et que votre numérotation doit continuer, annulez et indiquez { $next } comme premier numéro (--first-number).
-signed-by-namesake = La dernière signature est de « { $name } », peut-être vous-même. Vous signeriez une fois de plus. Si c’est votre signature, choisissez « Les actes sont déjà signés » (--presigned).
+signed-by-namesake = La dernière signature est de « { $name } », peut-être vous-même. Vous signeriez une fois de plus. Si c’est votre signature, choisissez « Déjà signé » (--presigned).
 signer-claim-lost = La signature pour la connexion à UPReg n’est pas arrivée, et n’a pas été redemandée. Les signatures des actes sont conservées, et UPReg n’a rien facturé pour eux. Recommencez.
 propose-approvals = { $count ->
         [one] Votre service de signature demandera une approbation.

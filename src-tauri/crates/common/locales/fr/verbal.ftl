@@ -19,5 +19,7 @@ verbal-electronic-signature = Légalisation d’une signature électronique
 verbal-electronic-signature-text = Je certifie que la signature électronique de ce document ({ $file }, pages précédant celle-ci : { $pages }) a été apposée ou reconnue devant moi par la personne désignée, dont j’ai établi l’identité.
     { $verification }
 verbal-unsigned = Le document ne porte pas de signature électronique.
+verbal-person = Signature de : { $person }
+template-questions = { $needed } demande une valeur pour chaque acte ; mettez son nom à la place des points. Avec { $optional }, la ligne est omise s’il n’y en a pas.
 verbal-verified = Résultat de la vérification des signatures : { $verdict } ({ $signatures }).
 visible-signed-by = Signé électroniquement par

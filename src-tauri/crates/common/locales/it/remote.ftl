@@ -71,7 +71,7 @@ signature-kept = La firma del servizio viene conservata e riprovata al prossimo 
 signed-before = Un servizio ha già firmato questo contenuto. Quel file è stato riscritto, senza una nuova firma.
 signature-bought-again = Un servizio di firma ha già firmato questo atto, o ne è stato incaricato, ma non c’è una firma che serva per questo ordine. L’atto è firmato di nuovo, e il fornitore può addebitarlo.
 second-book = «{ $holder }» ha un libro proprio, distinto da quello di «{ $name }», perché i certificati scrivono i nomi in modo diverso. Alcuni numeri compariranno in entrambi. Se si tratta sempre di Lei e la numerazione deve proseguire, annulli e indichi { $next } come primo numero (--first-number).
-signed-by-namesake = L’ultima firma è di «{ $name }», forse Lei stesso. Firmerebbe un’altra volta. Se è la Sua firma, scelga «Gli atti sono già firmati» (--presigned).
+signed-by-namesake = L’ultima firma è di «{ $name }», forse Lei stesso. Firmerebbe un’altra volta. Se è la Sua firma, scelga «Già firmato» (--presigned).
 signer-claim-lost = La firma per l’accesso a UPReg non è arrivata e non è stata richiesta di nuovo. Le firme degli atti restano conservate e UPReg non ha addebitato nulla per essi. Riavvii.
 propose-approvals = { $count ->
         [one] Il suo servizio di firma chiederà un’approvazione.

@@ -19,5 +19,7 @@ verbal-electronic-signature = Autenticazione di una firma elettronica
 verbal-electronic-signature-text = Certifico che la firma elettronica su questo documento ({ $file }, pagine che precedono questa: { $pages }) è stata apposta o riconosciuta davanti a me dalla persona indicata, di cui ho accertato l’identità.
     { $verification }
 verbal-unsigned = Il documento non reca firme elettroniche.
+verbal-person = Firma di: { $person }
+template-questions = { $needed } chiede un valore per ogni atto; ne metta il nome al posto dei puntini. Con { $optional }, la riga è omessa se il valore manca.
 verbal-verified = Esito della verifica delle firme: { $verdict } ({ $signatures }).
 visible-signed-by = Firmato elettronicamente da
