@@ -1,6 +1,6 @@
 //! The window's state: the open desk, the sandbox while practising, and the files that the user has added.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::{HashMap, HashSet, VecDeque};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
@@ -167,7 +167,17 @@ impl App {
         let (lists, documents): (Vec<PathBuf>, Vec<PathBuf>) = whole.partition(is_list);
         if !documents.is_empty() {
             let other_files = self.desk().is_ok_and(|desk| desk.settings.documents.other_files);
-            self.show(inputs::find_with(&documents, None, other_files).into_iter().map(Item::plain).collect());
+            let found = inputs::find_with(&documents, None, other_files);
+            let taken: HashSet<PathBuf> = found.iter().map(|input| input.path.clone()).collect();
+            let all = if other_files { Vec::new() } else { inputs::find_with(&documents, None, true) };
+            let left: Vec<Item> =
+                all.into_iter().filter(|input| !taken.contains(&input.path)).map(Item::plain).collect();
+            if !found.is_empty() || left.is_empty() {
+                self.show(found.into_iter().map(Item::plain).collect());
+            }
+            if !left.is_empty() {
+                self.updates.send(Update::LeftOut { files: self.number(left) });
+            }
         }
         for list in lists {
             if let Err(problem) = self.add_orders(&list) {
@@ -211,21 +221,22 @@ impl App {
         ids.iter().map(|id| self.item(*id)).collect()
     }
 
-    /// Keeps a preview, and the ones before it, whose pages may still be on their way. Returns its number.
+    /// Keeps a preview, and the last ones that were drawn from. Returns its number.
     pub fn keep(&self, preview: Preview) -> (usize, PreviewView) {
         let (mut previews, view) = (lock(&self.previews), preview.view.clone());
-        let number = previews.front().map_or(0, |(number, _)| number + 1);
-        previews.truncate(2);
+        let number = previews.iter().map(|(number, _)| number + 1).max().unwrap_or(0);
+        previews.truncate(3);
         previews.push_front((number, Arc::new(preview)));
         (number, view)
     }
 
+    /// One that is drawn from counts as new.
     pub fn shown(&self, number: usize) -> Result<Arc<Preview>> {
-        lock(&self.previews)
-            .iter()
-            .find(|(kept, _)| *kept == number)
-            .map(|(_, preview)| Arc::clone(preview))
-            .ok_or(Code::Cancelled.into())
+        let mut previews = lock(&self.previews);
+        let position = previews.iter().position(|(kept, _)| *kept == number);
+        let entry = position.and_then(|position| previews.remove(position)).ok_or(Code::Cancelled)?;
+        previews.push_front(entry.clone());
+        Ok(entry.1)
     }
 
     pub fn real_home(&self) -> Result<Home> {

@@ -3,9 +3,9 @@
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::Duration;
 
-use petschaft_batch::{Event, Item, PinRequest, Proposal};
+use petschaft_batch::{Defaults, Event, Item, PinRequest, Proposal, Wishes};
 use petschaft_common::Notice;
-use petschaft_deed::{CheckLine, VerbalKind};
+use petschaft_deed::CheckLine;
 use petschaft_desk::cards::SignerStatus;
 use petschaft_desk::doctor::Diagnosis;
 use petschaft_verify::VerifyLine;
@@ -17,6 +17,10 @@ use ts_rs::TS;
 #[serde(tag = "update", rename_all = "kebab-case")]
 pub enum Update {
     Added {
+        files: Vec<File>,
+    },
+    /// The pictures and office documents in a folder that was added without them.
+    LeftOut {
         files: Vec<File>,
     },
     Dragging {
@@ -66,34 +70,18 @@ pub struct File {
     /// Below the folder that was added.
     pub name: String,
     pub path: String,
-    /// What an orders file says of it; none if it says nothing but the file's name.
-    pub order: Option<Listed>,
-}
-
-#[derive(Clone, Serialize, TS)]
-pub struct Listed {
-    /// Whether `verbal` holds in place of the choice for the whole list, even if it is none.
-    states_verbal: bool,
-    verbal: Option<VerbalKind>,
     /// From 1, among the orders for this file.
-    serial: u32,
-    number: Option<u32>,
-    place: Option<String>,
-    title: Option<String>,
-    parties: Vec<String>,
+    pub serial: u32,
+    /// What an orders file or an unfinished batch says of it; none if nothing does.
+    pub wishes: Option<Wishes>,
 }
 
 impl File {
     pub fn of(id: usize, item: &Item) -> Self {
-        let Item { input, states_verbal, verbal, serial, number, place, description, .. } = item.clone();
-        let is_listed = *item != Item { serial: serial.min(1), ..Item::plain(input.clone()) };
-        let (title, parties) = (description.title, description.parties);
-        Self {
-            id,
-            name: input.relative.to_string_lossy().into_owned(),
-            path: input.shown(),
-            order: is_listed.then_some(Listed { states_verbal, verbal, serial, number, place, title, parties }),
-        }
+        let (input, serial) = (&item.input, item.serial);
+        let is_listed = *item != Item { serial, copy: item.copy, ..Item::plain(input.clone()) };
+        let wishes = is_listed.then(|| Wishes::of(item, &Defaults::default()));
+        Self { id, name: input.relative.to_string_lossy().into_owned(), path: input.shown(), serial, wishes }
     }
 }
 

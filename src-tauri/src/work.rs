@@ -1,5 +1,6 @@
 //! Runs one piece of work at a time, and carries its questions to the page and the answers back.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex};
@@ -7,6 +8,7 @@ use std::time::Duration;
 
 use petschaft_batch::{Event, Line, Operator, PinRequest, Proposal};
 use petschaft_common::{Code, Control, Result, lock};
+use petschaft_desk::receipt;
 use petschaft_signer::PinAnswer;
 use serde::Deserialize;
 use ts_rs::TS;
@@ -21,6 +23,10 @@ pub struct Work {
     pub out: Mutex<Option<PathBuf>>,
     /// Of the last batch.
     pub last_output: Mutex<Option<PathBuf>>,
+    /// Of the running batch, by the order's index.
+    pub lines: Mutex<BTreeMap<usize, Line>>,
+    /// What has become of the list's files, each with its number.
+    pub results: Mutex<Vec<(usize, receipt::Item)>>,
     pub login_url: Mutex<Option<String>>,
 }
 
@@ -115,6 +121,9 @@ impl Window<'_> {
 
 impl Operator for Window<'_> {
     fn event(&self, event: Event) {
+        if let Event::Finished { index, line } = &event {
+            lock(&self.app.work.lines).insert(*index, line.clone());
+        }
         match &event {
             Event::Finished { index, line: Line { output: Some(output), .. } } => {
                 *lock(&self.app.work.last_output) = Some(output.into());

@@ -7,15 +7,7 @@ export type Audit = { intact: boolean, entries: number, records: number,
  */
 problems: Array<Notice>, };
 export type Auth = "claim" | "webauthn";
-export type Batch = { task: Task, 
-/**
- * Each file, with its SHA-256 as the user last saw it.
- */
-files: Array<[number, string | null]>, 
-/**
- * For the files of which no orders file says otherwise.
- */
-shaping: Shaping, description: Description, retry_uncertain: boolean, again: boolean, };
+export type Batch = { task: Task, rows: Array<Row>, retry_uncertain: boolean, again: boolean, };
 export type Candidate = { 
 /**
  * In the file; 1 for a form.
@@ -102,7 +94,15 @@ sha256: string | null,
 /**
  * The holder of the signature that is taken as the notary's, if the file has it already.
  */
-signer: string | null, };
+signer: string | null, 
+/**
+ * The option that may make it ready, if one is not given yet.
+ */
+mend: Mend | null, 
+/**
+ * A guess from what the file is, should it need a Verbal page.
+ */
+suggested_verbal: VerbalKind | null, };
 export type CheckProblem = { 
 /**
  * True if it does not stand in the way.
@@ -119,7 +119,11 @@ clause?: string,
 /**
  * With `clause`: the page, the rule and what breaks it, for a specialist.
  */
-detail?: string, };
+detail?: string, 
+/**
+ * True for a warning that only says what was done, and asks for no look.
+ */
+quiet?: boolean, };
 export type ConfirmationView = { transaction: string, 
 /**
  * One sentence for each of the notary's functions.
@@ -207,15 +211,44 @@ host: string, canton: string, transaction: string, fee_chf: number, title: strin
  */
 path: string, };
 export type Event = { "event": "checked", done: number, } | { "event": "stage", index: number, stage: Stage, } | { "event": "finished", index: number, line: Line, } | { "event": "notice", notice: Notice, } | { "event": "waiting", notice: Notice, } | { "event": "browser", url: string, seconds: number, signer: string, deeds: number, } | { "event": "approval", notice: Notice, seconds: number, url: string | null, } | { "event": "resumed" };
+export type FeeView = { 
+/**
+ * What `register settle` knows it by, such as `12.1`.
+ */
+id: string, 
+/**
+ * In RFC 3339.
+ */
+time: string, 
+/**
+ * The same as people write it.
+ */
+requested: string, file_name: string, 
+/**
+ * Where its input was last; empty if that is not known.
+ */
+input: string, signer: string, transaction: string, fee_chf: number, 
+/**
+ * Whether its order has become a deed since, by another fee.
+ */
+sealed_since: boolean, 
+/**
+ * Whether it is on the invoice; null until it is settled.
+ */
+charged: boolean | null, };
 export type File = { id: number, 
 /**
  * Below the folder that was added.
  */
 name: string, path: string, 
 /**
- * What an orders file says of it; none if it says nothing but the file's name.
+ * From 1, among the orders for this file.
  */
-order: Listed | null, };
+serial: number, 
+/**
+ * What an orders file or an unfinished batch says of it; none if nothing does.
+ */
+wishes: Wishes | null, };
 export type Health = "ok" | "warning" | "failed" | "skipped";
 export type ImportLine = { 
 /**
@@ -249,7 +282,11 @@ clause?: string,
 /**
  * With `clause`: the page, the rule and what breaks it, for a specialist.
  */
-detail?: string, };
+detail?: string, 
+/**
+ * True for a warning that only says what was done, and asks for no look.
+ */
+quiet?: boolean, };
 export type Kind = "signature" | "seal" | "cantonal-seal" | "timestamp";
 export type Language = "de" | "fr" | "it" | "en";
 export type Line = { input: string, output: string | null, status: Status, 
@@ -306,15 +343,6 @@ details: Array<[string, string]>,
  * What the user should know and do.
  */
 advice: Array<string>, };
-export type Listed = { 
-/**
- * Whether `verbal` holds in place of the choice for the whole list, even if it is none.
- */
-states_verbal: boolean, verbal: VerbalKind | null, 
-/**
- * From 1, among the orders for this file.
- */
-serial: number, number: number | null, place: string | null, title: string | null, parties: Array<string>, };
 export type LogView = { sequence: number, time: string, action: string, 
 /**
  * The deed or the year concerned.
@@ -324,6 +352,7 @@ subject: string | null, hash: string,
  * The above in words.
  */
 text: string, };
+export type Mend = "repair" | "convert";
 export type Named = { value: string, name: string, };
 export type Network = { 
 /**
@@ -371,7 +400,11 @@ clause?: string,
 /**
  * With `clause`: the page, the rule and what breaks it, for a specialist.
  */
-detail?: string, };
+detail?: string, 
+/**
+ * True for a warning that only says what was done, and asks for no look.
+ */
+quiet?: boolean, };
 export type NumberState = "open" | "free" | "void";
 export type PageView = { width: number, height: number, };
 export type PinKind = "card" | "pin" | "password" | "code";
@@ -416,7 +449,11 @@ signature: Area | null,
 /**
  * If it goes into a field that the file has, that field's page instead, from 0. It cannot be moved then.
  */
-field_page: number | null, };
+field_page: number | null, 
+/**
+ * Whether this is a converted, shrunk or repaired copy.
+ */
+is_copy: boolean, };
 export type Proposal = { task: Task, 
 /**
  * None if no card is needed.
@@ -436,9 +473,18 @@ export type ProposedDeed = { input: string,
  */
 copy: string | null, 
 /**
+ * The kind of the Verbal page that is added.
+ */
+verbal: VerbalKind | null, title: string | null, 
+/**
  * Such as `17/2026`; none if it gets one only when it is entered.
  */
 number: string | null, warnings: Array<Notice>, };
+export type Question = { 
+/**
+ * As the template writes it. Case does not count.
+ */
+name: string, is_required: boolean, };
 export type Ra = { url: string, 
 /**
  * The key is in the system's keyring, or in PETSCHAFT_RA_KEY.
@@ -452,7 +498,11 @@ copies: boolean,
 /**
  * Where the copies are kept.
  */
-folder: string, };
+folder: string, 
+/**
+ * Whether the window renews the evidence by itself when that is due.
+ */
+renew: boolean, };
 export type Registration = { 
 /**
  * Whether the person can make a qualified signature.
@@ -477,7 +527,11 @@ clause?: string,
 /**
  * With `clause`: the page, the rule and what breaks it, for a specialist.
  */
-detail?: string, };
+detail?: string, 
+/**
+ * True for a warning that only says what was done, and asks for no look.
+ */
+quiet?: boolean, };
 export type RenewalStatus = { 
 /**
  * Whether `register renew` has work to do.
@@ -502,16 +556,29 @@ clause?: string,
 /**
  * With `clause`: the page, the rule and what breaks it, for a specialist.
  */
-detail?: string, };
-export type Resumed = { files: Array<File>, shaping: Shaping, out: string | null, };
+detail?: string, 
+/**
+ * True for a warning that only says what was done, and asks for no look.
+ */
+quiet?: boolean, };
+export type Resumed = { files: Array<File>, task: Task, out: string | null, };
 export type RevisionCount = "signatures" | "file";
 export type RevocationState = "not-offered" | "good" | "unknown" | "revoked";
+export type Row = { id: number, wishes: Wishes, 
+/**
+ * The file's SHA-256 as the user last saw it.
+ */
+shown: string | null, };
 export type RuleView = { rule: string, title: string, verdict: Verdict, problems: Array<Notice>, };
 export type Search = { text: string, 
 /**
  * `31.12.2026` or `2026-12-31`.
  */
-from: string | null, until: string | null, limit: number | null, };
+from: string | null, until: string | null, 
+/**
+ * Of the number.
+ */
+year: number | null, limit: number | null, };
 export type Secret = "timestamp" | "timestamp-fallback" | "ra" | "swisscom-secret" | "swisscom-token-key" | "swisscom-password" | "csc-token" | "csc-secret";
 export type Session = { language: Language, 
 /**
@@ -535,35 +602,6 @@ language: Language | null,
  * Set in a sandbox's home, so that its deeds are shown as practice.
  */
 practice: boolean, notary: Notary, upreg: Upreg, signer: Signer, card: Card, swisscom: Swisscom, csc: Csc, timestamp: Timestamp, trust: Trust, network: Network, documents: Documents, signature: VisibleSignature, register: Register, ra: Ra, };
-export type Shaping = { 
-/**
- * Take the last signature as the notary's, and never sign.
- */
-presigned: boolean, 
-/**
- * Cut off validation data that follows the notary's signature.
- */
-drop_later_revisions: boolean, 
-/**
- * Rebuild a broken cross-reference in a copy.
- */
-repair: boolean, 
-/**
- * Make a PDF/A copy of what is not PDF/A.
- */
-convert: boolean, 
-/**
- * Compress a scan's pictures anew, in a copy.
- */
-shrink: boolean, verbal: VerbalOptions | null, 
-/**
- * Show the notary's signature, even if the settings do not say so.
- */
-visible: boolean, 
-/**
- * Let the confirmation be placed over ink.
- */
-cover: boolean, };
 export type SignaturePin = "ask" | "same" | "separate";
 export type SignatureView = { field: string, kind: Kind, 
 /**
@@ -702,6 +740,11 @@ credential: string,
  */
 per_approval: number, };
 export type Task = "prepare" | "sign" | "seal";
+export type TemplateView = { text: string, questions: Array<Question>, 
+/**
+ * Whether it is Petschaft's own, which nobody has checked against a canton's law.
+ */
+is_sample: boolean, };
 export type Timestamp = { 
 /**
  * An RFC 3161 service for qualified timestamps.
@@ -754,7 +797,7 @@ export type UnenteredNumber = { number: number, state: NumberState,
  * Of the input for which it was taken.
  */
 file_name: string, };
-export type Update = { "update": "added", files: Array<File>, } | { "update": "dragging", over: boolean, } | { "update": "checked", round: number, id: number, line: CheckLine, } | { "update": "verified", id: number, line: VerifyLine, } | { "update": "card", status: SignerStatus, } | { "update": "diagnosed", diagnosis: Diagnosis, } | { "update": "batch", event: Event, } | { "update": "stored", index: number, id: number, } | { "update": "confirm", proposal: Proposal, } | { "update": "pin", request: PinRequest, } | { "update": "noticed", notice: Notice, } | { "update": "close-asked" };
+export type Update = { "update": "added", files: Array<File>, } | { "update": "left-out", files: Array<File>, } | { "update": "dragging", over: boolean, } | { "update": "checked", round: number, id: number, line: CheckLine, } | { "update": "verified", id: number, line: VerifyLine, } | { "update": "card", status: SignerStatus, } | { "update": "diagnosed", diagnosis: Diagnosis, } | { "update": "batch", event: Event, } | { "update": "stored", index: number, id: number, } | { "update": "confirm", proposal: Proposal, } | { "update": "pin", request: PinRequest, } | { "update": "noticed", notice: Notice, } | { "update": "close-asked" };
 export type Upreg = { 
 /**
  * With the context root.
@@ -793,23 +836,6 @@ login_seconds: number,
  */
 seal_seconds: number, };
 export type VerbalKind = "deed-copy" | "register-extract" | "paper-copy" | "electronic-copy" | "handwritten-signature" | "electronic-signature";
-export type VerbalOptions = { kind: VerbalKind, 
-/**
- * The user's language if absent.
- */
-language: Language | null, 
-/**
- * `notary.place` if absent.
- */
-place: string | null, 
-/**
- * Where the batch's run of numbers starts; at the book's next if absent.
- */
-first_number: number | null, 
-/**
- * Add the page even to a file that holds signatures.
- */
-on_signed: boolean, };
 export type Verdict = "valid" | "indeterminate" | "invalid";
 export type VerifyLine = { input: string, 
 /**
@@ -857,6 +883,19 @@ left_mm: number,
  * From the page's upper edge to the signature's.
  */
 top_mm: number, };
+export type Wishes = { 
+/**
+ * None if the file has its Verbal page already.
+ */
+verbal: VerbalKind | null, language: Language | null, place: string | null, template: string | null, values: { [key in string]: string }, on_signed: boolean, number: number | null, 
+/**
+ * Where the run of numbers starts, for those without one of their own.
+ */
+first_number: number | null, 
+/**
+ * Whether the signature is shown; as in the settings if absent.
+ */
+visible: boolean | null, title: string | null, parties: Array<string>, presigned: boolean, drop_later_revisions: boolean, repair: boolean, convert: boolean, shrink: boolean, cover: boolean, };
 export type YearReport = { year: number, 
 /**
  * UPReg's, whose books these are.
@@ -887,6 +926,10 @@ unentered: Array<UnenteredNumber>, fee_chf: number, uncertain: Array<UncertainCh
  */
 uncertain_fee_chf: number, 
 /**
+ * What it does show beyond that, by the notary's word: fees that gave no deed, and are settled as charged.
+ */
+lost_fee_chf: number, 
+/**
  * All of the above in words, as pairs of a label and a text.
  */
 details: Array<[string, string]>, };
@@ -906,15 +949,20 @@ export interface Calls {
   diagnose: { arguments: object, result: null };
   list_signer: { arguments: object, result: ListSigner };
   confirm_list_signer: { arguments: { fingerprint: string }, result: Session };
-  template: { arguments: { kind: VerbalKind, language: Language }, result: string };
+  zoom: { arguments: { factor: number }, result: null };
+  template_text: { arguments: { kind: VerbalKind, language: Language }, result: string };
+  template: { arguments: { kind: VerbalKind, language: Language, own: string | null }, result: TemplateView };
   save_template: { arguments: { kind: VerbalKind, language: Language, text: string }, result: null };
   pick_files: { arguments: object, result: null };
   pick_folder: { arguments: object, result: null };
   pick_orders: { arguments: object, result: null };
   add_samples: { arguments: object, result: null };
   pick_out: { arguments: { beside: boolean }, result: string | null };
-  check: { arguments: { ids: Array<number>, task: Task, shaping: Shaping, round: number }, result: Array<Notice> };
-  preview: { arguments: { id: number, task: Task, shaping: Shaping, position: number }, result: [number, PreviewView] };
+  add_copy: { arguments: { id: number, serial: number }, result: File };
+  check: { arguments: { rows: Array<Row>, task: Task, round: number }, result: Array<[number, Notice]> };
+  preview: { arguments: { row: Row, task: Task, position: number }, result: [number, PreviewView] };
+  preview_original: { arguments: { id: number }, result: [number, PreviewView] };
+  differences: { arguments: { copy: number, original: number, index: number }, result: Array<Area> | null };
   resume: { arguments: object, result: Resumed | null };
   forget_batch: { arguments: object, result: null };
   run: { arguments: { batch: Batch }, result: Summary };
@@ -923,6 +971,9 @@ export interface Calls {
   proceed: { arguments: object, result: null };
   open_login: { arguments: object, result: null };
   open_output: { arguments: object, result: null };
+  open_file: { arguments: { id: number, folder: boolean }, result: null };
+  forget_results: { arguments: { ids: Array<number> }, result: null };
+  save_receipt: { arguments: object, result: string };
   quit: { arguments: object, result: null };
   verify: { arguments: { ids: Array<number>, offline: boolean }, result: Array<Notice> };
   preview_revision: { arguments: { id: number, length: number | null }, result: [number, PreviewView] };
@@ -938,6 +989,11 @@ export interface Calls {
   amend: { arguments: { description: Description, succession: Succession }, result: EntryView };
   renewal_status: { arguments: object, result: RenewalStatus };
   renew: { arguments: object, result: RenewalStatus };
+  keep_up: { arguments: object, result: null };
+  years: { arguments: object, result: Array<number> };
+  fees: { arguments: object, result: Array<FeeView> };
+  settle: { arguments: { id: string, charged: boolean }, result: FeeView };
+  take_up: { arguments: { id: string }, result: null };
   year_report: { arguments: { year: number }, result: YearReport };
   save_year_table: { arguments: { year: number }, result: string };
   close_year: { arguments: { year: number, void_open: boolean }, result: YearReport };

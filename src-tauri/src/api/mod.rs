@@ -8,10 +8,12 @@ mod verifying;
 
 use std::collections::BTreeMap;
 
-use petschaft_archive::{Audit, Description, EntryView, LogView, RenewalStatus, Search, Succession, YearReport};
+use petschaft_archive::{
+    Audit, Description, EntryView, FeeView, LogView, RenewalStatus, Search, Succession, YearReport,
+};
 use petschaft_batch::Summary;
 use petschaft_common::{Language, Notice, Result};
-use petschaft_deed::{PreviewView, Shaping, Task, VerbalKind};
+use petschaft_deed::{Area, PreviewView, Task, TemplateView, VerbalKind};
 use petschaft_desk::cantons::Cantons;
 use petschaft_desk::cards::{CardView, SignerStatus};
 use petschaft_desk::ra::{Candidate, Form, ImportLine, Registration};
@@ -20,7 +22,7 @@ use petschaft_desk::settings::Change;
 use petschaft_verify::ListSigner;
 use ts_rs::{Config, TS, TypeVisitor};
 
-use self::deeds::{Batch, Resumed};
+use self::deeds::{Batch, Resumed, Row};
 use crate::app::{App, Session};
 use crate::updates::{File, Update};
 use crate::work::Answer;
@@ -72,7 +74,9 @@ api! {
         diagnose() -> ();
         list_signer() -> ListSigner;
         confirm_list_signer(fingerprint: String) -> Session;
-        template(kind: VerbalKind, language: Language) -> String;
+        zoom(factor: f64) -> ();
+        template_text(kind: VerbalKind, language: Language) -> String;
+        template(kind: VerbalKind, language: Language, own: Option<String>) -> TemplateView;
         save_template(kind: VerbalKind, language: Language, text: String) -> ();
     }
     deeds {
@@ -81,8 +85,11 @@ api! {
         pick_orders() -> ();
         add_samples() -> ();
         pick_out(beside: bool) -> Option<String>;
-        check(ids: Vec<usize>, task: Task, shaping: Shaping, round: usize) -> Vec<Notice>;
-        preview(id: usize, task: Task, shaping: Shaping, position: u32) -> (usize, PreviewView);
+        add_copy(id: usize, serial: u32) -> File;
+        check(rows: Vec<Row>, task: Task, round: usize) -> Vec<(usize, Notice)>;
+        preview(row: Row, task: Task, position: u32) -> (usize, PreviewView);
+        preview_original(id: usize) -> (usize, PreviewView);
+        differences(copy: usize, original: usize, index: usize) -> Option<Vec<Area>>;
         resume() -> Option<Resumed>;
         forget_batch() -> ();
         run(batch: Batch) -> Summary;
@@ -91,6 +98,9 @@ api! {
         proceed() -> ();
         open_login() -> ();
         open_output() -> ();
+        open_file(id: usize, folder: bool) -> ();
+        forget_results(ids: Vec<usize>) -> ();
+        save_receipt() -> String;
         quit() -> ();
     }
     verifying {
@@ -110,6 +120,11 @@ api! {
         amend(description: Description, succession: Succession) -> EntryView;
         renewal_status() -> RenewalStatus;
         renew() -> RenewalStatus;
+        keep_up() -> ();
+        years() -> Vec<i16>;
+        fees() -> Vec<FeeView>;
+        settle(id: String, charged: bool) -> FeeView;
+        take_up(id: String) -> ();
         year_report(year: i16) -> YearReport;
         save_year_table(year: i16) -> String;
         close_year(year: i16, void_open: bool) -> YearReport;

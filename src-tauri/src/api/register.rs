@@ -1,9 +1,9 @@
 //! The register. The calls that write a file give the path that the user chose.
 
 use petschaft_archive::{
-    Archive, Audit, Description, EntryView, LogView, RenewalStatus, Search, Succession, YearReport,
+    Archive, Audit, Description, EntryView, FeeView, LogView, RenewalStatus, Search, Succession, YearReport,
 };
-use petschaft_common::{Result, lock};
+use petschaft_common::{Code, Result, lock};
 use petschaft_desk::{Desk, register};
 
 use crate::app::App;
@@ -11,13 +11,13 @@ use crate::updates::{File, Update};
 
 /// Opens the book of `signer`, or else the one that the card or the settings point to, or else the first.
 ///
-/// Gives all who have a book, and whose is open. Neither is named if there is only one.
+/// Gives all who have a book, and whose is open. Neither is named if there is none.
 pub fn open_book(app: &App, signer: Option<String>) -> Result<(Vec<String>, Option<String>)> {
     *lock(&app.book) = signer;
     let (signers, open) = with_archive(app, |_, archive| Ok((archive.signers()?, archive.book.signer.clone())))?;
-    let signers = if signers.len() > 1 { signers } else { Vec::new() };
     let open = signers.iter().find(|signer| **signer == open).or(signers.first()).cloned();
-    lock(&app.book).clone_from(&open);
+    // A single book also has the entries that name none.
+    *lock(&app.book) = open.clone().filter(|_| signers.len() > 1);
     Ok((signers, open))
 }
 
@@ -61,6 +61,30 @@ pub fn amend(app: &App, description: Description, succession: Succession) -> Res
 
 pub fn renewal_status(app: &App) -> Result<RenewalStatus> {
     with_archive(app, |_, archive| archive.renewal_status())
+}
+
+/// Renews the evidence if that is due and allowed.
+pub fn keep_up(app: &App) -> Result<()> {
+    register::keep_up(&*app.desk()?)
+}
+
+pub fn years(app: &App) -> Result<Vec<i16>> {
+    with_archive(app, |_, archive| archive.years())
+}
+
+pub fn fees(app: &App) -> Result<Vec<FeeView>> {
+    register::fees(&*app.desk()?)
+}
+
+pub fn settle(app: &App, id: String, charged: bool) -> Result<FeeView> {
+    register::settle(&*app.desk()?, &id, charged)
+}
+
+/// Puts the input of this fee's deed on the list.
+pub fn take_up(app: &App, id: String) -> Result<()> {
+    let fee = fees(app)?.into_iter().find(|fee| fee.id == id).ok_or_else(|| Code::FeeUnknown.with("name", &id))?;
+    app.add(&[fee.input.into()]);
+    Ok(())
 }
 
 pub fn renew(app: &App) -> Result<RenewalStatus> {

@@ -1,13 +1,14 @@
 //! Settings, practice, cards and diagnostics.
 
 use petschaft_common::{Code, Language, Result, program};
-use petschaft_deed::VerbalKind;
+use petschaft_deed::{TemplateView, VerbalKind};
 use petschaft_desk::cantons::Cantons;
 use petschaft_desk::cards::{CardView, SignerStatus};
 use petschaft_desk::secrets::{self, Secret};
 use petschaft_desk::settings::{Change, Settings};
 use petschaft_desk::{doctor, trust};
 use petschaft_verify::ListSigner;
+use tauri::Manager;
 
 use crate::app::{App, Session};
 use crate::updates::Update;
@@ -83,8 +84,19 @@ pub fn confirm_list_signer(app: &App, fingerprint: String) -> Result<Session> {
     Ok(app.reopen())
 }
 
-pub fn template(app: &App, kind: VerbalKind, language: Language) -> Result<String> {
+/// Of the whole page; 1 is its usual size.
+pub fn zoom(app: &App, factor: f64) -> Result<()> {
+    let window = app.handle.get_webview_window("main").ok_or(Code::Internal)?;
+    window.set_zoom(factor.clamp(0.5, 3.0)).map_err(|_| Code::Internal.into())
+}
+
+/// Its text even if that cannot be used, so that it can be mended.
+pub fn template_text(app: &App, kind: VerbalKind, language: Language) -> Result<String> {
     app.desk()?.templates().read(kind, language)
+}
+
+pub fn template(app: &App, kind: VerbalKind, language: Language, own: Option<String>) -> Result<TemplateView> {
+    app.desk()?.templates().view(kind, language, own.as_deref())
 }
 
 pub fn save_template(app: &App, kind: VerbalKind, language: Language, text: String) -> Result<()> {
