@@ -3,7 +3,7 @@ import { asNotice, call, listen } from '../backend';
 import type { SignerStatus, Notice, Session } from '../generated';
 import { t, useLanguage } from '../text.svelte';
 
-export type View = 'seal' | 'verify' | 'register' | 'ra' | 'settings' | 'diagnostics';
+export type View = 'seal' | 'verify' | 'register' | 'fees' | 'ra' | 'settings' | 'diagnostics';
 
 class State {
   current = $state.raw<Session>();
