@@ -7,11 +7,14 @@
   import Icon from './parts/Icon.svelte';
   import Message from './parts/Message.svelte';
   import Questions from './parts/Questions.svelte';
+  import Shortcuts from './parts/Shortcuts.svelte';
   import { deeds } from './state/deeds.svelte';
   import { practise } from './state/practice';
   import { attempt, session, type View } from './state/session.svelte';
+  import { upkeep } from './state/upkeep.svelte';
   import { t } from './text.svelte';
   import Diagnostics from './views/Diagnostics.svelte';
+  import Fees from './views/Fees.svelte';
   import Ra from './views/Ra.svelte';
   import Register from './views/register/Register.svelte';
   import Seal from './views/seal/Seal.svelte';
@@ -19,10 +22,12 @@
   import Verify from './views/Verify.svelte';
   import Welcome from './views/Welcome.svelte';
 
+  const HOUR = 3_600_000;
   const VIEWS = {
     seal: Seal,
     verify: Verify,
     register: Register,
+    fees: Fees,
     ra: Ra,
     settings: Settings,
     diagnostics: Diagnostics,
@@ -35,7 +40,11 @@
     [session.view, session.toast] = [view, undefined];
   }
 
-  onMount(() => void deeds.restore());
+  onMount(() => {
+    void deeds.restore();
+    const timer = setInterval(() => deeds.running ?? upkeep.run(), HOUR);
+    return () => clearInterval(timer);
+  });
 </script>
 
 {#if session.settings?.practice}
@@ -60,7 +69,7 @@
 {:else}
   <div class="frame">
     <nav aria-label="Petschaft">
-      <div class="brand"><img src={icon} alt="" width="34" height="34" />Petschaft</div>
+      <div class="brand"><img src={icon} alt="" width="28" height="28" /><span>Petschaft</span></div>
       {#each views as view (view)}
         <button
           class="quiet"
@@ -69,11 +78,13 @@
           disabled={!!deeds.running && view !== 'seal'}
           onclick={() => show(view)}
         >
-          <Icon name={view} />{t(`view-${view}`)}
+          <Icon name={view === 'register' && upkeep.failure ? 'warn' : view} />{t(`view-${view}`)}
+          {#if view === 'fees' && upkeep.openFees > 0}<span class="count">{upkeep.openFees}</span>{/if}
         </button>
       {/each}
       <span class="grow"></span>
       {#if session.current?.profile}<p class="muted">{t('ui-profile')}: {session.current.profile}</p>{/if}
+      <Shortcuts {views} {show} />
       <CardStatus />
     </nav>
     <main class:dragging={session.dragging}><Current /></main>
@@ -92,7 +103,7 @@
 
 <style>
   .practice {
-    min-height: 2.5rem;
+    min-height: 2.3rem;
     padding: 0 1rem 0 1.3rem;
     background: #f2d684;
     color: #3a2a00;
@@ -106,26 +117,25 @@
     flex: 1;
     min-height: 0;
     display: flex;
+    flex-direction: column;
   }
   nav {
-    flex: none;
-    width: 14.5rem;
     display: flex;
-    flex-direction: column;
+    flex-wrap: wrap;
+    align-items: center;
     gap: 0.15rem;
-    padding: 1.1rem 0.8rem;
+    padding: 0.3rem 1rem;
     background: var(--sunken);
-    border-right: 1px solid var(--line);
+    border-bottom: 1px solid var(--line);
   }
-  nav > :global(:last-child),
   nav > p {
-    padding: 0.3rem 0.5rem;
+    padding: 0 0.5rem;
   }
-  nav button {
-    justify-content: flex-start;
-    gap: 0.7rem;
-    min-height: 2.6rem;
-    text-align: left;
+  .count {
+    padding: 0 0.45rem;
+    border-radius: 1rem;
+    background: var(--warn);
+    color: var(--surface);
   }
   nav button:hover:enabled,
   nav button[aria-current] {
@@ -139,12 +149,23 @@
     display: flex;
     align-items: center;
     gap: 0.55rem;
-    margin: 0 0.3rem 1.2rem;
-    font: 600 1.4rem var(--serif);
+    margin: 0 0.8rem 0 0.3rem;
+    font: 600 1.25rem var(--serif);
+  }
+  @media (max-width: 1299px) {
+    .brand span {
+      display: none;
+    }
+  }
+  @media (max-width: 1149px) {
+    [data-view] :global(svg:not([data-icon='warn'])) {
+      display: none;
+    }
   }
   main {
     flex: 1;
     min-width: 0;
+    min-height: 0;
     display: flex;
     flex-direction: column;
   }
@@ -157,7 +178,7 @@
     position: fixed;
     right: 1.4rem;
     bottom: 5.5rem;
-    width: 30rem;
+    width: min(30rem, 90vw);
     border-radius: 8px;
     box-shadow: 0 4px 18px #0004;
   }

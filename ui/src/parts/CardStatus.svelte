@@ -14,21 +14,30 @@
     <strong>{card?.holder ?? t(card?.service ? 'check-signer' : 'ui-no-card')}</strong>
     {#if card?.ready && card.notices.length === 0}<p class="muted">{card.service ?? t('ui-card-ready')}</p>{/if}
   </div>
-  {#each matters ? (card?.notices ?? []) : [] as notice (notice.code)}
-    <p class="notice" class:warning={card?.holder} class:muted={!card?.holder}>{plain(notice)}</p>
-  {/each}
 </div>
+{#each matters ? (card?.notices ?? []) : [] as notice (notice.code)}
+  <p class="notice" role="status" class:warning={card?.holder} class:muted={!card?.holder}>{plain(notice)}</p>
+{/each}
 
 <style>
   .status {
-    display: grid;
-    grid-template-columns: auto 1fr;
-    gap: 0.2rem 0.6rem;
+    display: flex;
+    align-items: center;
+    gap: 0.6rem;
+    padding-left: 0.3rem;
     font-size: 0.92rem;
+    line-height: 1.2;
     overflow-wrap: anywhere;
   }
+  span {
+    display: flex;
+  }
   .notice {
-    grid-column: 1 / -1;
+    width: 100%;
+    font-size: 0.92rem;
+  }
+  :global(nav) > .notice {
+    text-align: right;
   }
   .present {
     color: var(--good);

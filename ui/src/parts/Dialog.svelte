@@ -8,11 +8,25 @@
     action?: string;
     dismiss?: string;
     wide?: boolean;
+    /** Takes the whole window. */
+    full?: boolean;
+    /** May be submitted with empty fields. */
+    lenient?: boolean;
     onsubmit?: () => void;
     onclose: () => void;
     children: Snippet;
   };
-  const { title, action, dismiss, wide = false, onsubmit, onclose, children }: Props = $props();
+  const {
+    title,
+    action,
+    dismiss,
+    wide = false,
+    full = false,
+    lenient = false,
+    onsubmit,
+    onclose,
+    children,
+  }: Props = $props();
   const id = $props.id();
 
   function instead(act: (() => void) | undefined): (event: Event) => void {
@@ -28,8 +42,8 @@
   }
 </script>
 
-<dialog class:wide aria-labelledby={id} oncancel={instead(onclose)} {@attach modal}>
-  <form class="stack" onsubmit={instead(onsubmit)}>
+<dialog class:wide class:full aria-labelledby={id} oncancel={instead(onclose)} {@attach modal}>
+  <form class="stack" novalidate={lenient} onsubmit={instead(onsubmit)}>
     <h2 {id}>{title}</h2>
     {@render children()}
     <div class="row buttons">
@@ -42,6 +56,7 @@
 <style>
   dialog {
     width: 33rem;
+    max-width: 96vw;
     max-height: 94vh;
     padding: 1.5rem 1.7rem;
     border: 1px solid var(--line);
@@ -55,6 +70,22 @@
   }
   .wide {
     width: 52rem;
+  }
+  .full {
+    width: 100vw;
+    max-width: none;
+    height: 100vh;
+    max-height: none;
+    padding: 0.8rem 1.2rem;
+    border: 0;
+    border-radius: 0;
+  }
+  .full form {
+    min-height: 100%;
+    gap: 0.5rem;
+  }
+  .full .buttons {
+    margin-top: 0;
   }
   .buttons {
     justify-content: flex-end;

@@ -6,18 +6,45 @@
     label: string;
     items: Item[];
     selected: Item | undefined;
-    describe: (item: Item) => { icon: IconName; title: string; text: string };
+    /** If it is bound, several can be chosen. */
+    chosen?: Item[];
+    /** Of a row, in pixels. */
+    height?: number;
+    describe: (item: Item) => { icon: IconName; title: string; text: string; more?: string };
     onremove?: (item: Item) => void;
   };
-  let { label, items, selected = $bindable(), describe, onremove }: Props = $props();
+  let {
+    label,
+    items,
+    selected = $bindable(),
+    chosen = $bindable(),
+    height: ROW = 58,
+    describe,
+    onremove,
+  }: Props = $props();
 
-  const ROW = 58;
   const id = $props.id();
   let box = $state<HTMLElement>();
   let [top, height] = $state([0, 0]);
   const first = $derived(Math.max(0, Math.floor(top / ROW) - 4));
   const visible = $derived(items.slice(first, first + Math.ceil(height / ROW) + 8));
   const position = $derived(selected === undefined ? -1 : items.indexOf(selected));
+
+  /** Where a selection with the shift key begins. */
+  let anchor: Item | undefined;
+
+  function choose(item: Item, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
+    const from = [anchor, selected].find((one) => one !== undefined && chosen?.includes(one) && items.includes(one));
+    if (chosen && shiftKey && from !== undefined) {
+      const ends = [items.indexOf(from), items.indexOf(item)];
+      [anchor, chosen] = [from, items.slice(Math.min(...ends), Math.max(...ends) + 1)];
+    } else if (chosen && (ctrlKey || metaKey) && chosen.includes(item) && chosen.length > 1) {
+      chosen = chosen.filter((other) => other !== item);
+    } else if (chosen) {
+      [anchor, chosen] = [item, ctrlKey || metaKey ? [...chosen.filter((other) => other !== item), item] : [item]];
+    }
+    selected = !chosen || chosen.includes(item) ? item : chosen[0];
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     const page = Math.floor(height / ROW);
@@ -31,10 +58,14 @@
     };
     const step = steps[event.key];
     if (event.key === 'Delete' && selected !== undefined) onremove?.(selected);
+    if (chosen && event.key === 'a' && (event.ctrlKey || event.metaKey)) {
+      event.preventDefault();
+      chosen = items;
+    }
     if (step === undefined || !box) return;
     event.preventDefault();
     const next = Math.max(0, Math.min(items.length - 1, position + step));
-    selected = items[next];
+    if (items[next] !== undefined) choose(items[next], event);
     box.scrollTop = Math.max((next + 1) * ROW - height, Math.min(box.scrollTop, next * ROW));
   }
 </script>
@@ -44,6 +75,7 @@
   role="listbox"
   tabindex="0"
   aria-label={label}
+  aria-multiselectable={!!chosen}
   aria-activedescendant={position >= first && position < first + visible.length ? `${id}-${position}` : undefined}
   bind:this={box}
   bind:clientHeight={height}
@@ -52,21 +84,22 @@
 >
   <div role="presentation" style:height="{items.length * ROW}px" style:padding-top="{first * ROW}px">
     {#each visible as item, offset (item)}
-      {@const { icon, title, text } = describe(item)}
+      {@const { icon, title, text, more } = describe(item)}
       <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
       <div
         id="{id}-{first + offset}"
         role="option"
-        aria-selected={item === selected}
+        aria-selected={chosen ? chosen.includes(item) : item === selected}
         aria-posinset={first + offset + 1}
         aria-setsize={items.length}
         style:height="{ROW}px"
-        onclick={() => (selected = item)}
+        onclick={(event) => choose(item, event)}
       >
         <Icon name={icon} size={20} />
         <div class="grow">
-          <div class="clip title"><bdi>{title}</bdi></div>
-          <div class="clip muted">{text}</div>
+          <div class="clip title" {title}><bdi>{title}</bdi></div>
+          <div class="clip text" class:muted={more === undefined}>{text}</div>
+          {#if more}<div class="clip text muted" title={more}>{more}</div>{/if}
         </div>
       </div>
     {/each}
@@ -84,7 +117,9 @@
     display: flex;
     align-items: center;
     gap: 0.8rem;
-    padding: 0 1rem 0 1.6rem;
+    padding: 0 0.7rem 0 1rem;
+    user-select: none;
+    -webkit-user-select: none;
     border-bottom: 1px solid var(--line);
     cursor: default;
   }
@@ -95,7 +130,7 @@
   .title {
     font-weight: 600;
   }
-  .muted {
+  .text {
     font-size: 0.92rem;
   }
 </style>

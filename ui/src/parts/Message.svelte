@@ -4,13 +4,19 @@
   import { plain } from '../text.svelte';
   import Icon from './Icon.svelte';
 
-  type Props = { notice: Pick<Notice, 'message'>; tone?: 'good' | 'warn' | 'bad' | 'info'; children?: Snippet };
-  const { notice, tone = 'warn', children }: Props = $props();
+  type Props = {
+    notice: Pick<Notice, 'message'>;
+    tone?: 'good' | 'warn' | 'bad' | 'info';
+    title?: string;
+    children?: Snippet;
+  };
+  const { notice, tone = 'warn', title, children }: Props = $props();
 </script>
 
 <div class="message {tone}">
   <Icon name={tone} />
   <div class="grow">
+    {#if title}<strong>{title}</strong>{/if}
     <p>{plain(notice)}</p>
     {#if children}<div class="row">{@render children()}</div>{/if}
   </div>

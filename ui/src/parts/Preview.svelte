@@ -1,27 +1,79 @@
-<!-- Pages through a document, with the places of the confirmation and of the visible signature marked. -->
+<!-- Scrolls through a document, or through it and its original side by side. Only the pages in sight are drawn. -->
 <script lang="ts">
+  import { tick } from 'svelte';
   import type { Area, PreviewView } from '../generated';
   import { t } from '../text.svelte';
   import Icon from './Icon.svelte';
-  import Message from './Message.svelte';
-  import PageImage from './PageImage.svelte';
+  import Sheet from './Sheet.svelte';
   import SignatureMark from './SignatureMark.svelte';
 
-  type Props = { preview: number; view: PreviewView; sealing?: boolean; page?: number; onmove?: (area: Area) => void };
-  let { preview, view, sealing = false, page = $bindable(0), onmove }: Props = $props();
+  type Props = {
+    preview: number;
+    view: PreviewView;
+    /** Marks the place of the confirmation. */
+    sealing?: boolean;
+    /** The page to begin with. */
+    start?: number;
+    /** Takes the keys, so that they scroll it. */
+    focused?: boolean;
+    original?: [number, PreviewView];
+    /** For each page, where the two differ. */
+    marks?: (Area[] | null)[];
+    onmove?: (area: Area) => void;
+  };
+  const { preview, view, sealing = false, start = 0, focused = false, original, marks = [], onmove }: Props = $props();
 
-  const ZOOMS = [1, 1.5, 2, 3, 4];
-  const THUMBNAILS = 7;
-  let zoom = $state(0);
-  let [boxWidth, boxHeight] = $state([0, 0]);
-  let complete = $state(true);
+  const ZOOMS = [0.5, 0.75, 1, 1.5, 2, 3];
+  /** In pixels: around the pages, for the scroll bar, and the widest that a page is unless it is zoomed. */
+  const [GAP, BAR, WIDEST] = [12, 16, 960];
+  let zoom = $state(ZOOMS.indexOf(1));
+  let desk = $state<HTMLElement>();
+  let [boxWidth, boxHeight, scrolled] = $state([0, 0, 0]);
 
-  const index = $derived(Math.min(page, view.pages.length - 1));
-  const size = $derived(view.pages[index] ?? { width: 210, height: 297 });
-  const fitted = $derived(Math.max(60, Math.min(boxWidth - 28, ((boxHeight - 28) * size.width) / size.height)));
+  const columns = $derived(original ? 2 : 1);
+  const fitted = $derived(Math.max(60, Math.min(WIDEST, (boxWidth - BAR - GAP) / columns - GAP)));
   const width = $derived(Math.floor(fitted * (ZOOMS[zoom] ?? 1)));
-  const firstThumbnail = $derived(Math.max(0, Math.min(index - 3, view.pages.length - THUMBNAILS)));
-  const label = (at: number): string => t('ui-page-of', { number: at + 1, count: view.pages.length });
+  const count = $derived(Math.max(view.pages.length, original?.[1].pages.length ?? 0));
+  /** Where each page begins, and where the last one ends. */
+  const tops = $derived.by(() => {
+    const found = [GAP];
+    for (let at = 0; at < count; at += 1) {
+      const heights = [view.pages[at], original?.[1].pages[at]].map((page) => (page ? page.height / page.width : 0));
+      found.push((found[at] ?? 0) + Math.ceil(width * Math.max(...heights)) + GAP);
+    }
+    return found;
+  });
+  const pageAt = (y: number): number => Math.max(0, Math.min(count - 1, tops.filter((top) => top <= y).length - 1));
+  const isAtEnd = $derived(scrolled > 0 && scrolled + boxHeight >= (tops[count] ?? 0) - 2);
+  const index = $derived(isAtEnd ? count - 1 : pageAt(scrolled + Math.min(boxHeight, width) / 3));
+  const first = $derived(pageAt(scrolled - 100));
+  const inSight = $derived(
+    Array.from({ length: pageAt(scrolled + boxHeight + 100) - first + 1 }, (_, at) => first + at),
+  );
+  const label = (at: number): string => t('ui-page-of', { number: at + 1, count });
+  const isLaidOut = $derived(boxWidth > 0);
+  const firstPage = $derived(start);
+
+  export function go(page: number): void {
+    if (!desk) return;
+    desk.scrollTop = (tops[page] ?? 0) - GAP;
+    scrolled = desk.scrollTop;
+  }
+
+  async function setZoom(step: number): Promise<void> {
+    const page = index;
+    zoom += step;
+    await tick();
+    go(page);
+  }
+
+  $effect(() => {
+    if (focused && isLaidOut) desk?.focus();
+  });
+  $effect(() => {
+    const page = firstPage;
+    if (isLaidOut) void tick().then(() => go(page));
+  });
 </script>
 
 <div class="preview">
@@ -31,25 +83,25 @@
       class="quiet"
       aria-label={t('ui-previous-page')}
       disabled={index === 0}
-      onclick={() => (page = index - 1)}
+      onclick={() => go(index - 1)}
     >
       <Icon name="back" />
     </button>
-    <span aria-live="polite">{label(index)}</span>
+    <span>{label(index)}</span>
     <button
       type="button"
       class="quiet"
       aria-label={t('ui-next-page')}
-      disabled={index === view.pages.length - 1}
-      onclick={() => (page = index + 1)}
+      disabled={index === count - 1}
+      onclick={() => go(index + 1)}
     >
       <Icon name="next" />
     </button>
     {#if view.verbal_page !== null}
-      <button type="button" class="quiet" onclick={() => (page = view.verbal_page ?? 0)}>{t('ui-verbal')}</button>
+      <button type="button" class="quiet" onclick={() => go(view.verbal_page ?? 0)}>{t('ui-verbal')}</button>
     {/if}
     <span class="grow"></span>
-    <button type="button" class="quiet" aria-label={t('ui-zoom-out')} disabled={zoom === 0} onclick={() => (zoom -= 1)}>
+    <button type="button" class="quiet" aria-label={t('ui-zoom-out')} disabled={zoom === 0} onclick={() => setZoom(-1)}>
       <Icon name="minus" />
     </button>
     <button
@@ -57,55 +109,54 @@
       class="quiet"
       aria-label={t('ui-zoom-in')}
       disabled={zoom === ZOOMS.length - 1}
-      onclick={() => (zoom += 1)}
+      onclick={() => setZoom(1)}
     >
       <Icon name="plus" />
     </button>
   </div>
-  {#if !complete}<Message notice={{ message: t('ui-page-incomplete') }} />{/if}
+  {#if original}<div class="row sides">
+      <strong>{t('ui-original')}</strong><strong>{t('ui-signed-copy')}</strong>
+    </div>{/if}
   <div class="stage">
-    <div class="thumbnails">
-      {#each view.pages.slice(firstThumbnail, firstThumbnail + THUMBNAILS) as small, offset (firstThumbnail + offset)}
-        {@const at = firstThumbnail + offset}
-        <button
-          type="button"
-          class="paper"
-          aria-label={label(at)}
-          aria-current={at === index}
-          style:aspect-ratio="{small.width} / {small.height}"
-          onclick={() => (page = at)}
-        >
-          <PageImage {preview} index={at} width={48} alt="" />
-        </button>
-      {/each}
-    </div>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <div
       class="desk"
       role="group"
       tabindex="0"
       aria-label={t('ui-preview')}
+      bind:this={desk}
       bind:offsetWidth={boxWidth}
-      bind:offsetHeight={boxHeight}
+      bind:clientHeight={boxHeight}
+      onscroll={(event) => (scrolled = event.currentTarget.scrollTop)}
     >
-      <div class="paper sheet" style:width="{width}px" style:aspect-ratio="{size.width} / {size.height}">
-        {#if boxWidth > 0}<PageImage
-            {preview}
-            {index}
-            {width}
-            alt={label(index)}
-            ondrawn={(whole) => (complete = whole)}
-          />{/if}
-        {#if index === view.verbal_page && sealing}<div class="confirmation">
-            <span>{t('ui-confirmation-place')}</span>
-          </div>{/if}
-        {#if index === (view.field_page ?? view.verbal_page) && view.signature && onmove}<SignatureMark
-            area={view.signature}
-            fixed={view.field_page !== null}
-            {size}
-            scale={width / size.width}
-            {onmove}
-          />{/if}
+      <div class="roll" style:width="{columns * (width + GAP) + GAP}px" style:height="{tops[count]}px">
+        {#each isLaidOut ? inSight : [] as at (at)}
+          {@const [size, before] = [view.pages[at], original?.[1].pages[at]]}
+          {@const common = { index: at, width, alt: label(at), marks: marks[at] ?? [] }}
+          {#if original && before}
+            <div style:top="{tops[at]}px" style:left="{GAP}px">
+              <Sheet preview={original[0]} size={before} {...common} />
+            </div>
+          {/if}
+          {#if size}
+            <div style:top="{tops[at]}px" style:right="{GAP}px">
+              <Sheet {preview} {size} {...common}>
+                {#if at === view.verbal_page && sealing}
+                  <div class="confirmation"><span>{t('ui-confirmation-place')}</span></div>
+                {/if}
+                {#if at === (view.field_page ?? view.verbal_page) && view.signature && onmove}
+                  <SignatureMark
+                    area={view.signature}
+                    fixed={view.field_page !== null}
+                    {size}
+                    scale={width / size.width}
+                    {onmove}
+                  />
+                {/if}
+              </Sheet>
+            </div>
+          {/if}
+        {/each}
       </div>
     </div>
   </div>
@@ -114,13 +165,16 @@
 <style>
   .preview {
     flex: 1;
-    min-height: 21rem;
+    min-height: 15rem;
     display: flex;
     flex-direction: column;
-    gap: 0.3rem;
+    gap: 0.2rem;
   }
   .tools {
     gap: 0.2rem;
+  }
+  .sides {
+    justify-content: space-around;
   }
   .stage {
     flex: 1;
@@ -128,46 +182,18 @@
     border-radius: 8px;
     background: var(--sunken);
   }
-  .thumbnails,
   .desk {
     position: absolute;
-    top: 0;
-    bottom: 0;
+    inset: 0;
     overflow: auto;
-  }
-  .thumbnails {
-    width: 72px;
-    padding: 14px 0 14px 14px;
-  }
-  .desk {
-    left: 72px;
-    right: 0;
-    display: flex;
-    padding: 12px;
     outline-offset: -2px;
   }
-  .paper,
-  button.paper:hover:enabled {
+  .roll {
     position: relative;
-    background: #fff;
-    box-shadow: 0 1px 4px #0004;
-  }
-  button.paper {
-    display: block;
-    width: 48px;
-    min-height: 0;
-    margin-bottom: 10px;
-    padding: 0;
-    border: 0;
-    border-radius: 0;
-  }
-  button[aria-current='true'] {
-    outline: 2px solid var(--accent-text);
-  }
-  .sheet {
-    flex: none;
-    align-self: flex-start;
     margin: auto;
+  }
+  .roll > div {
+    position: absolute;
   }
   .confirmation {
     position: absolute;

@@ -1,13 +1,12 @@
 <!-- The dialogs with which running work asks the user. -->
 <script lang="ts">
   import { call } from '../backend';
-  import type { Proposal } from '../generated';
   import { question } from '../state/question.svelte';
   import { attempt, session } from '../state/session.svelte';
-  import { plain, t, told } from '../text.svelte';
+  import { t } from '../text.svelte';
   import Dialog from './Dialog.svelte';
-  import Facts from './Facts.svelte';
   import Message from './Message.svelte';
+  import Proposal from './Proposal.svelte';
 
   const open = $derived(question.open);
   const cancel = (): void => question.cancel();
@@ -26,25 +25,6 @@
     return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
   }
 
-  /** Each warning once, with the files that have it. */
-  function warnings({ deeds, warnings }: Proposal): string[] {
-    const files: Record<string, string[]> = {};
-    for (const deed of deeds)
-      for (const warning of told(deed.warnings))
-        (files[plain(warning)] ??= []).push(deed.input.split(/[/\\]/).pop() ?? '');
-    const named = Object.entries(files).map(
-      ([text, names]) =>
-        `${names.length > 2 ? t('ui-files', { count: names.length }) : [...new Set(names)].join(', ')}: ${text}`,
-    );
-    return [...warnings.map(plain), ...named].filter((text, index, all) => all.indexOf(text) === index);
-  }
-
-  /** The numbers that the pages will bear. A long list is cut in the middle. */
-  function numbers({ deeds }: Proposal): string | null {
-    const all = deeds.flatMap((deed) => deed.number ?? []);
-    return (all.length > 6 ? [...all.slice(0, 3), '…', ...all.slice(-2)] : all).join(', ') || null;
-  }
-
   function quit(): void {
     [quitting, question.open] = [true, undefined];
     void call('quit');
@@ -58,28 +38,7 @@
 {/snippet}
 
 {#if open?.kind === 'confirm'}
-  {@const { task, signers, deeds, fee_chf, browser, approvals } = open.proposal}
-  <Dialog
-    title={t(`ui-confirm-${task}`)}
-    action={t(`ui-do-${task}`)}
-    onsubmit={() => question.answer({ answer: 'yes' })}
-    onclose={cancel}
-  >
-    <Facts
-      pairs={[
-        [
-          t('column-signer'),
-          signers.map(({ name, deeds }) => (signers.length > 1 ? `${name} (${deeds})` : name)).join(', '),
-        ],
-        [t('year-deeds'), String(deeds.length)],
-        [t('year-numbers'), numbers(open.proposal)],
-        [t('ui-fee'), task === 'seal' ? `CHF ${fee_chf}.–` : null],
-      ]}
-    />
-    {#each warnings(open.proposal) as message (message)}<Message notice={{ message }} />{/each}
-    {#if approvals}<Message tone="info" notice={{ message: t('propose-approvals', { count: approvals }) }} />{/if}
-    {#if browser}<Message tone="info" notice={{ message: t('browser-warning') }} />{/if}
-  </Dialog>
+  <Proposal proposal={open.proposal} />
 {:else if open?.kind === 'pin'}
   {@const { kind, may_resend, for_signature, may_be_same, holder, token, warning } = open.request}
   <Dialog

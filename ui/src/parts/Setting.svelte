@@ -57,11 +57,13 @@
     <div class="row field">
       <label class="grow">
         {label}<input
+          type={typeof value === 'number' ? 'number' : key.endsWith('msisdn') ? 'tel' : 'text'}
           value={text}
           {placeholder}
           spellcheck="false"
           aria-invalid={!!error}
-          onchange={(event) => save(event.currentTarget.value)}
+          onchange={({ currentTarget }) =>
+            currentTarget.validity.badInput ? (currentTarget.value = text) : save(currentTarget.value)}
         />
       </label>
       {#if extensions}<button type="button" aria-label="{label}: {t('ui-choose')}" onclick={browse}>…</button>{/if}
