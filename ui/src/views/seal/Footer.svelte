@@ -5,7 +5,7 @@
   import Message from '../../parts/Message.svelte';
   import { deeds } from '../../state/deeds.svelte';
   import { question } from '../../state/question.svelte';
-  import { attempt } from '../../state/session.svelte';
+  import { attempt, saved } from '../../state/session.svelte';
   import { t } from '../../text.svelte';
 
   const RESULTS = { prepare: 'prepared', sign: 'signed', seal: 'sealed' } as const;
@@ -54,17 +54,15 @@
           <Icon name="folder" />{t('ui-open-folder')}
         </button>
       {/if}
+      {#if deeds.task !== 'prepare' && deeds.all.some((deed) => deed.line)}
+        <button class="large" onclick={() => saved(call('save_receipt'))}>{t('ui-save-receipt')}</button>
+      {/if}
       {#if deeds.summary && deeds.pending.length === 0}
         <button class="large" onclick={() => ((deeds.summary = undefined), deeds.keep((deed) => !deed.done))}>
           {t('ui-finish')}
         </button>
       {:else}
-        <button
-          id="go"
-          class="primary large"
-          disabled={deeds.checking || deeds.pending.length === 0}
-          onclick={() => deeds.run(deeds.pending)}
-        >
+        <button id="go" class="primary large" disabled={!deeds.canStart} onclick={() => deeds.run(deeds.pending)}>
           <Icon name="seal" />{deeds.summary?.failed
             ? t('ui-retry-failed')
             : t(`ui-go-${deeds.task}`, { count: deeds.pending.length })}
@@ -77,7 +75,7 @@
 <style>
   footer {
     gap: 0;
-    padding: 0.8rem 1.6rem;
+    padding: 0.5rem 1.6rem;
     border-top: 1px solid var(--line);
   }
   [role='alert'] > :global(*) {
@@ -85,5 +83,8 @@
   }
   .row {
     column-gap: 0.8rem;
+  }
+  .grow {
+    min-width: 12rem;
   }
 </style>
