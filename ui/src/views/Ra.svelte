@@ -6,7 +6,7 @@
   import Message from '../parts/Message.svelte';
   import { question } from '../state/question.svelte';
   import { attempt, copy } from '../state/session.svelte';
-  import { t } from '../text.svelte';
+  import { LANGUAGES, t } from '../text.svelte';
 
   type Result = Notice & { tone: 'good' | 'warn' | 'bad' };
 
@@ -36,6 +36,10 @@
     'idp-params',
   ];
 
+  const LABELS: Record<string, string> = { language: 'setting-language', 'identity-type': 'ui-identity-type' };
+  // A date of birth may have 00 for its day and month, which a date field refuses.
+  const TYPES: Record<string, string> = { msisdn: 'tel', 'id-expiry-date': 'date' };
+
   let form = $state<Record<string, string>>({});
   let [eidas, busy] = $state([false, false]);
   let results = $state.raw<Result[]>([]);
@@ -46,7 +50,18 @@
     ...notice,
     message: list ? `${t('ra-line', { number: line })}: ${notice.message}` : notice.message,
   });
-  const label = (field: string): string => t(field === 'language' ? 'option-person-language' : `option-${field}`);
+  const label = (field: string): string => t(LABELS[field] ?? `option-${field}`);
+  const choices = $derived<Record<string, [string, string][]>>({
+    'identity-type': [
+      ['PAS', t('ui-passport')],
+      ['IDC', t('ui-identity-card')],
+    ],
+    language: Object.entries(LANGUAGES),
+    'initial-assurance-level': [
+      ['3', '3'],
+      ['4', '4'],
+    ],
+  });
 
   async function run(work: () => Promise<Result[]>): Promise<void> {
     [results, busy] = [[], true];
@@ -91,7 +106,22 @@
     {#each names as name (name)}
       <div class="row field">
         <label class="grow">
-          {label(name)}<input {name} autocomplete="off" spellcheck="false" bind:value={form[name]} />
+          {label(name)}
+          {#if choices[name]}
+            <select {name} onchange={(event) => (form[name] = event.currentTarget.value)}>
+              <option value="">{t('ui-choose')}</option>
+              {#each choices[name] as [value, text] (value)}<option {value}>{text}</option>{/each}
+            </select>
+          {:else}
+            <input
+              {name}
+              type={TYPES[name] ?? 'text'}
+              autocomplete="off"
+              spellcheck="false"
+              value={form[name] ?? ''}
+              oninput={(event) => (form[name] = event.currentTarget.value)}
+            />
+          {/if}
         </label>
         {#if name === 'pdf' || name.startsWith('terms')}
           <button

@@ -74,6 +74,7 @@
       {:else}
         <Setting key="signer.approval_seconds" />
       {/if}
+      <Setting key="signature.visible" />
       <Setting key="signature.picture" extensions={['png', 'jpg', 'jpeg']} />
     </div>
   </section>
@@ -101,6 +102,7 @@
   <section class="card stack">
     <h2>{t('view-register')}</h2>
     <Setting key="register.copies" />
+    <Setting key="register.renew" />
     <div class="fields"><Setting key="register.folder" /></div>
   </section>
   <section class="card stack">

@@ -110,8 +110,8 @@
 {/if}
 
 {#if shown}
-  <Dialog wide title={shown.title} onclose={() => (shown = undefined)}>
-    <div class="document"><Preview preview={shown.preview[0]} view={shown.preview[1]} /></div>
+  <Dialog full title={shown.title} onclose={() => (shown = undefined)}>
+    <Preview focused preview={shown.preview[0]} view={shown.preview[1]} />
   </Dialog>
 {/if}
 
@@ -137,9 +137,5 @@
   }
   summary {
     color: inherit;
-  }
-  .document {
-    display: flex;
-    height: 68vh;
   }
 </style>
