@@ -32,7 +32,7 @@ fn open_document(target: &Path, content: &str) {
 }
 
 /// Writes a Word document with this body.
-fn word_document(target: &Path, body: &str) {
+pub fn word_document(target: &Path, body: &str) {
     let (base, main) = (
         "http://schemas.openxmlformats.org",
         "application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml",

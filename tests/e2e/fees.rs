@@ -367,3 +367,39 @@ fn a_timestamp_from_the_future_stops_the_batch_before_any_fee() {
     office.seal().expect(0);
     office.run("verify out").expect(0);
 }
+
+#[test]
+fn an_uncertain_fee_is_on_the_receipt_and_holds_its_deed_up_until_it_is_settled() {
+    let office = Office::new(3);
+    office
+        .sandbox
+        .behaviour()
+        .inject(|endpoint, earlier| (endpoint == Endpoint::Rt2 && earlier < 2).then_some(Fault::Lose));
+    assert_eq!(office.batch("seal deeds --out out --receipt receipt.pdf").count("uncertain"), 2);
+    let receipt = office.path("receipt.pdf");
+    let text = petschaft_tests::judges::text_of(&receipt);
+    assert!(text.contains("Fees: CHF 2") && text.contains("Possible further fees: CHF 4"), "{text}");
+    assert!(petschaft_tests::judges::verapdf(&[receipt])[0].ends_with(" ok"));
+    assert!(
+        office.batch("seal deeds --out out --receipt receipt.pdf --retry-uncertain").stdout.contains("output-exists")
+    );
+
+    let fees = office.run("register fees").expect(0);
+    assert!(office.run("register settle 9.9 --charged").stdout.contains("fee-unknown"));
+    office.run(&format!("register settle {} --charged", fees.column("id")[0])).expect(0);
+    let run = office.seal();
+    assert_eq!((run.count("sealed"), run.count("uncertain"), office.fees()), (1, 1, 4));
+    office.run(&format!("register settle {} --not-charged", fees.column("transaction")[1])).expect(0);
+    let report = office.run("register report").expect(0);
+    assert_eq!(
+        ["fee_chf", "uncertain_fee_chf", "lost_fee_chf"].map(|key| report.column(key).concat()),
+        ["4", "0", "2"]
+    );
+
+    office.run("register export backup").expect(0);
+    let table = String::from_utf8(office.read("backup/register.csv")).unwrap();
+    assert_eq!((table.matches("On the invoice").count(), table.matches("Uncertain").count()), (1, 0));
+    office.add_home("restored");
+    office.run("--home restored register import backup").expect(0);
+    assert_eq!(office.run("--home restored register fees").column("charged"), ["true", "false"]);
+}

@@ -34,4 +34,5 @@ mod verbal;
 mod verify;
 mod visible;
 mod window;
+mod window_orders;
 mod windows;

@@ -90,6 +90,12 @@ fn real_output_fits_the_published_schemas() {
     assert_schema::<doctor::Diagnosis>("doctor", &lines("doctor"));
     assert_schema::<petschaft_archive::EntryView>("register-entry", &lines("register find"));
     assert_schema::<petschaft_archive::YearReport>("register-report", &lines("register report"));
+    office
+        .sandbox
+        .behaviour()
+        .inject(|endpoint, _| (endpoint == petschaft_sandbox::Endpoint::Rt2).then_some(petschaft_sandbox::Fault::Lose));
+    office.batch("seal deeds/scan.pdf --out out --convert --verbal paper-copy");
+    assert_schema::<petschaft_archive::FeeView>("register-fee", &lines("register fees"));
     assert_schema::<petschaft_archive::Audit>("register-check", &lines("register check"));
     assert_schema::<petschaft_archive::LogView>("register-log", &lines("register log"));
     let mut import = office.petschaft(&["--json", "ra", "import", "--yes", "--surname", "Muster"]);

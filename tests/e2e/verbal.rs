@@ -135,3 +135,30 @@ fn the_visible_signature_shows_the_whole_name_and_a_picture_within_the_top_third
     assert!(Document::parse(&office.read(file)).unwrap().catalog().raw("Perms").is_null(), "signed, not certified");
     assert_eq!(judges::verapdf(std::slice::from_ref(file)), ["1b ok"]);
 }
+
+#[test]
+fn a_wording_of_its_own_asks_for_values_and_another_value_is_another_order() {
+    let office = Office::new(1);
+    office.set("signature.visible", "true");
+    office.write("own.txt", "Certified\n{?Person} has signed.\nBorn {??born}\n{number}");
+    let seal = |out: &str, values: &str| {
+        office
+            .batch(&format!("seal deeds --out {out} --verbal deed-copy --verbal-template own.txt --invisible {values}"))
+    };
+    seal("out", "").expect(1).expect_all(1, "refused", "verbal-value-missing");
+    let run = seal("out", "--verbal-value person={date} --verbal-value bron=1970").expect(0);
+    assert!(run.stderr.contains("“bron”"));
+    let text = judges::text_of(&office.files("out")[0]);
+    assert!(text.contains("{date} has signed.") && !text.contains("Born") && !text.contains("Signed by"), "{text}");
+    seal("other", "--verbal-value person=Muster").expect(1).expect_all(1, "failed", "sealed-otherwise");
+
+    let input = office.files("deeds")[0].display().to_string();
+    let list = format!(
+        "file;verbal;verbal_template;verbal_values;visible_signature\n{input};paper-copy;own.txt;PERSON=Erika Muster | born=1970;nein"
+    );
+    office.write("orders.csv", list);
+    office.batch("seal --orders orders.csv --out listed").expect(0);
+    let text = judges::text_of(&office.files("listed")[0]);
+    assert!(text.contains("Erika Muster has signed.") && text.contains("Born 1970"), "{text}");
+    assert_eq!(office.fees(), 2);
+}

@@ -27,7 +27,7 @@ pub fn start_sealing(window: &Window) {
 }
 
 #[test]
-fn a_picture_is_converted_and_shrunk_at_the_press_of_a_button() {
+fn a_picture_is_converted_unasked_and_shrunk_at_the_press_of_a_button() {
     let office = Office::new(0);
     office.set("documents.large_mb", "1");
     // Paper with a scanner's noise, and a dark bar at its top.
@@ -36,7 +36,6 @@ fn a_picture_is_converted_and_shrunk_at_the_press_of_a_button() {
     let rgba = (0..900 * 1270).flat_map(|at| [shade(at), shade(at + 7), shade(at + 3), 255]).collect();
     office.write("photo.png", petschaft_pdf::Bitmap { width: 900, height: 1270, rgba, complete: true }.to_png());
     let window = Window::open(&office, Language::En, "photo.png", &[]);
-    window.press("ui-convert");
     window.shows("ui-shrink");
     window.inspect("large");
     window.press("ui-shrink");
@@ -47,7 +46,7 @@ fn a_picture_is_converted_and_shrunk_at_the_press_of_a_button() {
 }
 
 /// The office's IT person has set the addresses for the machine; the notary's own home is empty.
-fn first_start(language: Language, name: &str, environment: &[(&str, &str)]) {
+pub fn first_start(language: Language, name: &str, environment: &[(&str, &str)]) {
     let office = Office::new(3);
     let is_notarys = |line: &&str| {
         ["canton", "domain", "auth", "language", "practice"].iter().any(|key| line.starts_with(&format!("{key} =")))
@@ -86,7 +85,7 @@ fn first_start(language: Language, name: &str, environment: &[(&str, &str)]) {
     window.wait_until(".confirmation");
     window.inspect("06-deeds");
     window.page.click("//*[@role='option'][contains(., 'Scan <img')]");
-    window.shows("ui-convert");
+    window.shows("ui-choose-verbal");
     assert_eq!(window.count("img[src=x]"), 0);
     window.inspect("07-unfit");
     window.page.click("#go:enabled");
@@ -101,7 +100,7 @@ fn first_start(language: Language, name: &str, environment: &[(&str, &str)]) {
     assert!(office.sandbox.ledger().is_empty());
     start_sealing(&window);
     window.enter_pin(PIN);
-    window.shows("ui-open-folder");
+    window.shows("ui-save-receipt");
     window.page.click("[role=option]");
     window.shows("ui-stored-as");
     window.wait_until(".sheet img");
@@ -128,7 +127,7 @@ fn first_start(language: Language, name: &str, environment: &[(&str, &str)]) {
 
     window.page.click("[data-view=register]");
     window.shows("ui-save-copy");
-    assert_eq!(window.count("[role=option]"), 3);
+    assert_eq!(window.count("tbody tr"), 3);
     window.inspect("16-register");
     window.press("ui-year");
     window.page.wait_for_text("CHF 6");
@@ -166,12 +165,13 @@ fn presigned_deeds_are_sealed_through_the_browser() {
     office.set("language", "fr");
     let window = Window::open(&office, Language::Fr, "signed", &[]);
     window.wait_until("[role=option]");
-    window.press("ui-options");
+    window.page.click("[role=option]");
+    window.page.chord(&['\u{e009}', 'a']);
+    window.press("ui-advanced");
     window.inspect("22-options");
-    if window.count("dialog input:checked") == 0 {
+    if window.count("[name=presigned]:checked") == 0 {
         window.press("shape-presigned");
     }
-    window.page.keys("\u{e00c}");
     start_sealing(&window);
     window.wait_until("#login-url");
     window.press("ui-logged-in");
@@ -208,7 +208,7 @@ fn practice_needs_no_card_and_no_mouse_and_leaves_the_real_home_alone() {
     by_keyboard("ui-do-seal");
     window.wait_until("#pin:focus");
     window.page.keys(&format!("{PIN}\u{e007}"));
-    window.shows("ui-open-folder");
+    window.shows("ui-save-receipt");
     window.shows("practice-banner");
     assert_eq!(sealed_in(&office, "fresh/practice/deeds").len(), 6);
     assert!(!office.path("fresh/petschaft.db").exists() && office.path("fresh/practice/home/petschaft.db").exists());
@@ -219,15 +219,22 @@ fn practice_needs_no_card_and_no_mouse_and_leaves_the_real_home_alone() {
         .into_iter()
         .find(|file| !file.to_string_lossy().contains("sealed"))
         .unwrap();
-    let person = "given-name=Zoë surname=Muster msisdn=0790000200 country=ch identity-type=pas serial-number=X1 language=de id-expiry-date=31.02.2036";
+    let person = "given-name=Zoë surname=Muster msisdn=0790000200 country=ch serial-number=X1 date-of-birth=31.02.1970";
     for (name, value) in
         person.split(' ').filter_map(|pair| pair.split_once('=')).chain([("pdf", pdf.to_str().unwrap())])
     {
         window.page.fill(&format!("[name={name}]"), value);
     }
+    window.page.click("[name=identity-type] [value=PAS]");
+    window.page.click("[name=language] [value=de]");
+    // How a date is typed depends on the system's region.
+    window.page.script(
+        "const field = document.querySelector('[type=date]'); field.value = '2036-02-28'; \
+         field.dispatchEvent(new Event('input', { bubbles: true }))",
+    );
     window.page.click("fieldset .primary");
-    window.page.wait_for_text("idExpiryDate");
-    window.page.fill("[name=id-expiry-date]", "28.02.2036");
+    window.page.wait_for_text("dateOfBirth");
+    window.page.fill("[name=date-of-birth]", "28.02.1970");
     window.page.click("fieldset .primary");
     window.press("ui-send");
     window.enter_pin(PIN);
@@ -250,11 +257,6 @@ fn the_card_is_watched_and_two_pins_and_its_removal_are_handled() {
     quirks.clear("removed");
     window.page.wait_for_text("Sample <b>Notary</b>");
     window.wait_until("nav .warning");
-    window.page.click("#verbal option[value=paper-copy]");
-    window.press("ui-edit-text");
-    window.inspect("24-template");
-    window.page.keys("\u{e00c}");
-    window.page.click("#verbal option[value='']");
 
     quirks.set("remove-after", "1");
     start_sealing(&window);
@@ -349,15 +351,12 @@ fn an_orders_file_is_prepared_and_then_sealed_into_the_signers_own_book() {
     assert_eq!(window.count("[role=option]"), 3);
     window.inspect("28-orders");
 
-    let switch_preparing = || {
-        window.press("ui-options");
-        window.press("shape-prepare");
-        window.inspect("29-prepare");
-        window.page.keys("\u{e00c}");
-    };
-    switch_preparing();
+    window.page.click("#task [value=prepare]");
+    window.press("ui-options");
+    window.inspect("29-prepare");
+    window.page.keys("\u{e00c}");
     window.page.click("#go:enabled");
-    window.shows("ui-open-folder");
+    window.shows("ui-finish");
     let numbers = |ending: &str| {
         [format!("b-{ending}"), format!("a-{ending}"), format!("a-copy-2-{ending}")]
             .map(|name| office.number_on(format!("list/{name}.pdf")))
@@ -367,23 +366,23 @@ fn an_orders_file_is_prepared_and_then_sealed_into_the_signers_own_book() {
     window.press("ui-finish");
     window.launch_again(&office, "list/orders.csv").expect(0);
     window.wait_until("#go:enabled");
-    switch_preparing();
+    window.page.click("#task [value=seal]");
     window.page.click("#go:enabled");
     window.page.wait_for_text("CHF 6");
     window.inspect("30-numbers");
     window.press("ui-do-seal");
     window.enter_pin(PIN);
-    window.shows("ui-open-folder");
+    window.shows("ui-save-receipt");
     assert_eq!((numbers("practice-sealed"), office.fees()), ([1, 2, 3], 4));
     assert!(judges::text_of(&office.path("list/a-practice-sealed.pdf")).contains("Biel"));
 
     window.page.click("[data-view=register]");
     window.page.wait_for_text("Tausch");
-    assert_eq!(window.count("[role=option]"), 3);
+    assert_eq!(window.count("tbody tr"), 3);
     window.inspect("31-books");
     window.page.click(&format!("#book option[value='{}']", petschaft_sandbox::NOTARY));
     window.page.wait_for_text("Earlier");
-    assert_eq!(window.count("[role=option]"), 1);
+    assert_eq!(window.count("tbody tr"), 1);
 }
 
 #[test]

@@ -59,7 +59,7 @@ pub fn wait_for<T>(what: &str, mut found: impl FnMut() -> Option<T>) -> T {
     loop {
         match found() {
             Some(value) => return value,
-            None => assert!(started.elapsed() < Duration::from_secs(120), "waited in vain for {what}"),
+            None => assert!(started.elapsed() < Duration::from_secs(30), "waited in vain for {what}"),
         }
         std::thread::sleep(Duration::from_millis(20));
     }

@@ -114,6 +114,15 @@ impl Driver {
             .unwrap();
     }
 
+    /// Holds these keys down together.
+    pub fn chord(&self, keys: &[char]) {
+        let down = keys.iter().map(|key| json!({ "type": "keyDown", "value": key }));
+        let strokes: Vec<Value> =
+            down.chain(keys.iter().rev().map(|key| json!({ "type": "keyUp", "value": key }))).collect();
+        self.call("actions", Some(json!({ "actions": [{ "type": "key", "id": "keyboard", "actions": strokes }] })))
+            .unwrap();
+    }
+
     pub fn text(&self) -> String {
         let text = self.call("execute/sync", Some(json!({ "script": "return document.body.innerText", "args": [] })));
         text.ok().and_then(|text| text.as_str().map(str::to_owned)).unwrap_or_default()

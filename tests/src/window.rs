@@ -76,6 +76,53 @@ impl Window {
         self.page.script(&format!("return document.querySelectorAll({}).length", json!(selector))).as_u64().unwrap()
     }
 
+    /// Of the first such element; empty if there is none.
+    pub fn text_of(&self, selector: &str) -> String {
+        self.property(selector, "innerText")
+    }
+
+    pub fn value_of(&self, selector: &str) -> String {
+        self.property(selector, "value")
+    }
+
+    fn property(&self, selector: &str, name: &str) -> String {
+        let found = self.page.script(&format!("return document.querySelector({})?.{name}", json!(selector)));
+        found.as_str().unwrap_or_default().to_owned()
+    }
+
+    pub fn resize(&self, width: u32, height: u32) {
+        self.xdotool(&["windowsize", &self.number().unwrap().to_string(), &width.to_string(), &height.to_string()]);
+        self.wait_for_width(width);
+    }
+
+    /// In the page's own pixels, which zooming makes fewer.
+    pub fn wait_for_width(&self, width: u32) {
+        self.page.wait_for("the width", || (self.page.script("return innerWidth") == width).then_some(()));
+    }
+
+    /// Types a path into the system's dialog for opening or saving a file.
+    pub fn answer_file_dialog(&self, path: &std::path::Path) {
+        let own = self.number().unwrap().to_string();
+        let dialog = || {
+            let windows = self.xdotool(&["search", "--onlyvisible", "--name", "."]);
+            windows.lines().find(|number| *number != own).map(str::to_owned)
+        };
+        // Keys that come while the dialog is still being built are lost.
+        wait_for("the file dialog", dialog);
+        wait_for("the file dialog's end", || {
+            let Some(number) = dialog() else { return Some(()) };
+            self.xdotool(&["windowfocus", &number, "sleep", "0.5", "key", "slash", "sleep", "0.5"]);
+            self.xdotool(&["key", "ctrl+a", "type", path.to_str().unwrap()]);
+            self.xdotool(&["sleep", "0.5", "key", "Return", "sleep", "1"]);
+            None
+        });
+        self.xdotool(&["windowfocus", &own]);
+    }
+
+    fn xdotool(&self, arguments: &[&str]) -> String {
+        Run::of(Command::new("xdotool").args(arguments).env("DISPLAY", format!(":{}", self.screen.display)), "").stdout
+    }
+
     pub fn wait_until(&self, selector: &str) {
         self.page.wait_for(selector, || (self.count(selector) > 0).then_some(()));
     }
@@ -111,9 +158,7 @@ impl Window {
 
     /// The X window's number, while there is one.
     pub fn number(&self) -> Option<u32> {
-        let mut search = Command::new("xdotool");
-        search.args(["search", "--onlyvisible", "--name", "^Petschaft$"]);
-        Run::of(search.env("DISPLAY", format!(":{}", self.screen.display)), "").stdout.trim().parse().ok()
+        self.xdotool(&["search", "--onlyvisible", "--name", "^Petschaft$"]).trim().parse().ok()
     }
 
     /// Sends what a window manager sends for a click on the close button: `WM_DELETE_WINDOW`.

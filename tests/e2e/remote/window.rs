@@ -10,7 +10,7 @@ use crate::browser::log_in;
 use crate::window::{sealed_in, start_sealing};
 
 fn assert_sealed(window: &Window, office: &Office) {
-    window.shows("ui-open-folder");
+    window.shows("ui-save-receipt");
     let deeds = sealed_in(office, "deeds");
     assert_eq!((deeds.len(), office.fees(), office.sandbox.prompts().len()), (20, 20, 1));
     judges::accept_deeds(office, &deeds);
