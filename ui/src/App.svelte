@@ -152,12 +152,12 @@
     margin: 0 0.8rem 0 0.3rem;
     font: 600 1.25rem var(--serif);
   }
-  @media (max-width: 1299px) {
+  @media (max-width: 1399px) {
     .brand span {
       display: none;
     }
   }
-  @media (max-width: 1149px) {
+  @media (max-width: 1259px) {
     [data-view] :global(svg:not([data-icon='warn'])) {
       display: none;
     }

@@ -39,7 +39,8 @@
 <style>
   .sheet {
     position: relative;
-    background: #fff;
+    /* Until its picture is there, it must not look like a blank page. */
+    background: #e4e1da;
     box-shadow: 0 1px 4px #0004;
   }
   .mark {
