@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use petschaft_batch::{Event, Line, Operator, PinRequest, Proposal};
 use petschaft_common::{Code, Control, Result, lock};
+use petschaft_desk::memory::{self, Unfinished};
 use petschaft_desk::receipt;
 use petschaft_signer::PinAnswer;
 use serde::Deserialize;
@@ -23,6 +24,8 @@ pub struct Work {
     pub out: Mutex<Option<PathBuf>>,
     /// Of the last batch.
     pub last_output: Mutex<Option<PathBuf>>,
+    /// The running batch, which is noted for the next start once the user has agreed to it.
+    pub proposed: Mutex<Option<Unfinished>>,
     /// Of the running batch, by the order's index.
     pub lines: Mutex<BTreeMap<usize, Line>>,
     /// What has become of the list's files, each with its number.
@@ -139,7 +142,11 @@ impl Operator for Window<'_> {
     }
 
     fn confirm(&self, proposal: &Proposal) -> bool {
-        matches!(self.ask(Update::Confirm { proposal: proposal.clone() }), Some(Answer::Yes))
+        let agrees = matches!(self.ask(Update::Confirm { proposal: proposal.clone() }), Some(Answer::Yes));
+        if agrees && let (Some(batch), Ok(desk)) = (lock(&self.app.work.proposed).take(), self.app.desk()) {
+            memory::remember(&desk.home, &batch);
+        }
+        agrees
     }
 
     fn pin(&self, request: &PinRequest) -> PinAnswer {

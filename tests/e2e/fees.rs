@@ -385,6 +385,7 @@ fn an_uncertain_fee_is_on_the_receipt_and_holds_its_deed_up_until_it_is_settled(
     );
 
     let fees = office.run("register fees").expect(0);
+    assert!(text.replace(' ', "").contains(&fees.column("transaction")[0]), "{text}");
     assert!(office.run("register settle 9.9 --charged").stdout.contains("fee-unknown"));
     office.run(&format!("register settle {} --charged", fees.column("id")[0])).expect(0);
     let run = office.seal();

@@ -152,6 +152,16 @@ fn a_wording_of_its_own_asks_for_values_and_another_value_is_another_order() {
     assert!(text.contains("{date} has signed.") && !text.contains("Born") && !text.contains("Signed by"), "{text}");
     seal("other", "--verbal-value person=Muster").expect(1).expect_all(1, "failed", "sealed-otherwise");
 
+    assert!(
+        seal("other", "--verbal-value person=A --verbal-value PERSON=B")
+            .expect(2)
+            .stdout
+            .contains("verbal-value-twice")
+    );
+    office.write("crowded.txt", "Certified\n{?Person}, born {??born}, has signed.");
+    let crowded = office.run("check deeds --verbal deed-copy --verbal-template crowded.txt --verbal-value person=A");
+    assert!(crowded.expect(2).stdout.contains("template-optional-line"));
+
     let input = office.files("deeds")[0].display().to_string();
     let list = format!(
         "file;verbal;verbal_template;verbal_values;visible_signature\n{input};paper-copy;own.txt;PERSON=Erika Muster | born=1970;nein"

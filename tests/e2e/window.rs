@@ -36,6 +36,8 @@ fn a_picture_is_converted_unasked_and_shrunk_at_the_press_of_a_button() {
     let rgba = (0..900 * 1270).flat_map(|at| [shade(at), shade(at + 7), shade(at + 3), 255]).collect();
     office.write("photo.png", petschaft_pdf::Bitmap { width: 900, height: 1270, rgba, complete: true }.to_png());
     let window = Window::open(&office, Language::En, "photo.png", &[]);
+    window.shows("ui-choose-verbal");
+    window.page.click("#verbal");
     window.shows("ui-shrink");
     window.inspect("large");
     window.press("ui-shrink");

@@ -90,7 +90,7 @@ fn give_each_its_order(window: &Window) {
     window.shows("converted");
     assert_eq!(
         (window.count(".standing .message"), window.count("#verbal:checked"), window.count("#kinds em")),
-        (1, 1, 1)
+        (1, 0, 1)
     );
     window.page.click("#attention");
     assert!(!window.text_of("[role=listbox]").contains("Kaufvertrag"));
@@ -119,6 +119,8 @@ fn give_each_its_order(window: &Window) {
     window.page.keys(ESCAPE);
 
     select(window, "Vollmacht");
+    // Its page has room for the confirmation, but nobody has said that it is a Verbal page.
+    expect_state(window, "state-needs-decision");
     window.page.click("[name=verbal][value=handwritten-signature]");
     window.page.click("#language option[value=en]");
     window.press("ui-edit-text");
@@ -133,9 +135,16 @@ fn give_each_its_order(window: &Window) {
         .page
         .wait_for("the Verbal page", || (window.text_of("dialog .tools span").matches('2').count() == 2).then_some(()));
     window.inspect("43-editor");
+    window.page.keys(ESCAPE);
+    window.shows("ui-unsaved");
     window.press("ui-save");
     expect_state(window, "state-needs-value");
     window.page.fill(".question", "Erika Muster");
+    // Text and value come back after a detour.
+    for choice in ["#language [value=it]", "[value=deed-copy]", "[value=handwritten-signature]", "#language [value=en]"]
+    {
+        window.page.click(choice);
+    }
     window.page.click("#visible");
 
     select(window, "Ausweis");
@@ -179,7 +188,12 @@ fn journey(language: Language) {
     let listed = window.text_of("dialog table");
     let kinds = ["verbal-paper-copy", "verbal-electronic-copy", "verbal-handwritten-signature", "ui-verbal-none"];
     assert_eq!(kinds.map(|kind| listed.matches(&language.word(kind)).count()), [3, 2, 1, 2]);
-    assert!(listed.contains("6/20") && listed.contains("Situationsplan") && window.count("dialog .warning") > 0);
+    assert!(
+        listed.contains("6/20")
+            && listed.contains("Erika Muster")
+            && listed.contains("Situationsplan")
+            && window.count("dialog .warning") > 0
+    );
     window.resize(1200, 800);
     window.inspect("49-question");
     window.press("ui-do-seal");
@@ -189,6 +203,9 @@ fn journey(language: Language) {
     window.answer_file_dialog(&office.path("receipt.pdf"));
     window.shows("ui-saved");
     window.inspect("50-done");
+    window.page.click("#task [value=prepare]");
+    window.wait_until("#go:disabled");
+    assert_eq!(window.count("[role=option] [data-icon=good]"), 8);
 
     let deeds = [sealed_in(&office, "mixed"), sealed_in(&office, "photos")].concat();
     assert_eq!((deeds.len(), office.fees()), (8, 8));
@@ -253,6 +270,27 @@ fn a_mixed_folder_becomes_deeds_with_three_kinds_of_verbal() {
 #[test]
 fn an_uncertain_fee_is_settled_in_its_own_view() {
     uncertain_fee(Language::Fr);
+}
+
+#[test]
+fn two_orders_for_one_file_stay_apart_and_a_batch_that_was_turned_down_does_not_come_back() {
+    let office = Office::new(0);
+    office.write("a.pdf", deed_of_sale());
+    let rows = ["Anna;", "Beat;2"].map(|end| format!("a.pdf;handwritten-signature;person={end}\n"));
+    office.write("orders.csv", format!("file;verbal;verbal_values;copies\n{}", rows.concat()));
+    let window = Window::open(&office, Language::En, "orders.csv", &[]);
+    for (row, name) in [(1, "Same"), (2, "Same"), (1, "Clara"), (2, "Dario")] {
+        window.page.click(&format!("[aria-posinset='{row}']"));
+        window.page.click("[value=electronic-signature]");
+        window.page.fill(".question", name);
+    }
+    window.page.click("#go:enabled");
+    window.wait_until("dialog table");
+    assert_eq!(["Clara", "Dario"].map(|name| window.text_of("dialog table").matches(name).count()), [1, 2]);
+    window.page.keys(ESCAPE);
+    window.page.click("#verbal:enabled");
+    window.wait_until("[aria-setsize='2']");
+    assert!(!office.path("home/unfinished-batch.json").exists());
 }
 
 fn every_screen(language: Language, name: &str) {

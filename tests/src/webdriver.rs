@@ -147,7 +147,13 @@ impl Driver {
         self.wait_for(selector, || {
             let element = self.call("element", Some(json!({ "using": using, "value": selector }))).ok()?;
             let id = element.as_object()?.values().next()?.as_str()?;
-            self.call(&format!("element/{id}/{action}"), Some(body.clone())).ok()
+            let done = self.call(&format!("element/{id}/{action}"), Some(body.clone())).ok();
+            if done.is_none() {
+                // The driver does not scroll a pane to reach what lies at its edge.
+                let script = json!({ "script": "arguments[0].scrollIntoView({ block: 'center' })", "args": [element] });
+                let _ = self.call("execute/sync", Some(script));
+            }
+            done
         });
     }
 }

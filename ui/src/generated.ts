@@ -475,7 +475,11 @@ copy: string | null,
 /**
  * The kind of the Verbal page that is added.
  */
-verbal: VerbalKind | null, title: string | null, 
+verbal: VerbalKind | null, 
+/**
+ * What sets its text apart: another language, a wording of its own, and the values in it.
+ */
+wording: Array<string>, title: string | null, 
 /**
  * Such as `17/2026`; none if it gets one only when it is entered.
  */
@@ -972,7 +976,7 @@ export interface Calls {
   open_login: { arguments: object, result: null };
   open_output: { arguments: object, result: null };
   open_file: { arguments: { id: number, folder: boolean }, result: null };
-  forget_results: { arguments: { ids: Array<number> }, result: null };
+  forget_results: { arguments: object, result: null };
   save_receipt: { arguments: object, result: string };
   quit: { arguments: object, result: null };
   verify: { arguments: { ids: Array<number>, offline: boolean }, result: Array<Notice> };
@@ -993,7 +997,6 @@ export interface Calls {
   years: { arguments: object, result: Array<number> };
   fees: { arguments: object, result: Array<FeeView> };
   settle: { arguments: { id: string, charged: boolean }, result: FeeView };
-  take_up: { arguments: { id: string }, result: null };
   year_report: { arguments: { year: number }, result: YearReport };
   save_year_table: { arguments: { year: number }, result: string };
   close_year: { arguments: { year: number, void_open: boolean }, result: YearReport };

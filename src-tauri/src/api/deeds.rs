@@ -132,13 +132,11 @@ pub fn run(app: &App, batch: Batch) -> Result<Summary> {
     let Batch { task, rows, retry_uncertain, again } = batch;
     let (desk, window, out) = (app.desk()?, app.begin()?, lock(&app.work.out).clone());
     let orders = rows.iter().map(|row| row.order(app)).collect::<Result<Vec<Order>>>()?;
-    // Nothing is lost if preparing is not finished.
-    if task != Task::Prepare {
-        let rows = rows.iter().map(|row| Ok((app.item(row.id)?, row.wishes.clone()))).collect::<Result<_>>()?;
-        memory::remember(&desk.home, &Unfinished { rows, task, out: out.clone() });
-    }
+    let noted = rows.iter().map(|row| Ok((app.item(row.id)?, row.wishes.clone()))).collect::<Result<_>>()?;
+    *lock(&app.work.proposed) = Some(Unfinished { rows: noted, task, out: out.clone() });
     let job = Job { task, orders, out, retry_uncertain, again };
     let summary = documents::run(&desk, &job, &window, &window.control);
+    lock(&app.work.proposed).take();
     let (lines, mut results) = (std::mem::take(&mut *lock(&app.work.lines)), lock(&app.work.results));
     // A fee stays on the receipt, whatever a later try brings.
     let tried: HashSet<usize> = lines.keys().map(|index| rows[*index].id).collect();
@@ -155,10 +153,9 @@ pub fn run(app: &App, batch: Batch) -> Result<Summary> {
     Ok(summary)
 }
 
-/// The receipt no longer tells of these files.
-pub fn forget_results(app: &App, ids: Vec<usize>) -> Result<()> {
-    let ids: HashSet<usize> = ids.into_iter().collect();
-    lock(&app.work.results).retain(|(id, _)| !ids.contains(id));
+/// The next receipt begins empty.
+pub fn forget_results(app: &App) -> Result<()> {
+    lock(&app.work.results).clear();
     Ok(())
 }
 

@@ -99,7 +99,7 @@ api! {
         open_login() -> ();
         open_output() -> ();
         open_file(id: usize, folder: bool) -> ();
-        forget_results(ids: Vec<usize>) -> ();
+        forget_results() -> ();
         save_receipt() -> String;
         quit() -> ();
     }
@@ -124,7 +124,6 @@ api! {
         years() -> Vec<i16>;
         fees() -> Vec<FeeView>;
         settle(id: String, charged: bool) -> FeeView;
-        take_up(id: String) -> ();
         year_report(year: i16) -> YearReport;
         save_year_table(year: i16) -> String;
         close_year(year: i16, void_open: bool) -> YearReport;

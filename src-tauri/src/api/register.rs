@@ -3,7 +3,7 @@
 use petschaft_archive::{
     Archive, Audit, Description, EntryView, FeeView, LogView, RenewalStatus, Search, Succession, YearReport,
 };
-use petschaft_common::{Code, Result, lock};
+use petschaft_common::{Result, lock};
 use petschaft_desk::{Desk, register};
 
 use crate::app::App;
@@ -78,13 +78,6 @@ pub fn fees(app: &App) -> Result<Vec<FeeView>> {
 
 pub fn settle(app: &App, id: String, charged: bool) -> Result<FeeView> {
     register::settle(&*app.desk()?, &id, charged)
-}
-
-/// Puts the input of this fee's deed on the list.
-pub fn take_up(app: &App, id: String) -> Result<()> {
-    let fee = fees(app)?.into_iter().find(|fee| fee.id == id).ok_or_else(|| Code::FeeUnknown.with("name", &id))?;
-    app.add(&[fee.input.into()]);
-    Ok(())
 }
 
 pub fn renew(app: &App) -> Result<RenewalStatus> {

@@ -36,7 +36,13 @@
               <strong><bdi>{deed.input.split(/[/\\]/).pop()}</bdi></strong>
               {#if deed.title}<p class="muted">{deed.title}</p>{/if}
             </td>
-            <td>{t(deed.verbal ? `verbal-${deed.verbal}` : 'ui-verbal-none')}</td>
+            <td>
+              {t(deed.verbal ? `verbal-${deed.verbal}` : 'ui-verbal-none')}{#if deed.wording.length > 0}<p
+                  class="muted"
+                >
+                  {deed.wording.join(' · ')}
+                </p>{/if}
+            </td>
           </tr>
           {#each deed.loud as warning, at (at)}
             <tr><td></td><td colspan="2"><p class="warning"><Icon name="warn" />{plain(warning)}</p></td></tr>

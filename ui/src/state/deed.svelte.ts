@@ -36,10 +36,18 @@ export class Deed {
   round = $state(0);
   /** The user has turned a way of mending off, so none is tried unasked. */
   staysAsItIs = false;
+  /** The row that it was made from. Copies of one order have the same, and are changed together. */
+  origin: Deed = this;
+  /** Whether the notary or her orders file has said which Verbal it gets, or that it gets none. */
+  hasChosen = $state(false);
+  /** Its own texts, by kind and language, and its values, by kind. They come back with that choice. */
+  texts: Record<string, string | null> = {};
+  values: Record<string, Wishes['values']> = {};
 
   constructor(file: File, presigned: boolean) {
     this.file = $state.raw(file);
     this.wishes = $state.raw(file.wishes ?? { ...PLAIN, presigned });
+    this.hasChosen = file.wishes !== null;
   }
 
   get done(): boolean {
@@ -47,12 +55,22 @@ export class Deed {
     return isSealed || ['sealed', 'signed', 'prepared', 'skipped'].includes(this.line?.status ?? '');
   }
 
-  /** Whether the one button would work on it. */
-  get pending(): boolean {
-    return this.check?.ready === true && (this.line === undefined || this.line.status === 'failed');
+  /** What had to be converted was not prepared as a deed, so it is not taken to have a Verbal. */
+  get lacksChoice(): boolean {
+    const isConverted = this.known?.problems.some(({ code }) => code === 'converted') ?? false;
+    return isConverted && !this.hasChosen;
   }
 
-  /** Whether both are copies of one order. */
+  /** A text or a value that was written for one kind says nothing true of another. `usual` is the window's language. */
+  switched(change: Pick<Partial<Wishes>, 'verbal' | 'language'>, usual: string): Partial<Wishes> {
+    const [before, after] = [this.wishes, { ...this.wishes, ...change }];
+    const key = ({ verbal, language }: Wishes): string => `${verbal} ${language ?? usual}`;
+    [this.texts[key(before)], this.values[`${before.verbal}`]] = [before.template, before.values];
+    if ('verbal' in change) this.hasChosen = true;
+    return { ...change, template: this.texts[key(after)] ?? null, values: this.values[`${after.verbal}`] ?? {} };
+  }
+
+  /** Whether both ask for the same. */
   isLike(other: Deed): boolean {
     const text = ({ wishes }: Deed): string => JSON.stringify({ ...wishes, number: null });
     return other.file.path === this.file.path && text(other) === text(this);

@@ -28,7 +28,7 @@ class State {
   resumed = $state(false);
   reading = $state<'alone' | 'compared'>();
 
-  pending = $derived(this.all.filter((deed) => deed.pending));
+  pending = $derived(this.all.filter((deed) => this.isPending(deed)));
   checking = $derived(this.all.some((deed) => !deed.check && (!deed.line || deed.line.status === 'uncertain')));
   canStart = $derived(!this.running && !this.checking && this.pending.length > 0);
 
@@ -44,9 +44,18 @@ class State {
     const fresh = files.filter((file) => !this.#byId[file.id]).map((file) => new Deed(file, presigned));
     for (const file of files) {
       const known = this.#byId[file.id];
-      if (known && !known.stage) [known.file, known.wishes] = [file, file.wishes ?? known.wishes];
+      if (known && !known.stage)
+        [known.file, known.wishes, known.hasChosen] = [
+          file,
+          file.wishes ?? known.wishes,
+          known.hasChosen || !!file.wishes,
+        ];
     }
     for (const deed of fresh) this.#byId[deed.file.id] = deed;
+    this.#findCopies(
+      files.flatMap((file) => (file.wishes && this.#byId[file.id]) || []),
+      after,
+    );
     const at = after ? this.all.indexOf(after) + 1 : this.all.length;
     this.all = [...this.all.slice(0, at), ...fresh, ...this.all.slice(at)];
     this.leftOut = this.leftOut.filter((file) => !this.#byId[file.id]);
@@ -60,19 +69,35 @@ class State {
     this.leftOut = [...this.leftOut, ...files.filter(isNew)];
   }
 
+  /** A file that is only signed needs no Verbal. */
+  awaitsChoice(deed: Deed): boolean {
+    return deed.lacksChoice && this.task !== 'sign';
+  }
+
+  /** Whether the one button would work on it. */
+  isPending(deed: Deed): boolean {
+    return deed.check?.ready === true && !this.awaitsChoice(deed) && (!deed.line || deed.line.status === 'failed');
+  }
+
   select(deed: Deed | undefined): void {
     [this.selected, this.chosen] = [deed, deed ? [deed] : []];
   }
 
   keep(wanted: (deed: Deed) => boolean): void {
     const at = this.all.findIndex((deed) => deed === this.selected);
-    void call('forget_results', { ids: this.all.filter((deed) => !wanted(deed)).map((deed) => deed.file.id) });
     this.all = this.all.filter(wanted);
     this.#byId = Object.fromEntries(this.all.map((deed) => [deed.file.id, deed]));
     this.chosen = this.chosen.filter((deed) => this.#byId[deed.file.id]);
     if (this.selected && !this.#byId[this.selected.file.id]) this.select(this.all[Math.min(at, this.all.length - 1)]);
     if (this.all.length === 0)
       [this.summary, this.resumed, this.leftOut, this.firstNumber] = [undefined, false, [], null];
+  }
+
+  /** Ends the batch: the next receipt begins empty. */
+  finish(keeps: (deed: Deed) => boolean): void {
+    this.keep(keeps);
+    this.summary = undefined;
+    void call('forget_results');
   }
 
   removeChosen(): void {
@@ -93,7 +118,7 @@ class State {
   }
 
   async reset(): Promise<void> {
-    this.keep(() => false);
+    this.finish(() => false);
     this.out = await call('pick_out', { beside: true });
     await this.restore();
   }
@@ -108,23 +133,20 @@ class State {
   /** How many deeds before it take the next free number. */
   position(deed: Deed): number {
     const before = this.all.slice(0, this.all.indexOf(deed));
-    return before.filter(({ pending, wishes }) => pending && wishes.verbal && !wishes.number).length;
+    return before.filter((other) => this.isPending(other) && other.wishes.verbal && !other.wishes.number).length;
   }
 
   /** This one and its further copies, in the list's order. */
   copiesOf(deed: Deed): Deed[] {
-    return this.all.filter((other) => other.isLike(deed));
+    return this.all.filter((other) => other.origin === deed.origin);
   }
 
-  /** Changes these deeds and their copies, as far as they are not finished. A number is one deed's alone. */
-  edit(edited: Deed[], change: (wishes: Wishes) => Partial<Wishes>): void {
-    const byPath: Record<string, Deed[]> = {};
-    for (const deed of edited) (byPath[deed.file.path] ??= []).push(deed);
-    const isMeant = (deed: Deed): boolean =>
-      byPath[deed.file.path]?.some((one) => one === deed || (one.isLike(deed) && !('number' in change(one.wishes)))) ??
-      false;
-    for (const deed of this.all.filter((deed) => !deed.done && !deed.stage && isMeant(deed))) {
-      const changed = change(deed.wishes);
+  /** Changes these deeds and their copies, as far as they are not finished. */
+  edit(edited: Deed[], change: (deed: Deed) => Partial<Wishes>, withCopies = true): void {
+    const origins = Object.fromEntries(edited.map(({ origin }) => [origin.file.id, origin]));
+    const meant = withCopies ? this.all.filter(({ origin }) => origins[origin.file.id] === origin) : edited;
+    for (const deed of meant.filter((deed) => !deed.done && !deed.stage)) {
+      const changed = change(deed);
       deed.wishes = { ...deed.wishes, ...changed };
       if (changed.convert === false || changed.repair === false) deed.staysAsItIs = true;
       if (Object.keys(changed).some((key) => !DESCRIPTION.includes(key))) this.#checkSoon(deed);
@@ -149,7 +171,8 @@ class State {
 
   /** What was only prepared or signed is still to do for another task. */
   choose(task: Task): void {
-    for (const deed of this.all) if (deed.line?.status !== 'uncertain') deed.line = undefined;
+    const isSealed = (deed: Deed): boolean => deed.line?.status === 'sealed' || (deed.done && this.task === 'seal');
+    for (const deed of this.all) if (deed.line?.status !== 'uncertain' && !isSealed(deed)) deed.line = undefined;
     [this.task, this.summary] = [task, undefined];
     this.recheck();
   }
@@ -216,6 +239,15 @@ class State {
     if (deed && event.event === 'stage' && this.running) deed.stage = event.stage;
     if (deed && event.event === 'finished') deed.stage = undefined;
     if (deed && event.event === 'finished' && event.line.code !== 'cancelled') deed.line = event.line;
+  }
+
+  /** Rows that come together, and ask the same of one file, are copies of one order. */
+  #findCopies(listed: Deed[], of: Deed | undefined): void {
+    let previous = of;
+    for (const deed of listed) {
+      deed.origin = previous && (of || previous.isLike(deed)) ? previous.origin : deed;
+      previous = deed;
+    }
   }
 
   #forgetCheck(deed: Deed, round: number): void {

@@ -37,6 +37,7 @@
             [t('ui-fee'), `CHF ${fee.fee_chf}.– · ${fee.requested}`],
             [t('column-transaction'), fee.transaction],
             [t('column-signer'), fee.signer],
+            [t('column-file'), fee.input],
           ]}
         />
         {#if fee.sealed_since}<p class="muted">{t('ui-sealed-since')}</p>{/if}
@@ -46,10 +47,6 @@
               {t(charged ? 'fee-charged' : 'fee-not-charged')}
             </button>
           {/each}
-          <span class="grow"></span>
-          {#if fee.input && !fee.sealed_since}
-            <button class="quiet" onclick={() => attempt(call('take_up', { id: fee.id }))}>{t('ui-take-up')}</button>
-          {/if}
         </div>
       </section>
     {/each}

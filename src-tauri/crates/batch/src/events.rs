@@ -99,6 +99,8 @@ views! {
         pub copy: Option<String>,
         /// The kind of the Verbal page that is added.
         pub verbal: Option<VerbalKind>,
+        /// What sets its text apart: another language, a wording of its own, and the values in it.
+        pub wording: Vec<String>,
         pub title: Option<String>,
         /// Such as `17/2026`; none if it gets one only when it is entered.
         pub number: Option<String>,

@@ -307,7 +307,9 @@ impl Batch<'_> {
             };
             let copy = base.and_then(|base| self.steps.working_copy(&dossier.terms.input, base));
             let order = &self.job.orders[deed.index];
+            let verbal = self.job.orders[deed.index].shaping.verbal.as_ref();
             proposed.push(ProposedDeed {
+                wording: verbal.map(|verbal| verbal.particulars(language)).unwrap_or_default(),
                 input: order.input.shown(),
                 verbal: order.shaping.verbal.as_ref().map(|verbal| verbal.kind),
                 title: dossier.title.clone(),

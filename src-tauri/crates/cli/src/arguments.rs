@@ -233,6 +233,12 @@ impl Shape {
         description: Description,
     ) -> petschaft_common::Result<Defaults> {
         let Self { convert, shrink, repair, visible, invisible, cover, verbal, place, first_number, .. } = self;
+        let mut values = std::collections::BTreeMap::new();
+        for (name, value) in self.verbal_value {
+            if values.insert(name.trim().to_lowercase(), value).is_some() {
+                return Err(petschaft_common::Code::VerbalValueTwice.with("name", name));
+            }
+        }
         Ok(Defaults {
             shaping: Shaping {
                 presigned,
@@ -246,7 +252,7 @@ impl Shape {
                 cover,
             },
             template: self.verbal_template.as_deref().map(petschaft_common::text_file::read).transpose()?,
-            values: self.verbal_value.into_iter().collect(),
+            values,
             language: self.verbal_language,
             on_signed: self.verbal_on_signed,
             description: description.into(),

@@ -106,7 +106,8 @@ impl Operator for Terminal<'_> {
             if position < LISTED || !self.answers.yes || !deed.warnings.is_empty() {
                 let number = deed.number.as_ref().map(|number| format!(" ({number})")).unwrap_or_default();
                 let verbal = deed.verbal.map(|kind| format!(": {}", kind.title(console.language))).unwrap_or_default();
-                console.tell(&format!("  {}{number}{verbal}", deed.input));
+                let wording: String = deed.wording.iter().map(|text| format!(" · {text}")).collect();
+                console.tell(&format!("  {}{number}{verbal}{wording}", deed.input));
             }
             for warning in Notice::told(&deed.warnings) {
                 console.tell(&format!("      {}", warning.message));

@@ -122,6 +122,19 @@ impl Task {
     }
 }
 
+impl VerbalOptions {
+    /// What sets this page apart from others of its kind, for a reader of `language`.
+    pub fn particulars(&self, language: Language) -> Vec<String> {
+        let other = self.language.filter(|own| *own != language).map(|own| own.tag().to_uppercase());
+        let own = self.template.as_ref().map(|_| language.word("verbal-own-wording"));
+        other
+            .into_iter()
+            .chain(own)
+            .chain(self.values.values().filter(|value| !value.trim().is_empty()).cloned())
+            .collect()
+    }
+}
+
 impl VerbalKind {
     pub const ALL: [Self; 6] = [
         Self::DeedCopy,

@@ -23,6 +23,12 @@ impl Question {
         (!name.is_empty()).then(|| Self { name: name.to_owned(), is_required: !asked.starts_with('?') })
     }
 
+    /// The first optional one whose line would take another placeholder with it.
+    pub(crate) fn crowded_in(template: &str) -> Option<Self> {
+        let crowded = template.lines().filter(|line| line.matches('{').count() > 1);
+        crowded.flat_map(Self::all_in).find(|question| !question.is_required)
+    }
+
     /// Each once, in the template's order.
     pub(crate) fn all_in(template: &str) -> Vec<Self> {
         let mut questions: Vec<Self> = Vec::new();

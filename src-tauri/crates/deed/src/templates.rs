@@ -74,6 +74,9 @@ impl VerbalKind {
 pub(crate) fn without_comments(template: &str, path: &Path) -> Result<String> {
     let lines: Vec<&str> = template.lines().map(str::trim).filter(|line| !line.starts_with('#')).collect();
     let text = lines.join("\n").trim().to_owned();
+    if let Some(question) = Question::crowded_in(&text) {
+        return Err(Code::TemplateOptionalLine.with("path", path).with("name", question.name));
+    }
     let known = PLACEHOLDERS.map(|name| format!("{{{name}}}")).join(" ") + " {?…}";
     match fill(&text, |name| (PLACEHOLDERS.contains(&name) || Question::read(name).is_some()).then_some("")) {
         Err(name) => Err(Code::TemplatePlaceholder.with("path", path).with("name", name).with("known", known)),

@@ -3,12 +3,12 @@
 use std::path::Path;
 
 use jiff::Timestamp;
-use petschaft_archive::FEE_CHF;
+use petschaft_archive::{FEE_CHF, FeeView};
 use petschaft_batch::{Line, Order, Status};
 use petschaft_common::{Bytes, Language, Notice, Result, files};
 use petschaft_pdf::{Composition, Flavour, Paragraph};
 
-use crate::Desk;
+use crate::{Desk, register};
 
 /// One order, and its result.
 #[derive(Clone)]
@@ -26,12 +26,20 @@ pub fn write(desk: &Desk, items: &[Item], path: &Path) -> Result<()> {
         text.push(plain(""));
         text.extend(account(desk, item)?);
     }
-    let fees = |is_uncertain: bool| {
-        let counts = |item: &&Item| item.line.charged && (item.line.status == Status::Uncertain) == is_uncertain;
-        items.iter().filter(counts).count() * FEE_CHF
-    };
-    text.extend([plain(""), Paragraph::bold(format!("{}: CHF {}", language.word("year-fees"), fees(false)), 10.5)]);
-    text.extend((fees(true) > 0).then(|| labelled(language, "year-uncertain-fees", &format!("CHF {}", fees(true)))));
+    let is_uncertain = |item: &&Item| item.line.status == Status::Uncertain;
+    let paid = items.iter().filter(|item| item.line.charged && !is_uncertain(item)).count() * FEE_CHF;
+    text.extend([plain(""), Paragraph::bold(format!("{}: CHF {paid}", language.word("year-fees")), 10.5)]);
+    let inputs: Vec<String> =
+        items.iter().filter(is_uncertain).map(|item| files::absolute(&item.order.input.path)).collect();
+    let mut fees = register::fees(desk)?;
+    fees.retain(|fee| inputs.contains(&fee.input));
+    for (key, finding) in [("year-uncertain-fees", None), ("year-lost-fees", Some(true))] {
+        let found: Vec<&FeeView> = fees.iter().filter(|fee| fee.charged == finding).collect();
+        text.extend((!found.is_empty()).then(|| labelled(language, key, &format!("CHF {}", found.len() * FEE_CHF))));
+        text.extend(
+            found.iter().map(|fee| plain(&format!("– {} · {} · {}", fee.file_name, fee.requested, fee.transaction))),
+        );
+    }
     let facts = [("time", Timestamp::now().into()), ("version", env!("CARGO_PKG_VERSION").into())];
     text.extend([plain(""), Paragraph::plain(language.text("receipt-footer", &facts), 8.0)]);
     let parts = vec![text.into_iter().map(Paragraph::lossy).collect()];
@@ -52,6 +60,8 @@ fn account(desk: &Desk, Item { order, line }: &Item) -> Result<Vec<Paragraph>> {
         entry.map_or((ordered.title, ordered.parties), |entry| (entry.title.clone(), entry.parties.clone()));
     let number = entry.map(|entry| format!("{}/{}", entry.number, entry.year)).or(line.number.clone());
     let heading: Vec<String> = number.into_iter().chain([order.input.name()]).collect();
+    // Such a fee is listed at the end, as the journal has it by now.
+    let is_uncertain = line.status == Status::Uncertain;
     let facts = [
         ("receipt-result", Some(language.word(line.status.key()))),
         ("column-title", title),
@@ -60,7 +70,7 @@ fn account(desk: &Desk, Item { order, line }: &Item) -> Result<Vec<Paragraph>> {
         ("column-signer", entry.map(|entry| entry.signer.clone())),
         ("column-sealed", entry.map(|entry| petschaft_common::messages::swiss_time(entry.time))),
         ("column-transaction", entry.map(|entry| entry.transaction.clone())),
-        ("column-fee", line.charged.then(|| FEE_CHF.to_string())),
+        ("column-fee", (line.charged && !is_uncertain).then(|| FEE_CHF.to_string())),
         ("column-file", line.output.clone()),
         ("column-hash", sha256),
     ];
@@ -68,7 +78,11 @@ fn account(desk: &Desk, Item { order, line }: &Item) -> Result<Vec<Paragraph>> {
     for (key, fact) in facts {
         text.extend(fact.filter(|fact| !fact.is_empty()).map(|fact| labelled(language, key, &fact)));
     }
-    let notes = line.message.iter().chain(Notice::told(&line.warnings).into_iter().map(|notice| &notice.message));
+    let notes = line
+        .message
+        .iter()
+        .filter(|_| !is_uncertain)
+        .chain(Notice::told(&line.warnings).into_iter().map(|notice| &notice.message));
     text.extend(notes.map(|note| plain(&format!("– {note}"))));
     Ok(text)
 }

@@ -10,7 +10,9 @@
 
   const RESULTS = { prepare: 'prepared', sign: 'signed', seal: 'sealed' } as const;
   const finished = $derived(deeds.running?.filter((deed) => !deed.stage).length ?? 0);
-  const unfit = $derived(deeds.all.filter((deed) => deed.check?.ready === false && !deed.done).length);
+  const unfit = $derived(
+    deeds.all.filter((deed) => deed.check && (!deed.check.ready || deeds.awaitsChoice(deed)) && !deed.done).length,
+  );
   const result = $derived.by(() => {
     if (!deeds.summary) return undefined;
     const { done, skipped, refused, failed, uncertain, fee_chf } = deeds.summary;
@@ -58,7 +60,7 @@
         <button class="large" onclick={() => saved(call('save_receipt'))}>{t('ui-save-receipt')}</button>
       {/if}
       {#if deeds.summary && deeds.pending.length === 0}
-        <button class="large" onclick={() => ((deeds.summary = undefined), deeds.keep((deed) => !deed.done))}>
+        <button class="large" onclick={() => deeds.finish((deed) => !deed.done)}>
           {t('ui-finish')}
         </button>
       {:else}

@@ -35,7 +35,10 @@
 
   const only = $derived(chosen.length === 1 ? chosen[0] : undefined);
   const kind = $derived(common((wishes) => wishes.verbal));
-  const language = $derived(common((wishes) => wishes.language ?? session.current?.language ?? 'de'));
+  const usual = $derived(session.current?.language ?? 'de');
+  const language = $derived(common((wishes) => wishes.language ?? usual));
+  const isOpen = $derived(chosen.some((deed) => deeds.awaitsChoice(deed)));
+  const copies = $derived(only ? deeds.copiesOf(only).length : 1);
   const own = $derived(common((wishes) => wishes.template));
   const presigned = $derived(deeds.task === 'seal' && common((wishes) => wishes.presigned) === true);
   const visible = $derived(common((wishes) => wishes.visible ?? session.settings?.signature.visible ?? false));
@@ -43,15 +46,15 @@
   const set = (change: Partial<Wishes>): void => deeds.edit(chosen, () => change);
   const hint = (value: unknown, otherwise = ''): string => (value === undefined ? t('ui-various') : otherwise);
 
-  /** A text or a value that was written for one kind says nothing true of another. */
   function setKind(value: string): void {
     const verbal = (value || null) as VerbalKind | null;
-    deeds.edit(chosen, (wishes) => (wishes.verbal === verbal ? {} : { verbal, template: null, values: {} }));
+    deeds.edit(chosen, (deed) => deed.switched({ verbal }, usual));
+    // Without a page of their own, copies would be one and the same deed.
+    if (!verbal) for (const deed of chosen) if (deeds.all.includes(deed)) void deeds.setCopies(deed, 1);
   }
 
-  function setLanguage(value: Language): void {
-    const isIt = (wishes: Wishes): boolean => (wishes.language ?? session.current?.language) === value;
-    deeds.edit(chosen, (wishes) => (isIt(wishes) ? {} : { language: value, template: null }));
+  function setLanguage(language: Language): void {
+    deeds.edit(chosen, (deed) => deed.switched({ language }, usual));
   }
 
   function setCopies(deed: Deed, input: HTMLInputElement): void {
@@ -73,6 +76,7 @@
 </script>
 
 <fieldset class="stack" disabled={!!deeds.running} aria-label={t('ui-order')}>
+  {#if copies > 1}<p class="muted small">{t('ui-all-copies', { count: copies })}</p>{/if}
   {#if presigned}
     <p class="muted">{t('shape-presigned')}</p>
   {:else}
@@ -85,12 +89,12 @@
             type="radio"
             name="verbal"
             {value}
-            checked={kind === (value || null)}
+            checked={!isOpen && kind === (value || null)}
             onchange={() => setKind(value)}
           />
           <span>
             {t(value ? `verbal-${value}` : 'ui-verbal-none')}
-            {#if !kind && value === only?.known?.suggested_verbal && !only.known.ready}
+            {#if !kind && value === only?.known?.suggested_verbal && (isOpen || !only.known.ready)}
               <em class="muted">({t('ui-suggested')})</em>
             {/if}
           </span>
@@ -115,11 +119,11 @@
         </button>
       </div>
       {#if template?.is_sample}<p class="muted small">{t('ui-sample-wording')}</p>
-      {:else if own}<p class="muted small">{t('ui-own-wording')}</p>{/if}
+      {:else if own}<p class="muted small">{t('verbal-own-wording')}</p>{/if}
       <Values
         questions={template?.questions ?? []}
         value={(name) => common((wishes) => wishes.values[name] ?? '')}
-        onchange={(name, text) => deeds.edit(chosen, ({ values }) => ({ values: { ...values, [name]: text } }))}
+        onchange={(name, text) => deeds.edit(chosen, ({ wishes }) => ({ values: { ...wishes.values, [name]: text } }))}
       />
     {/if}
   {/if}
@@ -145,7 +149,7 @@
         oninput={(event) => set({ parties: event.currentTarget.value.split('\n') })}></textarea>
     </label>
   {/if}
-  {#if only && hasPage}
+  {#if only && (hasPage || copies > 1)}
     <label class="inline">
       {t('ui-copies')}
       <input
@@ -153,7 +157,7 @@
         type="number"
         min="1"
         max={MAX_COPIES}
-        value={deeds.copiesOf(only).length}
+        value={copies}
         onchange={(event) => setCopies(only, event.currentTarget)}
       />
     </label>
@@ -193,7 +197,11 @@
             value={only.wishes.number}
             placeholder={t('ui-next-free')}
             oninput={({ currentTarget }) =>
-              set({ number: (currentTarget.validity.valid && currentTarget.valueAsNumber) || null })}
+              deeds.edit(
+                chosen,
+                () => ({ number: (currentTarget.validity.valid && currentTarget.valueAsNumber) || null }),
+                false,
+              )}
           />
         </label>
       {/if}

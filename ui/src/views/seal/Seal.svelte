@@ -30,7 +30,9 @@
       icon,
       title: name,
       text: serial > 1 ? `${t('ui-copy-of', { number: serial })} · ${state}` : state,
-      more: [verbal ?? pages, wishes.title, deed.known?.signer].filter(Boolean).join(' · '),
+      more: [verbal ?? pages, ...(verbal ? Object.values(wishes.values) : []), wishes.title, deed.known?.signer]
+        .filter(Boolean)
+        .join(' · '),
     };
   }
 
@@ -40,7 +42,7 @@
   }
 
   function clear(): void {
-    deeds.keep(() => false);
+    deeds.finish(() => false);
     isFiltered = false;
     void call('forget_batch');
   }

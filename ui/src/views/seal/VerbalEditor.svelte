@@ -20,7 +20,7 @@
   let text = $state<string>();
   let typed = $state.raw<Record<string, string>>({});
   let questions = $state.raw<Question[]>([]);
-  let asTemplate = $state(false);
+  let [asTemplate, isLeaving] = $state([false, false]);
   let error = $state.raw<Notice>();
   let shown = $state.raw<[number, PreviewView]>();
 
@@ -36,12 +36,19 @@
       const asked = (await call('template', { kind, language, own: text })).questions;
       if (asTemplate) await call('save_template', { kind, language, text });
       const template = asTemplate || text === stored ? null : text;
-      deeds.edit(chosen, (wishes) => ({ template, values: values(wishes, asked) }));
+      deeds.edit(chosen, ({ wishes }) => ({ template, values: values(wishes, asked) }));
       if (asTemplate) deeds.recheck();
       onclose();
     } catch (refusal) {
       error = asNotice(refusal);
     }
+  }
+
+  /** What was typed is given up only at the second time of asking. */
+  function leave(): void {
+    const isChanged = text !== undefined && text !== (deed.wishes.template ?? stored);
+    if (isChanged && !isLeaving) isLeaving = true;
+    else onclose();
   }
 
   onMount(async () => {
@@ -69,7 +76,15 @@
   });
 </script>
 
-<Dialog full lenient title={t(`verbal-${kind}`)} action={t('ui-save')} onsubmit={save} {onclose}>
+<Dialog
+  full
+  lenient
+  title={t(`verbal-${kind}`)}
+  action={t('ui-save')}
+  dismiss={isLeaving ? t('ui-discard') : t('ui-cancel')}
+  onsubmit={save}
+  onclose={leave}
+>
   <div class="sides">
     <div class="stack">
       {#if chosen.length > 1}<p class="muted">{t('ui-chosen', { count: chosen.length })}</p>{/if}
@@ -83,6 +98,7 @@
         <label class="inline grow"><input type="checkbox" bind:checked={asTemplate} />{t('ui-save-as-template')}</label>
         <button type="button" disabled={text === stored} onclick={() => (text = stored)}>{t('ui-use-template')}</button>
       </div>
+      {#if isLeaving}<div role="alert"><Message notice={{ message: t('ui-unsaved') }} /></div>{/if}
       {#if error}<div role="alert"><Message notice={error} tone="bad" /></div>{/if}
     </div>
     {#if shown}<Preview

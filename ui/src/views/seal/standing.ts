@@ -18,6 +18,7 @@ export type Standing = {
 };
 export type Action = { label: string; apply: () => void };
 
+const UNCHOSEN = 'verbal-unchosen';
 const NO_ROOM = /^(page-not-a4|verbal-not-blank|place-unseen)$/;
 /** What a server or a library has said, as a message quotes it. */
 const QUOTED_ERROR = / \(([^()]{60,})\)/g;
@@ -52,6 +53,10 @@ export function standing(deed: Deed): Standing {
   if (reason) {
     const choice = STATES.find(([codes]) => codes.test(reason.code))?.[1];
     return { ...found, reason, icon: choice ? 'warn' : 'bad', state: t(choice ?? 'state-unusable') };
+  }
+  if (deeds.awaitsChoice(deed)) {
+    const unchosen = { code: UNCHOSEN, message: t('ui-verbal-unchosen') };
+    return { ...found, reason: unchosen, icon: 'warn', state: t('state-needs-decision') };
   }
   const [first, ...warnings] = found.warnings;
   if (first) return { ...found, warnings, reason: first, icon: 'warn', state: t('state-look') };
@@ -88,6 +93,7 @@ function actionFor(deed: Deed, code: string): Action | undefined {
     if (!wishes.presigned && !check?.signer) return focus('ui-choose-verbal', '#verbal');
     return code === 'page-not-a4' ? undefined : wish('ui-cover', { cover: true });
   }
+  if (code === UNCHOSEN) return focus('ui-choose-verbal', '#verbal');
   if (code === 'verbal-value-missing') return focus('ui-fill-in', '.question:invalid');
   if (code === 'verbal-on-signed') return wish('ui-add-anyway', { on_signed: true });
   if (code === 'later-validation-data') return wish('ui-drop-revisions', { drop_later_revisions: true });

@@ -83,6 +83,7 @@ codes! {
     Usage:
         HomeUnknown NoInputs SettingsSyntax SettingType SettingInvalid SettingMissing NoSuchSetting ProfileUnknown
         NetworkSettings CertificateFile TextEncoding TextTooLarge TemplatePlaceholder TemplateEmpty PictureUnusable
+        TemplateOptionalLine VerbalValueTwice
         VerbalOnPresigned SecretMissing KeyringUnavailable ClientCertificateFile ClientCertificatePassword
         DateUnreadable ReasonMissing YearNotOver RegisterNotEmpty RaFileUnreadable BookAmbiguous
         OrdersMissing OrdersUnreadable OrderValue OrderShape OrderColumn
