@@ -41,13 +41,14 @@ impl Font<'_> {
         };
         // Code 0 is commonly left to `.notdef`, of which another rule tells.
         glyph.is_missing &= code != 0 || self.is_type_3();
+        let unmapped = glyph.text.clone();
         glyph.text = match &self.to_unicode {
             ToUnicode::None => glyph.text,
             ToUnicode::Identity => Some(char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER).into()),
-            ToUnicode::Map(map) => map.text(code).or(glyph.text),
+            ToUnicode::Map(map) => map.text(code).or(unmapped.clone()),
         };
         glyph.literal_text = match &self.to_unicode {
-            ToUnicode::Map(map) => map.literal_text(code).or(glyph.text.clone()),
+            ToUnicode::Map(map) => map.literal_text(code).or(unmapped),
             _ => glyph.text.clone(),
         };
         Ok(glyph)
