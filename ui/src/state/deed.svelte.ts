@@ -36,7 +36,7 @@ export class Deed {
   round = $state(0);
   /** The user has turned a way of mending off, so none is tried unasked. */
   staysAsItIs = false;
-  /** The row that it was made from. Copies of one order have the same, and are changed together. */
+  /** The row that it was made from. Copies of one order have the same, are changed together, and use its notes. */
   origin: Deed = this;
   /** Whether the notary or her orders file has said which Verbal it gets, or that it gets none. */
   hasChosen = $state(false);
@@ -65,9 +65,10 @@ export class Deed {
   switched(change: Pick<Partial<Wishes>, 'verbal' | 'language'>, usual: string): Partial<Wishes> {
     const [before, after] = [this.wishes, { ...this.wishes, ...change }];
     const key = ({ verbal, language }: Wishes): string => `${verbal} ${language ?? usual}`;
-    [this.texts[key(before)], this.values[`${before.verbal}`]] = [before.template, before.values];
+    const { texts, values } = this.origin;
+    [texts[key(before)], values[`${before.verbal}`]] = [before.template, before.values];
     if ('verbal' in change) this.hasChosen = true;
-    return { ...change, template: this.texts[key(after)] ?? null, values: this.values[`${after.verbal}`] ?? {} };
+    return { ...change, template: texts[key(after)] ?? null, values: values[`${after.verbal}`] ?? {} };
   }
 
   /** Whether both ask for the same. */

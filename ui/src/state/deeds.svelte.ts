@@ -148,7 +148,7 @@ class State {
     for (const deed of meant.filter((deed) => !deed.done && !deed.stage)) {
       const changed = change(deed);
       deed.wishes = { ...deed.wishes, ...changed };
-      if (changed.convert === false || changed.repair === false) deed.staysAsItIs = true;
+      if (changed.convert === false || changed.repair === false) deed.origin.staysAsItIs = true;
       if (Object.keys(changed).some((key) => !DESCRIPTION.includes(key))) this.#checkSoon(deed);
     }
     if (this.summary && this.checking) this.summary = undefined;
@@ -223,7 +223,7 @@ class State {
   checked(round: number, id: number, line: CheckLine): void {
     const deed = this.#byId[id];
     if (deed?.round !== round) return;
-    if (line.mend && !deed.wishes[line.mend] && !deed.staysAsItIs) {
+    if (line.mend && !deed.wishes[line.mend] && !deed.origin.staysAsItIs) {
       deed.wishes = { ...deed.wishes, [line.mend]: true };
       this.#checkSoon(deed);
     } else [deed.check, deed.known] = [line, line];

@@ -43,8 +43,8 @@ export function standing(deed: Deed): Standing {
   if (line) {
     const message = line.message?.replace(QUOTED_ERROR, '') ?? t('ui-stored-as', { path: line.output ?? '' });
     found.technical.push(...Array.from(line.message?.matchAll(QUOTED_ERROR) ?? [], ([, text = '']) => text));
-    const hasNews = found.warnings.some(({ code }) => !deed.known?.problems.some((seen) => seen.code === code));
-    const icon = line.status === 'uncertain' || (done && hasNews) ? 'warn' : done ? 'good' : 'bad';
+
+    const icon = line.status === 'uncertain' || (done && hasNews(deed)) ? 'warn' : done ? 'good' : 'bad';
     const state = [t(`status-${line.status}`), line.number].filter(Boolean).join(' · ');
     return { ...found, icon, state, reason: { code: line.code ?? line.status, message } };
   }
@@ -63,8 +63,18 @@ export function standing(deed: Deed): Standing {
   return { ...found, icon: 'file', state: t('status-ready') };
 }
 
+/** Whether its standing is yellow or red. It is asked of every row at each change, so it words nothing. */
 export function needsAttention(deed: Deed): boolean {
-  return ['warn', 'bad'].includes(standing(deed).icon);
+  const { stage, line, check, done } = deed;
+  if (stage) return false;
+  if (line) return !done || hasNews(deed);
+  return !!check && !done && (!check.ready || deeds.awaitsChoice(deed) || check.problems.some(({ quiet }) => !quiet));
+}
+
+/** Whether its result has a warning that its check did not have. */
+function hasNews({ line, known }: Deed): boolean {
+  const isNews = ({ code, quiet }: Notice): boolean => !quiet && !known?.problems.some((seen) => seen.code === code);
+  return line?.warnings.some(isNews) ?? false;
 }
 
 export function nextAction(deed: Deed, { reason, warnings }: Standing): Action | undefined {
