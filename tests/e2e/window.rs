@@ -314,6 +314,11 @@ fn a_thousand_rows_are_checked_and_few_are_drawn_and_a_changed_file_is_not_signe
     let deed = office.read(&office.files("deeds")[0]);
     (0..1000).for_each(|number| drop(office.write(format!("many/{number:04}.pdf"), &deed)));
     let window = Window::open(&office, Language::En, "many", &[]);
+    // Beside other tests this takes long, so each hundred has a deadline of its own.
+    let ready = || window.text_of("#go").replace(|letter: char| !letter.is_ascii_digit(), "").parse().unwrap_or(0);
+    for count in (100..=1000).step_by(100) {
+        window.page.wait_for("a further hundred", || (ready() >= count).then_some(()));
+    }
     window.page.wait_for_text("000 ready");
     assert!(window.count("[role=option]") < 50);
     window.page.click("[role=option]");
